@@ -1,0 +1,21 @@
+import { build } from 'esbuild';
+import { root } from './root.js';
+
+/** @param {Record<string, string>} entryPoints output name to source file */
+async function bundle(entryPoints) {
+  await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: 'dist',
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    logLevel: 'warning',
+  });
+}
+
+export const bundleWorkers = () => bundle({ 'vision-worker': 'lib/vision/worker.ts' });
+
+export const bundleCommand = () => bundle({ selfproof: 'bin/commands/main.ts' });

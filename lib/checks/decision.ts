@@ -1,0 +1,64 @@
+import type { Evidence } from '@/lib/vision/evidence';
+import type { CheckType, DocumentType, MediaProblem, MediaType, Reason } from './vocabulary';
+import type { Workflow } from './workflow';
+
+/** Everything that the checks may know about a verification. */
+export interface Case {
+  workflow: Workflow;
+  /** `YYYY-MM-DD`, in UTC. */
+  today: string;
+  /** What the person said the document is. */
+  documentType: DocumentType | null;
+  /** What the integrator expects. `country` is ISO 3166-1 alpha-2. */
+  expected: { name: string | null; country: string | null };
+  /** A type is absent until its photo is analysed, and `null` when the analysis failed for good. */
+  evidence: Partial<Record<MediaType, Evidence | null>>;
+}
+
+export interface Flag {
+  level: 'info' | 'warn' | 'critical';
+  code: string;
+}
+
+export interface CheckResult {
+  type: CheckType;
+  outcome: 'clear' | 'consider' | 'issue' | 'error' | 'skipped';
+  /** Holds no personal data: it outlives the erasure of the identity. */
+  breakdown: Record<string, string | number | boolean | null>;
+}
+
+/** Each from 0 to 100, or null when not measured. */
+export interface Scores {
+  ocr_confidence: number | null;
+  face_match: number | null;
+  liveness: number | null;
+  doc_quality: number | null;
+}
+
+export interface ExtractedData {
+  first_name: string | null;
+  last_name: string | null;
+  date_of_birth: string | null;
+  document_type: string | null;
+  document_number: string | null;
+  document_country: string | null;
+  nationality: string | null;
+  expiry_date: string | null;
+  gender: string | null;
+  address: string | null;
+}
+
+export interface Decision {
+  status: 'approved' | 'declined' | 'review' | 'resubmission_requested';
+  reason: Reason | null;
+  /** The photos to take again, and why. Empty unless resubmission is requested. */
+  retake: Partial<Record<MediaType, MediaProblem>>;
+  /** Null when an unusable photo left nothing to weigh. */
+  confidence: number | null;
+  scores: Scores;
+  flags: Flag[];
+  checks: CheckResult[];
+  extractedData: ExtractedData;
+  /** Null when the age is unknown or was not checked. */
+  overMinimumAge: boolean | null;
+}

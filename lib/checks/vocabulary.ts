@@ -1,0 +1,55 @@
+export const MEDIA_TYPES = ['document_front', 'document_back', 'selfie'] as const;
+export type MediaType = (typeof MEDIA_TYPES)[number];
+
+export const DOCUMENT_TYPES = ['passport', 'id_card', 'driver_license', 'residence_permit'] as const;
+export type DocumentType = (typeof DOCUMENT_TYPES)[number];
+
+export const CHECK_TYPES = ['document', 'face_match', 'liveness', 'age'] as const;
+export type CheckType = (typeof CHECK_TYPES)[number];
+
+export const DECLINE_REASONS = [
+  'blocklist_match',
+  'fraud_detected',
+  'identity_mismatch',
+  'age_under_minimum',
+  'document_expired',
+  'low_confidence',
+  'max_attempts_exceeded',
+  'reviewer_declined',
+  'external_declined',
+] as const;
+export type DeclineReason = (typeof DECLINE_REASONS)[number];
+
+export const RESUBMISSION_REASONS = [
+  'selfie_quality',
+  'document_quality',
+  'liveness_failed',
+  'document_required',
+  'processing_error',
+] as const;
+export type ResubmissionReason = (typeof RESUBMISSION_REASONS)[number];
+
+export type Reason = DeclineReason | ResubmissionReason;
+
+/** What is wrong with one photo, in terms that the person can act on. The page has words for each. */
+export const MEDIA_PROBLEMS = [
+  'blurry',
+  'too_dark',
+  'too_bright',
+  'glare',
+  'no_face',
+  'several_faces',
+  'face_too_small',
+  'face_too_close',
+  'no_document',
+  'document_too_small',
+  'document_unreadable',
+  'no_portrait',
+  'same_side',
+  'wrong_document_type',
+  'document_expired',
+  // These two follow a submission only.
+  'not_live',
+  'processing_error',
+] as const;
+export type MediaProblem = (typeof MEDIA_PROBLEMS)[number];

@@ -1,0 +1,40 @@
+import { type CheckType, DOCUMENT_TYPES, type DocumentType } from './vocabulary';
+
+/** A verification keeps a snapshot of its workflow, so a field added here needs a default for old ones. */
+export interface Workflow {
+  id: string;
+  checks: CheckType[];
+  documentTypes: DocumentType[];
+  minimumAge: number;
+  /** Confidence under `review` declines; from `approve` up it approves. */
+  thresholds: { review: number; approve: number };
+  attempts: number;
+  retentionDays: number;
+  /** `age_answer` erases the photos and the identity at the final decision. */
+  keeps: 'identity' | 'age_answer';
+  /** Whether the page lets a selfie be chosen from files instead of taken. */
+  selfieFromFile: boolean;
+}
+
+const DEFAULTS = {
+  documentTypes: [...DOCUMENT_TYPES],
+  minimumAge: 18,
+  thresholds: { review: 60, approve: 80 },
+  attempts: 5,
+  retentionDays: 30,
+  keeps: 'identity',
+  selfieFromFile: false,
+} satisfies Partial<Workflow>;
+
+export const WORKFLOWS = {
+  kyc: { ...DEFAULTS, id: 'kyc', checks: ['document', 'face_match', 'liveness', 'age'] },
+  age_document: {
+    ...DEFAULTS,
+    id: 'age_document',
+    checks: ['document', 'face_match', 'liveness', 'age'],
+    keeps: 'age_answer',
+  },
+  basic: { ...DEFAULTS, id: 'basic', checks: ['document', 'age'] },
+} satisfies Record<string, Workflow>;
+
+export type WorkflowId = keyof typeof WORKFLOWS;

@@ -1,0 +1,20 @@
+import type { MediaType } from '@/lib/checks/vocabulary';
+import type { Evidence } from './evidence';
+
+export interface Refusal {
+  code: 'unsupported_media' | 'file_too_large' | 'image_too_small';
+  message: string;
+}
+
+export type Normalised = { jpeg: Uint8Array; width: number; height: number } | { refusal: Refusal };
+
+/** Image work, done off the main thread. */
+export interface Vision {
+  /** Resolves once the models are loaded. */
+  ready(): Promise<void>;
+  /** Any accepted format in; an upright JPEG without metadata out. Never waits behind an analysis. */
+  normalise(file: Uint8Array): Promise<Normalised>;
+  /** Rejects when the worker crashes or overruns its time limit. */
+  analyse(type: MediaType, jpeg: Uint8Array): Promise<Evidence>;
+  close(): Promise<void>;
+}
