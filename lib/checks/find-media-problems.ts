@@ -1,0 +1,17 @@
+import type { Case } from './decision';
+import { isExpired } from './identity/read-identity';
+import { findUnusable } from './media/find-unusable';
+import { sortPhotos } from './media/photos';
+import type { MediaProblem, MediaType } from './vocabulary';
+
+/**
+ * What the person may be told before submitting. Nothing here depends on match, liveness, age or a
+ * sign of forgery: that would let someone tune a fake without spending an attempt.
+ */
+export function findMediaProblems(subject: Case): Partial<Record<MediaType, MediaProblem>> {
+  const photos = sortPhotos(subject);
+  const problems = findUnusable(photos, subject);
+  const { source } = photos;
+  if (source && isExpired(source.identity, subject.today)) problems[source.type] ??= 'document_expired';
+  return problems;
+}

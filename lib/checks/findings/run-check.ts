@@ -1,0 +1,49 @@
+import type { Case, CheckResult, Decision } from '../decision';
+import { FLAGS, type FlagCode, flagsWhere } from '../flags';
+import type { Photos } from '../media/photos';
+import type { CheckType, MediaType } from '../vocabulary';
+import { checkAge } from './check-age';
+import { checkDocument } from './check-document';
+import { checkFaceMatch } from './check-face-match';
+import { checkLiveness } from './check-liveness';
+import type { Check, Finding } from './finding';
+
+const SIDES: MediaType[] = ['document_front', 'document_back'];
+
+const CHECKS: Record<CheckType, { run: Check; uses: (subject: Case) => MediaType[] }> = {
+  document: { run: checkDocument, uses: () => SIDES },
+  face_match: { run: checkFaceMatch, uses: () => ['selfie', 'document_front'] },
+  liveness: { run: checkLiveness, uses: () => ['selfie'] },
+  age: { run: checkAge, uses: ({ workflow }) => (workflow.checks.includes('document') ? SIDES : ['selfie']) },
+};
+
+function outcomeOf(flags: FlagCode[]): CheckResult['outcome'] {
+  const levels = flags.map((code) => FLAGS[code].level);
+  if (levels.includes('critical')) return 'issue';
+  return levels.includes('warn') ? 'consider' : 'clear';
+}
+
+/** Runs a check, unless a photo that it uses is unusable. */
+export function runCheck(
+  type: CheckType,
+  photos: Photos,
+  unusable: Decision['retake'],
+  subject: Case,
+): CheckResult & Finding {
+  const { run, uses } = CHECKS[type];
+  const problems = uses(subject).flatMap((media) => unusable[media] ?? []);
+  const finding = problems.length === 0 ? run(photos, subject) : null;
+  if (finding) return { type, outcome: outcomeOf(finding.flags), ...finding };
+
+  const isError = problems.includes('processing_error');
+  const isPoorDocument = type === 'document' && !isError;
+  return {
+    type,
+    outcome: isError ? 'error' : 'skipped',
+    breakdown: { problem: problems[0] ?? null },
+    flags: flagsWhere({
+      low_doc_quality: isPoorDocument,
+      heavy_glare: isPoorDocument && problems.includes('glare'),
+    }),
+  };
+}

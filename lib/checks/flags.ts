@@ -1,0 +1,51 @@
+import type { Flag } from './decision';
+import type { DeclineReason } from './vocabulary';
+
+type Rule = { level: Exclude<Flag['level'], 'critical'> } | { level: 'critical'; reason: DeclineReason };
+
+/** `critical` declines, with the reason of the first one listed; `warn` sends to review; `info` only informs. */
+export const FLAGS = {
+  spoof_detected: { level: 'critical', reason: 'fraud_detected' },
+  mrz_mismatch: { level: 'critical', reason: 'fraud_detected' },
+  face_mismatch: { level: 'critical', reason: 'identity_mismatch' },
+  age_under_minimum: { level: 'critical', reason: 'age_under_minimum' },
+  expired_document: { level: 'critical', reason: 'document_expired' },
+
+  low_face_match: { level: 'warn' },
+  selfie_is_portrait: { level: 'warn' },
+  low_liveness: { level: 'warn' },
+  document_not_parsed: { level: 'warn' },
+  print_mismatch: { level: 'warn' },
+  sides_mismatch: { level: 'warn' },
+  impossible_dates: { level: 'warn' },
+  expiry_unknown: { level: 'warn' },
+  age_unknown: { level: 'warn' },
+  name_mismatch: { level: 'warn' },
+  country_mismatch: { level: 'warn' },
+
+  heavy_glare: { level: 'info' },
+  low_doc_quality: { level: 'info' },
+  no_check_digits: { level: 'info' },
+  age_estimate_too_low: { level: 'info' },
+} as const satisfies Record<string, Rule>;
+export type FlagCode = keyof typeof FLAGS;
+
+const CODES = Object.keys(FLAGS) as FlagCode[];
+
+/** The codes whose condition holds. */
+export function flagsWhere(conditions: Partial<Record<FlagCode, boolean>>): FlagCode[] {
+  return CODES.filter((code) => conditions[code]);
+}
+
+/** Gravest first, each once. */
+export function toFlags(codes: FlagCode[]): Flag[] {
+  return CODES.filter((code) => codes.includes(code)).map((code) => ({ level: FLAGS[code].level, code }));
+}
+
+export function declineReason(codes: FlagCode[]): DeclineReason | null {
+  for (const code of CODES) {
+    const rule: Rule = FLAGS[code];
+    if (rule.level === 'critical' && codes.includes(code)) return rule.reason;
+  }
+  return null;
+}

@@ -1,0 +1,54 @@
+// Every threshold on a measurement, with its reason. docs/accuracy.md has the data behind them.
+
+export const SELFIE = {
+  /** Real webcam frames start at 0.29. A blur of a twentieth of the eye distance gives about 0.17. */
+  minSharpness: 0.2,
+  /** Backlit faces that still match and pass liveness reach 75. */
+  minHighlights: 50,
+  /** Faces with 42% burnt out still match and pass liveness. */
+  maxGlare: 0.55,
+  /** The embedder sees 35 pixels between the eyes; real 640×480 frames have 44 or more. */
+  minEyeDistance: 32,
+  /** Any closer, and the liveness model sees too little around the face and refuses real people. */
+  maxFrameShare: 0.7,
+  /** Bystanders reach 0.57 of the subject's size. */
+  maxNextFaceSize: 0.7,
+};
+
+export const DOCUMENT = {
+  /** The softest specimen whose MRZ can be read has 0.36. */
+  minSharpness: 0.35,
+  minHighlights: 50,
+  /** Ink this pale has been washed out. Specimens reach 118. */
+  maxShadows: 170,
+  /** A reflection burns out a patch. When more than `whitePaper` is white, that is the paper itself. */
+  maxGlare: 0.04,
+  whitePaper: 0.5,
+  /** Grey levels between shadows and highlights; a bare desk has fewer. */
+  minContrast: 60,
+  /** Pixels across the text. Below this the MRZ is sometimes read, the small print seldom. */
+  minTextSpan: 400,
+  /** The smallest specimen portrait, which still matches its larger scan, has 16. */
+  minEyeDistance: 14,
+  /** Any side of any document has this much print. */
+  minCharacters: 12,
+  /** A line of print is trusted from here, with no check digit to confirm it. */
+  minPrintConfidence: 0.85,
+  /** Two photos that share this much of their text show the same side. */
+  sameText: 0.8,
+};
+
+export const SIMILARITY = {
+  /** Below this, two faces are different people. Up to `match` a person decides. */
+  mismatch: 0.2,
+  match: 0.42,
+  /** Two photos of a person are hardly ever this alike; a photo and a copy of it are. */
+  samePhoto: 0.98,
+};
+
+export const LIVENESS = {
+  /** No print scored over 0.08, and 1 live frame in 200 scored under 0.5. */
+  live: 0.5,
+  /** Nine prints in ten score under this, and the lowest live frame 3,000 times more. */
+  unmistakable: 1e-4,
+};

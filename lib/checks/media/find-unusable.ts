@@ -1,0 +1,15 @@
+import type { Case, Decision } from '../decision';
+import { findDocumentProblems } from './document-problems';
+import type { Photos } from './photos';
+import { findSelfieProblem } from './selfie-problem';
+
+/** The photos analysed so far from which nothing may be concluded, and why. */
+export function findUnusable(photos: Photos, subject: Case): Decision['retake'] {
+  const problems = findDocumentProblems(photos, subject);
+  const selfieProblem = photos.selfie && findSelfieProblem(photos.selfie);
+  if (selfieProblem) problems.selfie = selfieProblem;
+  for (const type of photos.needed) {
+    if (subject.evidence[type] === null) problems[type] = 'processing_error';
+  }
+  return problems;
+}

@@ -1,0 +1,45 @@
+import type { DocumentEvidence, SelfieEvidence } from '@/lib/vision/evidence';
+import type { Case } from '../decision';
+import type { Identity } from '../identity/identity';
+import { readIdentity } from '../identity/read-identity';
+import type { MediaType } from '../vocabulary';
+
+export interface Side {
+  type: Exclude<MediaType, 'selfie'>;
+  evidence: DocumentEvidence;
+  identity: Identity | null;
+}
+
+/** The evidence that a workflow uses, sorted out. A photo left over from another document type is not in it. */
+export interface Photos {
+  needed: MediaType[];
+  selfie: SelfieEvidence | null;
+  front: Side | null;
+  back: Side | null;
+  /** The side that says who the holder is: one with a machine-readable code before one without. */
+  source: (Side & { identity: Identity }) | null;
+}
+
+function neededMedia({ workflow: { checks }, documentType }: Case): MediaType[] {
+  const needs: Record<MediaType, boolean> = {
+    document_front: checks.includes('document'),
+    document_back: checks.includes('document') && documentType !== 'passport',
+    selfie: checks.includes('liveness') || checks.includes('face_match') || !checks.includes('document'),
+  };
+  return (Object.keys(needs) as MediaType[]).filter((type) => needs[type]);
+}
+
+export function sortPhotos(subject: Case): Photos {
+  const needed = neededMedia(subject);
+  const evidenceOf = (type: MediaType) => (needed.includes(type) ? subject.evidence[type] : null);
+  const side = (type: Side['type']): Side | null => {
+    const evidence = evidenceOf(type);
+    return evidence?.kind === 'document'
+      ? { type, evidence, identity: readIdentity(evidence, subject.today) }
+      : null;
+  };
+  const [front, back, selfie] = [side('document_front'), side('document_back'), evidenceOf('selfie')];
+  const read = [front, back].filter((side): side is Side & { identity: Identity } => !!side?.identity);
+  const source = read.find(({ identity }) => identity.source !== 'print') ?? read[0] ?? null;
+  return { needed, selfie: selfie?.kind === 'selfie' ? selfie : null, front, back, source };
+}

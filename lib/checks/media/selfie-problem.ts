@@ -1,0 +1,15 @@
+import type { SelfieEvidence } from '@/lib/vision/evidence';
+import { SELFIE } from '../limits';
+import type { MediaProblem } from '../vocabulary';
+
+/** The first thing to fix. Light comes first, because bad light also hides a face and softens it. */
+export function findSelfieProblem({ face, quality }: SelfieEvidence): MediaProblem | null {
+  if (quality.highlights < SELFIE.minHighlights) return 'too_dark';
+  if (quality.glare > SELFIE.maxGlare) return 'too_bright';
+  if (!face) return 'no_face';
+  if (face.nextFaceSize > SELFIE.maxNextFaceSize) return 'several_faces';
+  if (face.eyeDistance < SELFIE.minEyeDistance) return 'face_too_small';
+  if (face.frameShare > SELFIE.maxFrameShare) return 'face_too_close';
+  if (quality.sharpness < SELFIE.minSharpness) return 'blurry';
+  return null;
+}

@@ -1,0 +1,60 @@
+import type { Scores } from './decision';
+import { DOCUMENT, LIVENESS, SIMILARITY } from './limits';
+
+type Scale = [measurement: number, score: number][];
+
+/** Each measurement's own pass mark scores 80, the default confidence for approval. */
+const SCALES = {
+  face_match: [
+    [0, 0],
+    [SIMILARITY.mismatch, 50],
+    [SIMILARITY.match, 80],
+    [0.7, 100],
+  ],
+  liveness: [
+    [0, 0],
+    [LIVENESS.live, 80],
+    [1, 100],
+  ],
+  ocr_confidence: [
+    [0, 0],
+    [0.7, 80],
+    [1, 100],
+  ],
+  doc_quality: [
+    [0, 0],
+    [DOCUMENT.minSharpness, 80],
+    [0.65, 100],
+  ],
+} satisfies Record<keyof Scores, Scale>;
+
+/** Who the person is counts for more than how good the photos are. */
+const WEIGHTS = { face_match: 40, liveness: 25, ocr_confidence: 20, doc_quality: 15 };
+
+export const NO_SCORES: Scores = {
+  ocr_confidence: null,
+  face_match: null,
+  liveness: null,
+  doc_quality: null,
+};
+
+/** From 0 to 100, along straight lines between the points of the score's scale. */
+export function toScore(name: keyof Scores, measurement: number): number {
+  const scale: Scale = SCALES[name];
+  const next = scale.findIndex(([at]) => measurement < at);
+  const [from, to] = [scale[next - 1], scale[next]];
+  if (!from || !to) return next === 0 ? 0 : 100;
+  return Math.round(from[1] + ((to[1] - from[1]) * (measurement - from[0])) / (to[0] - from[0]));
+}
+
+/** The weighted mean of what was measured; null when nothing was. */
+export function weighConfidence(scores: Scores): number | null {
+  let [total, weights] = [0, 0];
+  for (const [name, weight] of Object.entries(WEIGHTS)) {
+    const score = scores[name as keyof Scores];
+    if (score === null) continue;
+    total += score * weight;
+    weights += weight;
+  }
+  return weights > 0 ? Math.round(total / weights) : null;
+}

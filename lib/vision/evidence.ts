@@ -1,0 +1,76 @@
+import type { MrzFormat } from './mrz/layouts';
+
+/** What one photo shows: measurements only, as plain JSON. What they mean is for lib/checks to say. */
+export type Evidence = SelfieEvidence | DocumentEvidence;
+
+/** Vectors can be compared only when the same model made them. */
+export interface FaceTemplate {
+  model: string;
+  /** Of length 1. */
+  vector: number[];
+}
+
+export interface Face {
+  template: FaceTemplate;
+  /** Degrees; positive when the nose points to the right of the image. */
+  yaw: number;
+  /** Pixels between the centres of the eyes. */
+  eyeDistance: number;
+}
+
+export interface Quality {
+  /** Grey levels from 0 to 255: the mean, and what the darkest and the lightest 2% reach. */
+  brightness: number;
+  shadows: number;
+  highlights: number;
+  /** Share of the area that is burnt out to white. */
+  glare: number;
+  /** Share of the edges' strength that a slight blur takes away; near 0 when already blurred. */
+  sharpness: number;
+}
+
+export interface SelfieFace extends Face {
+  /** The face's width as a share of the frame's shorter side. */
+  frameShare: number;
+  /** The width of the next largest face as a share of this one's; 0 when there is none. */
+  nextFaceSize: number;
+  /** The model's probability that this is a person, not a print or a screen. */
+  liveness: number;
+}
+
+export interface SelfieEvidence {
+  kind: 'selfie';
+  face: SelfieFace | null;
+  /** Of the face, or of the whole frame when there is none. */
+  quality: Quality;
+}
+
+export interface PrintedLine {
+  text: string;
+  /** From 0 to 1. */
+  confidence: number;
+}
+
+export interface MrzReading {
+  format: MrzFormat;
+  lines: string[];
+  /** `mismatch`: a check digit fails on characters that were read with confidence. */
+  integrity: 'verified' | 'doubtful' | 'mismatch';
+  /** From 0 to 1. */
+  confidence: number;
+}
+
+export interface DocumentEvidence {
+  kind: 'document';
+  mrz: MrzReading | null;
+  /** The payload of a PDF417 barcode. */
+  barcode: string | null;
+  /** The text outside the MRZ, in reading order. */
+  print: PrintedLine[];
+  /** Pixels along the longer side of the area that holds text; 0 when there is none. */
+  textSpan: number;
+  /** The largest face, so never the ghost portrait beside it. */
+  portrait: Face | null;
+  /** Of the area that holds text, or of the whole frame when there is none. */
+  quality: Quality;
+}

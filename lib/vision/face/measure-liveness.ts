@@ -1,0 +1,27 @@
+import { crop, type Raster } from '../image/raster';
+import type { Region } from '../image/region';
+import { BGR, runModel } from '../onnx';
+
+const INPUT_SIZE = 128;
+const ENCODING = { channels: BGR, mean: 0, scale: 1 };
+/** The model looks for hands, paper edges and bezels, so it was trained on this much around the face. */
+const CONTEXT = 2.7;
+
+const clamp = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most);
+
+/** Slid and shrunk to stay inside the frame: a made-up border would look like the edge of a print. */
+function surroundings(image: Raster, face: Region): Region {
+  const scale = Math.min(CONTEXT, image.width / face.width, image.height / face.height);
+  const [width, height] = [face.width * scale, face.height * scale];
+  const x = clamp(face.x, width / 2, image.width - width / 2);
+  const y = clamp(face.y, height / 2, image.height - height / 2);
+  return { x, y, width, height, angle: 0 };
+}
+
+/** The probability that the face is a person's, not a print or a screen. */
+export async function measureLiveness(image: Raster, face: Region): Promise<number> {
+  const input = crop(image, surroundings(image, face), INPUT_SIZE, INPUT_SIZE);
+  const [logits] = await runModel('liveness', input, ENCODING);
+  const live = logits[0] ?? 0;
+  return 1 / logits.reduce((sum, logit) => sum + Math.exp(logit - live), 0);
+}

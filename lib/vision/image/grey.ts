@@ -1,0 +1,28 @@
+import type { Raster } from './raster';
+
+/** One byte per pixel, by the Rec. 601 weights. */
+export function greyLevels({ data }: Raster): Uint8Array {
+  const grey = new Uint8Array(data.length / 3);
+  for (let pixel = 0, at = 0; pixel < grey.length; pixel++) {
+    grey[pixel] =
+      0.299 * (data[at++] as number) + 0.587 * (data[at++] as number) + 0.114 * (data[at++] as number) + 0.5;
+  }
+  return grey;
+}
+
+/** The levels that the darkest and the lightest `share` of the pixels reach. */
+export function levelRange(grey: Uint8Array, share: number): [number, number] {
+  const sorted = grey.toSorted();
+  const skipped = Math.floor(sorted.length * share);
+  return [sorted[skipped] ?? 0, sorted.at(-1 - skipped) ?? 255];
+}
+
+/** Grey from black to white, which takes a coloured security background out of the way. */
+export function stretchContrast(image: Raster): Raster {
+  const grey = greyLevels(image);
+  const [dark, light] = levelRange(grey, 0.02);
+  const gain = 255 / Math.max(light - dark, 1);
+  const data = new Uint8ClampedArray(image.data.length);
+  for (let at = 0; at < data.length; at++) data[at] = ((grey[(at / 3) | 0] as number) - dark) * gain;
+  return { ...image, data: new Uint8Array(data.buffer) };
+}

@@ -1,0 +1,110 @@
+import { FIELD_ALPHABETS, FILLER, type Field, MRZ_ALPHABET } from './layouts';
+import type { Glyph } from './read-glyphs';
+
+/** The odds of each MRZ character at one position. */
+export type Cell = number[];
+
+export interface FittedLine {
+  cells: Cell[];
+  /** Roughly the negative log-likelihood that the glyphs are this line. */
+  cost: number;
+}
+
+/** Where a field rules a character out, its odds go to the one that it looks like. */
+const LOOK_ALIKES = ['0O', '0D', '0Q', '1I', '1L', '2Z', '5S', '6G', '7T', '8B', '4A', '<K', '<C'];
+const LOOK_ALIKE_SHARE = 0.5;
+const FILLER_INDEX = MRZ_ALPHABET.indexOf(FILLER);
+const FLOOR = 1e-4;
+const COSTS = { strayGlyph: 4, missedFiller: 0.25, missedCharacter: 5, offPitch: 3 };
+const MAX_STRAYS_IN_A_ROW = 2;
+/** The fields that run out in fillers, which the recogniser tends to skip. */
+const PADDED: Field[] = ['name', 'givenNames', 'optional', 'optionalCheck', 'extra'];
+
+function restrict(odds: number[], field: Field): number[] {
+  const alphabet: string = FIELD_ALPHABETS[field];
+  const oddsOf = (character: string) => odds[MRZ_ALPHABET.indexOf(character)] ?? 0;
+  return [...MRZ_ALPHABET].map((character) => {
+    if (!alphabet.includes(character)) return 0;
+    const twins = LOOK_ALIKES.filter((pair) => pair.includes(character))
+      .map((pair) => pair.replace(character, ''))
+      .filter((twin) => !alphabet.includes(twin));
+    return twins.reduce((sum, twin) => sum + oddsOf(twin) * LOOK_ALIKE_SHARE, oddsOf(character) + FLOOR);
+  });
+}
+
+/** A position where nothing was seen: a filler if the field is padded, otherwise anyone's guess. */
+function unseen(field: Field): Cell {
+  const odds = [...MRZ_ALPHABET].map((_, index) =>
+    index === FILLER_INDEX && PADDED.includes(field) ? 1 : 0,
+  );
+  return restrict(odds, field);
+}
+
+interface Placement {
+  glyph: number;
+  position: number;
+  cost: number;
+  previous: Placement | null;
+}
+
+/**
+ * Places glyphs on the positions of a line. The recogniser miscounts runs of fillers, but the print is
+ * fixed-pitch: the gap between two glyphs says how many positions lie between them.
+ */
+export function fitLine(glyphs: Glyph[], fields: Field[]): FittedLine {
+  const pitch = estimatePitch(glyphs, fields.length);
+  const missedBefore = [0];
+  for (const field of fields) {
+    const cost = PADDED.includes(field) ? COSTS.missedFiller : COSTS.missedCharacter;
+    missedBefore.push((missedBefore.at(-1) as number) + cost);
+  }
+  const costOfStep = (from: Placement, glyph: number, position: number) => {
+    const [a, b, cells] = [glyphs[from.glyph], glyphs[glyph], position - from.position];
+    const offPitch = a && b ? ((b.at - a.at) / pitch - cells) ** 2 / cells : 0;
+    const missed = (missedBefore[position] as number) - (missedBefore[from.position + 1] as number);
+    return from.cost + missed + (glyph - from.glyph - 1) * COSTS.strayGlyph + offPitch * COSTS.offPitch;
+  };
+  const start: Placement = { glyph: -1, position: -1, cost: 0, previous: null };
+  const placements: Placement[][] = [];
+  const cheapestWayTo = (glyph: number, position: number, origins: Placement[]) => {
+    const best: Placement = { glyph, position, cost: Infinity, previous: null };
+    for (const from of origins) {
+      const cost = from.position < position ? costOfStep(from, glyph, position) : Infinity;
+      if (cost < best.cost) Object.assign(best, { cost, previous: from });
+    }
+    return best;
+  };
+
+  const restricted = glyphs.map(
+    ({ odds }) => new Map([...new Set(fields)].map((f) => [f, restrict(odds, f)])),
+  );
+  for (const [glyph, byField] of restricted.entries()) {
+    const origins = [start, ...placements.slice(-1 - MAX_STRAYS_IN_A_ROW).flat()];
+    placements.push(
+      fields.map((field, position) => {
+        const way = cheapestWayTo(glyph, position, origins);
+        return { ...way, cost: way.cost - Math.log(Math.max(...(byField.get(field) as Cell))) };
+      }),
+    );
+  }
+
+  const end = cheapestWayTo(glyphs.length, fields.length, [start, ...placements.flat()]);
+  const cells = fields.map(unseen);
+  for (let step = end.previous; step?.previous; step = step.previous) {
+    cells[step.position] = restricted[step.glyph]?.get(fields[step.position] as Field) as Cell;
+  }
+  return { cells: cells.map(toShares), cost: end.cost };
+}
+
+export function toShares(odds: number[]): Cell {
+  const total = odds.reduce((sum, value) => sum + value, 0);
+  return odds.map((value) => value / total);
+}
+
+/** From the gaps of about one position, since steps are too coarse for any single gap to tell. */
+function estimatePitch(glyphs: Glyph[], length: number): number {
+  const gaps = glyphs.slice(1).map(({ at }, index) => at - (glyphs[index] as Glyph).at);
+  const median = gaps.toSorted((a, b) => a - b)[gaps.length >> 1] ?? 1 / length;
+  const single = gaps.filter((gap) => gap > median * 0.45 && gap < median * 1.55);
+  return single.length > 0 ? single.reduce((sum, gap) => sum + gap, 0) / single.length : median;
+}

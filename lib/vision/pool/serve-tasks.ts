@@ -1,0 +1,22 @@
+import type { Reply, Request, TaskTable } from './protocol';
+
+async function perform(tasks: TaskTable, { task, args }: Request): Promise<Reply> {
+  try {
+    const run = tasks[task];
+    if (!run) throw new Error(`There is no task called ${task}.`);
+    return { result: await run(...(args as never[])) };
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+/** The worker's side of a `WorkerPool`. */
+export function serveTasks(tasks: TaskTable): void {
+  process.on('message', async (request: Request) => {
+    const reply = await perform(tasks, request);
+    if (process.connected) process.send?.(reply);
+  });
+  process.on('disconnect', () => process.exit());
+  // Ctrl-C reaches the whole process group, but the parent may want to finish its work first.
+  process.on('SIGINT', () => {});
+}

@@ -1,0 +1,47 @@
+import type { TaskTable } from './protocol';
+import { WorkerProcess } from './worker-process';
+
+/** Runs tasks first come, first served, on up to `size` workers, which start when needed and are replaced when lost. */
+export class WorkerPool<Tasks extends TaskTable> {
+  readonly #script: string;
+  readonly #workers: (WorkerProcess | undefined)[] = [];
+  readonly #freeSlots: number[];
+  readonly #waiting: ((slot: number) => void)[] = [];
+  #isClosed = false;
+
+  constructor(script: string, size: number) {
+    this.#script = script;
+    this.#freeSlots = Array.from({ length: size }, (_, slot) => slot);
+  }
+
+  /** The time limit starts when a worker takes the task, not while it waits for one. */
+  async run<Task extends keyof Tasks & string>(
+    task: Task,
+    args: Parameters<Tasks[Task]>,
+    timeLimitMs: number,
+  ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
+    const slot = this.#freeSlots.pop() ?? (await new Promise<number>((take) => this.#waiting.push(take)));
+    try {
+      if (this.#isClosed) throw new Error('The workers have been shut down.');
+      const result = await this.#workerIn(slot).run({ task, args }, timeLimitMs);
+      return result as Awaited<ReturnType<Tasks[Task]>>;
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next(slot);
+      else this.#freeSlots.push(slot);
+    }
+  }
+
+  /** Running and waiting tasks are rejected. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await Promise.all(this.#workers.map((worker) => worker?.stop()));
+  }
+
+  #workerIn(slot: number): WorkerProcess {
+    const current = this.#workers[slot];
+    const worker = current?.isAlive ? current : new WorkerProcess(this.#script);
+    this.#workers[slot] = worker;
+    return worker;
+  }
+}

@@ -1,0 +1,43 @@
+import { availableParallelism } from 'node:os';
+import { packagePath } from '@/lib/platform/package-path';
+import { WorkerPool } from './pool/worker-pool';
+import type { Tasks } from './tasks';
+import type { Vision } from './vision';
+
+/** Each worker holds its own copy of the models, so a large machine does not get one per core. */
+const MAX_DEFAULT_THREADS = 4;
+/** Many times what the slowest photo takes on a busy machine. */
+const DEFAULT_TIME_LIMIT_MS = 30_000;
+const LOAD_TIME_LIMIT_MS = 120_000;
+
+/** `threads` is how many photos are analysed at once. Call `close` to let the process exit. */
+export function startVision({
+  threads = Math.min(availableParallelism(), MAX_DEFAULT_THREADS),
+  timeLimitMs = DEFAULT_TIME_LIMIT_MS,
+}: {
+  threads?: number;
+  timeLimitMs?: number;
+} = {}): Vision {
+  const script = packagePath('dist', 'vision-worker.js');
+  const analysts = new WorkerPool<Tasks>(script, threads);
+  // Apart, because an upload's response waits for this work. These never load the models.
+  const decoders = new WorkerPool<Tasks>(script, threads);
+  let loading: Promise<unknown> | undefined;
+
+  return {
+    async ready() {
+      loading ??= Promise.all(
+        Array.from({ length: threads }, () => analysts.run('loadModels', [], LOAD_TIME_LIMIT_MS)),
+      ).catch((error: unknown) => {
+        loading = undefined;
+        throw error;
+      });
+      await loading;
+    },
+    normalise: (file) => decoders.run('normalise', [file], timeLimitMs),
+    analyse: (type, jpeg) => analysts.run('analyse', [type, jpeg], timeLimitMs),
+    async close() {
+      await Promise.all([analysts.close(), decoders.close()]);
+    },
+  };
+}

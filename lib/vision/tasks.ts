@@ -1,0 +1,27 @@
+import sharp from 'sharp';
+import type { MediaType } from '@/lib/checks/vocabulary';
+import { analyseDocument } from './analyse-document';
+import { analyseSelfie } from './analyse-selfie';
+import { loadBarcodeDecoder } from './barcode/read-barcode';
+import type { Evidence } from './evidence';
+import { type Raster, toRaster } from './image/raster';
+import { normalise } from './normalise';
+import { loadOnnxModels } from './onnx';
+
+const ANALYSES: Record<MediaType, (image: Raster) => Promise<Evidence>> = {
+  selfie: analyseSelfie,
+  document_front: (image) => analyseDocument(image, 'front'),
+  document_back: (image) => analyseDocument(image, 'back'),
+};
+
+/** What a worker can be asked to do. */
+export const TASKS = {
+  normalise,
+  async loadModels(): Promise<void> {
+    await Promise.all([loadOnnxModels(), loadBarcodeDecoder()]);
+  },
+  async analyse(type: MediaType, jpeg: Uint8Array): Promise<Evidence> {
+    return ANALYSES[type](await toRaster(sharp(jpeg)));
+  },
+};
+export type Tasks = typeof TASKS;

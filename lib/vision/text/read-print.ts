@@ -1,0 +1,39 @@
+import type { PrintedLine } from '../evidence';
+import type { Raster } from '../image/raster';
+import { type Region, toRegion } from '../image/region';
+import { elongation } from './locate-text';
+import { recogniseLine } from './recognise-line';
+
+/** Reading costs time in proportion to a line's length in heights. This covers a passport's fields. */
+const LENGTH_BUDGET = 260;
+/** Below this the recogniser is guessing at a pattern or a signature. */
+const MIN_CONFIDENCE = 0.6;
+
+/** The largest print first: the holder's details are set larger than their labels. */
+function withinBudget(lines: Region[]): Region[] {
+  let spent = 0;
+  return lines
+    .toSorted((a, b) => b.height - a.height)
+    .filter((line) => {
+      spent += elongation(line);
+      return spent <= LENGTH_BUDGET;
+    });
+}
+
+function inReadingOrder(lines: Region[], area: Region): Region[] {
+  const rows: Region[][] = [];
+  for (const line of lines.toSorted((a, b) => toRegion(area, a).y - toRegion(area, b).y)) {
+    const row = rows.at(-1);
+    const first = row?.[0];
+    const isBeside = first && toRegion(area, line).y - toRegion(area, first).y < line.height / 2;
+    if (isBeside) row.push(line);
+    else rows.push([line]);
+  }
+  return rows.flatMap((row) => row.sort((a, b) => toRegion(area, a).x - toRegion(area, b).x));
+}
+
+export async function readPrint(image: Raster, lines: Region[], area: Region): Promise<PrintedLine[]> {
+  const print: PrintedLine[] = [];
+  for (const line of inReadingOrder(withinBudget(lines), area)) print.push(await recogniseLine(image, line));
+  return print.filter(({ text, confidence }) => text !== '' && confidence >= MIN_CONFIDENCE);
+}
