@@ -1,0 +1,126 @@
+CREATE TABLE "api_keys" (
+	"id" text PRIMARY KEY NOT NULL,
+	"workspace_id" text NOT NULL,
+	"hash" text NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "api_keys_hash_unique" UNIQUE("hash")
+);
+--> statement-breakpoint
+CREATE TABLE "consent_texts" (
+	"workspace_id" text NOT NULL,
+	"version" integer NOT NULL,
+	"texts" jsonb NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "consent_texts_workspace_id_version_pk" PRIMARY KEY("workspace_id","version")
+);
+--> statement-breakpoint
+CREATE TABLE "events" (
+	"id" text PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "events_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"verification_id" text NOT NULL,
+	"type" text NOT NULL,
+	"actor" text NOT NULL,
+	"data" jsonb NOT NULL,
+	"personal_data" "bytea",
+	"created_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "installation" (
+	"id" integer PRIMARY KEY DEFAULT 1 NOT NULL,
+	"key_check" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "links" (
+	"id" text PRIMARY KEY NOT NULL,
+	"verification_id" text NOT NULL,
+	"token_hash" text NOT NULL,
+	"device_hash" text,
+	"issuer_id" text,
+	"issuer_device_hash" text,
+	"created_at" timestamp with time zone NOT NULL,
+	"opened_at" timestamp with time zone,
+	"closed_at" timestamp with time zone,
+	CONSTRAINT "links_tokenHash_unique" UNIQUE("token_hash")
+);
+--> statement-breakpoint
+CREATE TABLE "media" (
+	"id" text PRIMARY KEY NOT NULL,
+	"verification_id" text NOT NULL,
+	"type" text NOT NULL,
+	"source" text,
+	"digest" text NOT NULL,
+	"width" integer NOT NULL,
+	"height" integer NOT NULL,
+	"analysis" text NOT NULL,
+	"evidence" "bytea",
+	"attempt" integer,
+	"rejected_for" text,
+	"created_at" timestamp with time zone NOT NULL,
+	"replaced_at" timestamp with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "results" (
+	"id" text PRIMARY KEY NOT NULL,
+	"sequence" bigint GENERATED ALWAYS AS IDENTITY (sequence name "results_sequence_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"verification_id" text NOT NULL,
+	"attempt" integer NOT NULL,
+	"status" text NOT NULL,
+	"reason" text,
+	"findings" jsonb NOT NULL,
+	"extracted_data" "bytea",
+	"created_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "verifications" (
+	"id" text PRIMARY KEY NOT NULL,
+	"workspace_id" text NOT NULL,
+	"is_sandbox" boolean DEFAULT false NOT NULL,
+	"created_via" text NOT NULL,
+	"workflow" jsonb NOT NULL,
+	"status" text NOT NULL,
+	"revision" integer DEFAULT 0 NOT NULL,
+	"reason" text,
+	"confidence" real,
+	"decided_by" text,
+	"document_type" text,
+	"attempts_used" integer DEFAULT 0 NOT NULL,
+	"upload_count" integer DEFAULT 0 NOT NULL,
+	"consent_version" integer,
+	"external_ref" text,
+	"tags" text[] NOT NULL,
+	"country" text,
+	"locale" text,
+	"data_key" "bytea",
+	"details" "bytea",
+	"created_at" timestamp with time zone NOT NULL,
+	"opened_at" timestamp with time zone,
+	"submitted_at" timestamp with time zone,
+	"completed_at" timestamp with time zone,
+	"redacted_at" timestamp with time zone,
+	"link_expires_at" timestamp with time zone NOT NULL,
+	"due_at" timestamp with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "workspaces" (
+	"id" text PRIMARY KEY NOT NULL,
+	"name" text NOT NULL,
+	"color" text,
+	"logo" text,
+	"allowed_origins" text[] NOT NULL,
+	"created_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "consent_texts" ADD CONSTRAINT "consent_texts_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "events" ADD CONSTRAINT "events_verification_id_verifications_id_fk" FOREIGN KEY ("verification_id") REFERENCES "public"."verifications"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "links" ADD CONSTRAINT "links_verification_id_verifications_id_fk" FOREIGN KEY ("verification_id") REFERENCES "public"."verifications"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "media" ADD CONSTRAINT "media_verification_id_verifications_id_fk" FOREIGN KEY ("verification_id") REFERENCES "public"."verifications"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "results" ADD CONSTRAINT "results_verification_id_verifications_id_fk" FOREIGN KEY ("verification_id") REFERENCES "public"."verifications"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "verifications" ADD CONSTRAINT "verifications_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "events_verification_id_index" ON "events" USING btree ("verification_id");--> statement-breakpoint
+CREATE INDEX "links_verification_id_index" ON "links" USING btree ("verification_id");--> statement-breakpoint
+CREATE INDEX "media_verification_id_index" ON "media" USING btree ("verification_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "media_verification_id_type_index" ON "media" USING btree ("verification_id","type") WHERE "media"."replaced_at" is null;--> statement-breakpoint
+CREATE INDEX "results_verification_id_index" ON "results" USING btree ("verification_id");--> statement-breakpoint
+CREATE INDEX "verifications_due_at_index" ON "verifications" USING btree ("due_at") WHERE "verifications"."due_at" is not null;--> statement-breakpoint
+CREATE INDEX "verifications_workspace_id_external_ref_index" ON "verifications" USING btree ("workspace_id","external_ref");

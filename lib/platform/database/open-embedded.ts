@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
+import { drizzle } from 'drizzle-orm/pglite';
+import { migrate } from 'drizzle-orm/pglite/migrator';
+import { lockFolder } from '../lock-folder';
+import { type Connection, MIGRATIONS } from './database';
+
+/** Made aside and then moved, so that an interrupted first start leaves no half-made database. */
+async function createDatabase(folder: string): Promise<void> {
+  const partial = `${folder}.partial`;
+  await rm(partial, { recursive: true, force: true });
+  await (await PGlite.create(partial)).close();
+  await rename(partial, folder);
+}
+
+export async function openEmbedded(dataDir: string): Promise<Connection> {
+  const unlock = await lockFolder(dataDir);
+  const folder = join(dataDir, 'database');
+  if (!existsSync(folder)) await createDatabase(folder);
+  const client = await PGlite.create(folder);
+  const db = drizzle(client, { casing: 'snake_case' });
+  await migrate(db, MIGRATIONS);
+
+  return {
+    db,
+    async executeSql(text, values) {
+      if (values?.length) return client.query(text, values);
+      // A script that failed between its own BEGIN and COMMIT would block the only connection.
+      const results = await client.transaction((transaction) => transaction.exec(text));
+      return results.at(-1) ?? { rows: [] };
+    },
+    async listen(channel, onMessage) {
+      await client.listen(channel, onMessage);
+    },
+    async close() {
+      // Queries run in order, so this waits for those still queued.
+      await client.query('select 1');
+      await client.close();
+      await unlock();
+    },
+  };
+}

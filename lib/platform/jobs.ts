@@ -1,0 +1,91 @@
+import { sql } from 'drizzle-orm';
+import PgBoss from 'pg-boss';
+import type { Connection, Database } from './database/database';
+import type { Log } from './log';
+import type { Signals } from './signals';
+
+/** Payloads hold ids only, so the queue never keeps personal data. */
+export interface Payloads {
+  analyse: { verificationId: string; mediaId: string };
+  'analyse-failed': Payloads['analyse'];
+  decide: { verificationId: string };
+  'decide-failed': Payloads['decide'];
+  'remove-blobs': { ids: string[] };
+  sweep: object;
+}
+
+type JobName = keyof Payloads;
+export type JobHandlers = { [Name in JobName]: (payload: Payloads[Name]) => Promise<void> };
+
+const PERSISTENT = { retryLimit: 12, retryDelay: 2, retryBackoff: true, expireInSeconds: 60 };
+const QUICK = { retryLimit: 2, retryDelay: 0, expireInSeconds: 60 };
+
+/** A job that has used its retries, by failing or by dying with its process, moves to its `deadLetter`. */
+const QUEUES: Record<JobName, Omit<PgBoss.Queue, 'name'>> = {
+  'analyse-failed': PERSISTENT,
+  'decide-failed': PERSISTENT,
+  analyse: { ...QUICK, deadLetter: 'analyse-failed' },
+  decide: { ...QUICK, deadLetter: 'decide-failed' },
+  'remove-blobs': PERSISTENT,
+  sweep: { retryLimit: 0, expireInSeconds: 600 },
+};
+
+export interface Jobs {
+  /** Pass the transaction that causes the job: both happen, or neither. */
+  enqueue<Name extends JobName>(db: Database, name: Name, payload: Payloads[Name]): Promise<void>;
+  work(handlers: JobHandlers, concurrency: Partial<Record<JobName, number>>): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** pg-boss writes `$1` placeholders, and a Drizzle transaction takes only its own template. */
+function through(db: Database): PgBoss.Db {
+  return {
+    async executeSql(text, values) {
+      const parts = text
+        .split(/\$(\d+)/)
+        .map((part, index) => (index % 2 ? sql.param(values[Number(part) - 1] ?? null) : sql.raw(part)));
+      return (await db.execute(sql.join(parts))) as { rows: unknown[] };
+    },
+  };
+}
+
+export async function startJobs(connection: Connection, signals: Signals, log: Log): Promise<Jobs> {
+  const boss = new PgBoss({ db: connection, maintenanceIntervalSeconds: 15 });
+  boss.on('error', (error) => log.error({ error }, 'job queue error'));
+  await boss.start();
+  const names = Object.keys(QUEUES) as JobName[];
+  for (const name of names) await boss.createQueue(name, { name, ...QUEUES[name] });
+
+  async function startWorker<Name extends JobName>(name: Name, handler: JobHandlers[Name]): Promise<void> {
+    const wake = (): void => boss.notifyWorker(workerId);
+    const workerId = await boss.work<Payloads[Name]>(name, async ([job]) => {
+      if (!job) return;
+      try {
+        await handler(job.data);
+      } catch (error) {
+        log.error({ error, job: name }, 'job failed');
+        // pg-boss stores what is thrown, and the original may quote personal data.
+        throw new Error('See the log.');
+      } finally {
+        // Left alone, a worker sleeps out its polling interval even when more jobs wait.
+        setTimeout(wake, 10);
+      }
+    });
+    signals.on(`job:${name}`, wake);
+  }
+
+  return {
+    async enqueue(db, name, payload) {
+      await boss.send(name, payload, { db: through(db) });
+      await signals.send(db, `job:${name}`);
+    },
+    async work(handlers, concurrency) {
+      for (const name of names) {
+        for (let count = 0; count < (concurrency[name] ?? 1); count++)
+          await startWorker(name, handlers[name]);
+      }
+      await boss.schedule('sweep', '* * * * *');
+    },
+    stop: () => boss.stop({ timeout: 20_000 }),
+  };
+}

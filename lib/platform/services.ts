@@ -1,0 +1,47 @@
+import type { Vision } from '@/lib/vision/vision';
+import type { BlobStore } from './blob-store';
+import type { Cipher } from './cipher';
+import type { Clock } from './clock';
+import type { Config } from './config';
+import type { Database } from './database/database';
+import type { Jobs } from './jobs';
+import type { Log } from './log';
+import type { Signals } from './signals';
+
+/** All that an operation may touch. */
+export interface Services {
+  config: Config;
+  clock: Clock;
+  log: Log;
+  db: Database;
+  masterKey: Cipher;
+  blobs: BlobStore;
+  jobs: Jobs;
+  signals: Signals;
+  vision: Vision;
+}
+
+/**
+ * Runs `work` with services whose `db` is one transaction. Use only those inside it: the embedded
+ * database has one connection, so a query on the outer handle would wait for ever.
+ */
+export function inTransaction<Value>(
+  services: Services,
+  work: (tx: Services) => Promise<Value>,
+): Promise<Value> {
+  return services.db.transaction((db) => work({ ...services, db }));
+}
+
+// Next bundles each route apart, so a module variable would not be shared with the server around it.
+const SLOT = Symbol.for('selfproof.services');
+const holder = globalThis as { [SLOT]?: Services };
+
+export function provideServices(services: Services): void {
+  holder[SLOT] = services;
+}
+
+export function getServices(): Services {
+  const services = holder[SLOT];
+  if (!services) throw new Error('Start Selfproof with `npm start` or `selfproof`, not with `next`.');
+  return services;
+}

@@ -1,0 +1,2 @@
+/** Something the operator can put right. Its message is printed alone, without a stack trace. */
+export class StartupError extends Error {}

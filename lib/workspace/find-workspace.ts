@@ -1,0 +1,20 @@
+import { eq } from 'drizzle-orm';
+import { type Workspace, workspaces } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+
+export async function findFirstWorkspace({ db }: Services): Promise<Workspace | undefined> {
+  const [first] = await db.select().from(workspaces).orderBy(workspaces.createdAt).limit(1);
+  return first;
+}
+
+export async function getWorkspace({ db }: Services, id: string): Promise<Workspace> {
+  const [workspace] = await db.select().from(workspaces).where(eq(workspaces.id, id));
+  if (!workspace) throw new Error(`There is no workspace ${id}.`);
+  return workspace;
+}
+
+export async function getFirstWorkspace(services: Services): Promise<Workspace> {
+  const workspace = await findFirstWorkspace(services);
+  if (!workspace) throw new Error('No workspace has been set up.');
+  return workspace;
+}
