@@ -1,0 +1,8 @@
+import { captureState } from '@/lib/http/capture-state';
+import { captureRoute } from '@/lib/http/routes';
+import { openLink } from '@/lib/verification/links/open-link';
+
+export const GET = captureRoute(async (call) => {
+  await openLink(call.services, call);
+  return captureState(call);
+});

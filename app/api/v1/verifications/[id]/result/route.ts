@@ -1,0 +1,4 @@
+import { verificationRoute } from '@/lib/http/routes';
+import { presentResult } from '@/lib/verification/views/present-result';
+
+export const GET = verificationRoute(({ services, verification }) => presentResult(services, verification));

@@ -1,0 +1,51 @@
+import { headers } from 'next/headers';
+import { cache } from 'react';
+import { acceptedLanguages, chooseLanguage, type Language, loadMessages } from '@/lib/i18n/languages';
+import type { Messages } from '@/lib/i18n/translate';
+import type { Workspace } from '@/lib/platform/database/schema';
+import { getServices } from '@/lib/platform/services';
+import { findLink, hasLapsed } from '@/lib/verification/links/authorise-link';
+import { type CaptureView, presentCapture } from '@/lib/verification/views/present-capture';
+import { getFirstWorkspace, getWorkspace } from '@/lib/workspace/find-workspace';
+import { readContext } from './request-context';
+
+export interface CaptureVisit {
+  workspace: Workspace;
+  wording: { language: Language; messages: Messages };
+  nonce: string;
+  initial: { view: CaptureView | null; closure: 'invalid' | null };
+}
+
+/**
+ * What the capture page can be drawn with before the browser has named itself: the consent screen of
+ * a fresh link, and otherwise a placeholder. It changes nothing, and runs once for layout and page.
+ */
+export const loadCaptureVisit = cache(async (token: string): Promise<CaptureVisit> => {
+  const requestHeaders = await headers();
+  const services = getServices();
+  const { language: picked, nonce } = readContext(requestHeaders);
+  const found = await findLink(services, token);
+  const language = chooseLanguage([
+    picked,
+    found?.verification.locale,
+    ...acceptedLanguages(requestHeaders.get('Accept-Language')),
+  ]);
+  const common = { nonce, wording: { language, messages: await loadMessages(language) } };
+  if (!found)
+    return {
+      ...common,
+      workspace: await getFirstWorkspace(services),
+      initial: { view: null, closure: 'invalid' },
+    };
+
+  const { link, verification } = found;
+  const isFresh =
+    verification.status === 'created' && verification.consentVersion === null && !hasLapsed(services, found);
+  const holder = { actor: 'person', linkId: link.id, deviceHash: null } as const;
+  const view = isFresh ? await presentCapture(services, { ...found, holder }, language) : null;
+  return {
+    ...common,
+    workspace: await getWorkspace(services, verification.workspaceId),
+    initial: { view, closure: null },
+  };
+});

@@ -1,0 +1,50 @@
+import { finished } from 'node:stream/promises';
+import { Busboy, type BusboyInstance } from '@fastify/busboy';
+import { RequestError } from '@/lib/platform/request-error';
+import { readChunks } from './read-chunks';
+
+const MAX_FILE_MB = 30;
+const MAX_FILE_BYTES = MAX_FILE_MB * 1024 * 1024;
+/** Room for the other fields and the boundaries. */
+const ENVELOPE_BYTES = 64 * 1024;
+
+function createParser(request: Request): BusboyInstance {
+  const contentType = request.headers.get('Content-Type') ?? '';
+  if (!/^multipart\/form-data\s*;.*boundary=/i.test(contentType)) {
+    throw new RequestError('invalid_request', 'Send the upload as multipart/form-data, with its boundary.');
+  }
+  return new Busboy({
+    headers: { 'content-type': contentType },
+    // Some clients send the file with no file name, and others send every field as a file.
+    isPartAFile: (name) => name === 'file',
+  });
+}
+
+/** The form's fields as text, and its `file` as bytes. */
+export async function readMultipart(request: Request): Promise<Record<string, string | Uint8Array>> {
+  const tooLarge = new RequestError('file_too_large', `The file is over ${MAX_FILE_MB} MB.`);
+  const malformed = new RequestError('invalid_request', 'The multipart body is cut short or malformed.');
+  const fields = new Map<string, string>();
+  const files: Buffer[][] = [];
+
+  const parser = createParser(request);
+  parser.on('field', (name, value) => value && fields.set(name, value));
+  parser.on('file', (_name, stream) => {
+    const chunks: Buffer[] = [];
+    files.push(chunks);
+    // The parser reports the same error, below.
+    stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', () => {});
+  });
+  const isWhole = finished(parser).then(
+    () => true,
+    () => false,
+  );
+  await readChunks(request, MAX_FILE_BYTES + ENVELOPE_BYTES, tooLarge, (chunk) => parser.write(chunk));
+  parser.end();
+  if (!(await isWhole)) throw malformed;
+
+  if (files.length > 1) throw new RequestError('invalid_request', 'Send one file in each request.');
+  const file = files[0] && Buffer.concat(files[0]);
+  if (file && file.length > MAX_FILE_BYTES) throw tooLarge;
+  return { ...Object.fromEntries(fields), ...(file && { file }) };
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+
+const METADATA_KB = 16;
+const METADATA_DEPTH = 10;
+const WEEK_SECONDS = 7 * 24 * 60 * 60;
+
+/** Postgres can store neither a NUL nor half of a surrogate pair. */
+const isStorable = (value: string): boolean => !value.includes('\0') && !/\p{Surrogate}/u.test(value);
+const UNSTORABLE = 'Must not contain a NUL character or an unpaired surrogate';
+
+export const text = (maxLength: number): z.ZodString =>
+  z.string().min(1).max(maxLength).refine(isStorable, UNSTORABLE);
+
+export const email = z
+  .string()
+  .trim()
+  .max(254)
+  .pipe(z.email({ pattern: z.regexes.unicodeEmail, error: 'Must be an email address' }))
+  .refine(isStorable, UNSTORABLE);
+
+export const httpUrl = text(2048)
+  .trim()
+  .pipe(z.url({ protocol: /^https?$/, error: 'Must be an http or https URL' }));
+
+export const ipAddress = z.union([z.ipv4(), z.ipv6()], 'Must be an IPv4 or IPv6 address');
+
+export const linkSeconds = z.int().min(1).max(WEEK_SECONDS);
+
+const regions = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+
+export const country = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .refine(
+    (code) => /^[A-Z]{2}$/.test(code) && code !== 'ZZ' && regions.of(code),
+    'Must be an ISO 3166-1 alpha-2 code, such as DE',
+  )
+  // UK is reserved for the country whose code is GB, and documents are read as GB.
+  .overwrite((code) => (code === 'UK' ? 'GB' : code));
+
+export const locale = z
+  .string()
+  .trim()
+  .max(35)
+  .regex(/^[a-z]{2,3}([-_][a-z\d]{1,8})*$/i, 'Must be a language tag, such as de or pt-BR');
+
+function metadataFault(value: unknown, depth: number): string | undefined {
+  if (typeof value === 'string') return isStorable(value) ? undefined : UNSTORABLE;
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (depth > METADATA_DEPTH) return `Must be nested at most ${METADATA_DEPTH} deep`;
+  for (const part of Object.entries(value).flat()) {
+    const fault = metadataFault(part, depth + 1);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+export const metadata = z.record(z.string(), z.unknown()).superRefine((value, context) => {
+  const fault = metadataFault(value, 1);
+  if (fault) context.addIssue(fault);
+  else if (Buffer.byteLength(JSON.stringify(value)) > METADATA_KB * 1024) {
+    context.addIssue(`Must be at most ${METADATA_KB} kB as JSON`);
+  }
+});

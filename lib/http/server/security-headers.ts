@@ -1,0 +1,37 @@
+import type { Services } from '@/lib/platform/services';
+import { findLink } from '@/lib/verification/links/authorise-link';
+import { getWorkspace } from '@/lib/workspace/find-workspace';
+
+/** Only a capture page may be framed, and only by its workspace's allowed origins. */
+async function frameAncestors(services: Services, path: string): Promise<string> {
+  const token = path.match(/^\/verify\/([\w-]+)/)?.[1];
+  const found = token && (await findLink(services, token));
+  const origins = found ? (await getWorkspace(services, found.verification.workspaceId)).allowedOrigins : [];
+  return origins.join(' ') || "'none'";
+}
+
+export async function securityHeaders(
+  services: Services,
+  path: string,
+  nonce: string,
+): Promise<Record<string, string>> {
+  // A worker runs under the policy that its own script came with, and the face detector is WebAssembly.
+  const scripts = path.startsWith('/assets/') ? "'wasm-unsafe-eval'" : `'nonce-${nonce}'`;
+  const policy = [
+    "default-src 'none'",
+    `script-src 'self' ${scripts}`,
+    `style-src 'self' 'nonce-${nonce}'`,
+    "img-src 'self' data: blob:",
+    "connect-src 'self'",
+    "worker-src 'self'",
+    "form-action 'self'",
+    "base-uri 'none'",
+    `frame-ancestors ${await frameAncestors(services, path)}`,
+  ];
+  return {
+    'Content-Security-Policy': policy.join('; '),
+    'Referrer-Policy': 'no-referrer',
+    'X-Content-Type-Options': 'nosniff',
+    'X-Robots-Tag': 'noindex',
+  };
+}

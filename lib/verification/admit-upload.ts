@@ -1,0 +1,58 @@
+import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
+import type { Verification } from '@/lib/platform/database/schema';
+import { RequestError } from '@/lib/platform/request-error';
+import { awaitsPerson } from './lifecycle';
+import { isDocumentSide, requiredMedia } from './required-media';
+import { invalidState } from './transition';
+
+/** Room for several retakes of every photo in every attempt. */
+export const MAX_UPLOADS = 60;
+
+export interface Upload {
+  type: MediaType;
+  document_type?: DocumentType;
+  source?: 'camera' | 'file';
+  file: Uint8Array;
+}
+
+/** The refusals that need no look at the upload, so that its body need not be read. */
+export function assertAcceptsUploads(verification: Verification): void {
+  if (!awaitsPerson(verification.status)) throw invalidState(verification, 'take uploads');
+  if (verification.consentVersion === null) {
+    throw new RequestError('consent_required', "Record the person's consent before uploading media.");
+  }
+  if (verification.uploadCount >= MAX_UPLOADS) {
+    throw new RequestError('too_many_uploads', `A verification takes at most ${MAX_UPLOADS} uploads.`);
+  }
+}
+
+/** Refuses what the workflow has no use for. Returns the document type that holds after the upload. */
+export function admitUpload(verification: Verification, upload: Upload): DocumentType | null {
+  assertAcceptsUploads(verification);
+  const { workflow } = verification;
+  const isDocument = isDocumentSide(upload.type);
+  const documentType = (isDocument ? upload.document_type : null) ?? verification.documentType;
+
+  const required = requiredMedia(workflow.checks, documentType);
+  if (!required.includes(upload.type)) {
+    const message = `This verification needs ${required.join(', ')}, and no ${upload.type}.`;
+    throw new RequestError('media_not_required', message, { required });
+  }
+  if (!isDocument) {
+    if (upload.source === 'file' && !workflow.selfieFromFile) {
+      throw new RequestError('camera_required', 'This workflow takes a selfie only from the camera.');
+    }
+    return documentType;
+  }
+  if (!documentType) {
+    const fields = { document_type: 'Required with the first photo of a document.' };
+    throw new RequestError('invalid_request', `document_type: ${fields.document_type}`, { fields });
+  }
+  if (!workflow.documentTypes.includes(documentType)) {
+    const accepted = workflow.documentTypes;
+    throw new RequestError('document_not_accepted', `This workflow accepts ${accepted.join(', ')}.`, {
+      accepted,
+    });
+  }
+  return documentType;
+}

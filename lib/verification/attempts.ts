@@ -1,0 +1,18 @@
+import type { Decision } from '@/lib/checks/decision';
+import type { Reason } from '@/lib/checks/vocabulary';
+import type { Verification } from '@/lib/platform/database/schema';
+import type { Status } from './lifecycle';
+
+export function attemptsRemaining({ workflow, attemptsUsed }: Verification): number {
+  return workflow.attempts - attemptsUsed;
+}
+
+/** A resubmission needs an attempt. Without one it is a decline, unless the fault was ours. */
+export function limitByAttempts(
+  { status, reason }: Pick<Decision, 'status' | 'reason'>,
+  remaining: number,
+): { status: Status; reason: Reason | null } {
+  if (status !== 'resubmission_requested' || remaining > 0) return { status, reason };
+  if (reason === 'processing_error') return { status: 'failed', reason };
+  return { status: 'declined', reason: 'max_attempts_exceeded' };
+}

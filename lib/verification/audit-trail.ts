@@ -1,0 +1,53 @@
+import { eq } from 'drizzle-orm';
+import { events, type Verification } from '@/lib/platform/database/schema';
+import { newId } from '@/lib/platform/ids';
+import type { Services } from '@/lib/platform/services';
+import type { Actor } from './caller';
+import { cipherFor } from './data-key';
+
+interface Entry {
+  type: string;
+  actor: Actor;
+  data?: Record<string, unknown>;
+  /** Sealed, and gone after redaction. */
+  personal?: Record<string, unknown>;
+}
+
+export interface EventView {
+  id: string;
+  type: string;
+  actor: Actor;
+  data: Record<string, unknown>;
+  created_at: string;
+}
+
+export async function recordEvent(tx: Services, verification: Verification, entry: Entry): Promise<void> {
+  const id = newId('evt');
+  await tx.db.insert(events).values({
+    id,
+    verificationId: verification.id,
+    type: entry.type,
+    actor: entry.actor,
+    data: entry.data ?? {},
+    personalData: entry.personal && cipherFor(tx, verification).sealJson(entry.personal, id),
+    createdAt: tx.clock.now(),
+  });
+}
+
+export async function listEvents(services: Services, verification: Verification): Promise<EventView[]> {
+  const rows = await services.db
+    .select()
+    .from(events)
+    .where(eq(events.verificationId, verification.id))
+    .orderBy(events.sequence);
+  return rows.map(({ id, type, actor, data, personalData, createdAt }) => ({
+    id,
+    type,
+    actor,
+    data: {
+      ...data,
+      ...(personalData && cipherFor(services, verification).openJson<object>(personalData, id)),
+    },
+    created_at: createdAt.toISOString(),
+  }));
+}

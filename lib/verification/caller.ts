@@ -1,0 +1,11 @@
+export interface LinkHolder {
+  actor: 'person';
+  linkId: string;
+  /** Null when the request named no browser. */
+  deviceHash: string | null;
+}
+
+/** Who asks for an operation that both APIs offer. */
+export type Caller = { actor: 'integrator' } | LinkHolder;
+
+export type Actor = Caller['actor'] | 'system';

@@ -1,0 +1,35 @@
+import { and, eq } from 'drizzle-orm';
+import type { WorkflowId } from '@/lib/checks/workflow';
+import { type Verification, verifications } from '@/lib/platform/database/schema';
+import { newToken } from '@/lib/platform/ids';
+import type { Services } from '@/lib/platform/services';
+import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
+import { createVerification } from './create-verification';
+
+/** A real verification for the home page, which returns to its own result. Gives the link. */
+export async function startDemo(services: Services, workflowId: WorkflowId): Promise<string> {
+  const { id } = await getFirstWorkspace(services);
+  const reference = `demo-${newToken()}`;
+  const input = {
+    workflow_id: workflowId,
+    external_ref: reference,
+    redirect_url: `${services.config.publicUrl}/try/${reference}`,
+  };
+  return (await createVerification(services, id, input, 'demo')).url;
+}
+
+/** Never finds a verification that an integrator made, whatever its reference. */
+export async function findDemo(services: Services, reference: string): Promise<Verification | undefined> {
+  const { id } = await getFirstWorkspace(services);
+  const [found] = await services.db
+    .select()
+    .from(verifications)
+    .where(
+      and(
+        eq(verifications.workspaceId, id),
+        eq(verifications.externalRef, reference),
+        eq(verifications.createdVia, 'demo'),
+      ),
+    );
+  return found;
+}

@@ -1,0 +1,25 @@
+import { and, eq } from 'drizzle-orm';
+import { type Verification, verifications } from '@/lib/platform/database/schema';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+
+export function orNotFound([verification]: Verification[]): Verification {
+  if (!verification)
+    throw new RequestError('verification_not_found', 'There is no verification with this id.');
+  return verification;
+}
+
+/** For an id that comes from outside. Another workspace's verification is simply not found. */
+export async function findVerification(
+  { db }: Services,
+  workspaceId: string,
+  id: string,
+): Promise<Verification> {
+  if (!/^\w+$/.test(id)) return orNotFound([]);
+  const owned = and(eq(verifications.id, id), eq(verifications.workspaceId, workspaceId));
+  return orNotFound(await db.select().from(verifications).where(owned));
+}
+
+export async function loadVerification({ db }: Services, id: string): Promise<Verification> {
+  return orNotFound(await db.select().from(verifications).where(eq(verifications.id, id)));
+}

@@ -1,0 +1,56 @@
+export type Status =
+  | 'created'
+  | 'started'
+  | 'submitted'
+  | 'resubmission_requested'
+  | 'review'
+  | 'awaiting_external'
+  | 'sandbox_pending'
+  | 'approved'
+  | 'declined'
+  | 'failed'
+  | 'expired'
+  | 'abandoned'
+  | 'revoked';
+
+const DECISIONS = ['approved', 'declined', 'review', 'resubmission_requested'] as const;
+/** The integrator may end any unfinished verification. */
+const ENDINGS = ['expired', 'revoked'] as const;
+
+export const TRANSITIONS: Record<Status, readonly Status[]> = {
+  created: ['started', ...ENDINGS],
+  started: ['submitted', 'abandoned', ...ENDINGS],
+  submitted: [...DECISIONS, 'awaiting_external', 'sandbox_pending', 'failed', ...ENDINGS],
+  resubmission_requested: ['started', 'abandoned', ...ENDINGS],
+  review: ['approved', 'declined', ...ENDINGS],
+  awaiting_external: ['approved', 'declined', 'review', ...ENDINGS],
+  sandbox_pending: [...DECISIONS, ...ENDINGS],
+  // The rest are final. Only the integrator reopens one: by reprocessing it, or by resuming it.
+  approved: ['submitted'],
+  declined: ['submitted'],
+  expired: ['created', 'started'],
+  abandoned: ['started'],
+  failed: [],
+  revoked: [],
+};
+
+export function isFinal(status: Status): boolean {
+  return !TRANSITIONS[status].includes('revoked');
+}
+
+export function isResumable(status: Status): boolean {
+  return isFinal(status) && TRANSITIONS[status].includes('started');
+}
+
+/** Where a verification that waits for the person goes when they stay away for `IDLE_DAYS`. */
+export const WHEN_IDLE: Partial<Record<Status, Status>> = {
+  created: 'expired',
+  started: 'abandoned',
+  resubmission_requested: 'abandoned',
+};
+
+export const IDLE_DAYS = 7;
+
+export function awaitsPerson(status: Status): boolean {
+  return status in WHEN_IDLE;
+}

@@ -1,0 +1,63 @@
+import { eq, type SQL } from 'drizzle-orm';
+import { type Link, links, type Verification, verifications } from '@/lib/platform/database/schema';
+import { hashToken } from '@/lib/platform/ids';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+import type { LinkHolder } from '../caller';
+
+export interface FoundLink {
+  link: Link;
+  verification: Verification;
+}
+
+export interface LinkAccess extends FoundLink {
+  holder: LinkHolder;
+}
+
+async function findWhere({ db }: Services, which: SQL): Promise<FoundLink | undefined> {
+  const [found] = await db
+    .select({ link: links, verification: verifications })
+    .from(links)
+    .innerJoin(verifications, eq(verifications.id, links.verificationId))
+    .where(which);
+  return found;
+}
+
+/** Finds a link in any state, and changes nothing. */
+export function findLink(services: Services, token: string): Promise<FoundLink | undefined> {
+  return findWhere(services, eq(links.tokenHash, hashToken(token)));
+}
+
+export function hasLapsed({ clock }: Services, { link, verification }: FoundLink): boolean {
+  return link.closedAt !== null || verification.linkExpiresAt <= clock.now();
+}
+
+function admit(services: Services, found: FoundLink | undefined, deviceHash: string | null): LinkAccess {
+  if (!found) throw new RequestError('unauthorized', 'The link is not valid.');
+  const { link, verification } = found;
+  const details = { state: linkState(verification) };
+  if (hasLapsed(services, found)) throw new RequestError('link_expired', 'The link has expired.', details);
+  if (link.deviceHash && link.deviceHash !== deviceHash) {
+    throw new RequestError('link_in_use', 'The link is in use in another browser.', details);
+  }
+  return { ...found, holder: { actor: 'person', linkId: link.id, deviceHash } };
+}
+
+/** As much as someone who is refused may learn: enough for the right screen, but not the outcome. */
+function linkState({ status }: Verification): 'unfinished' | 'finished' | 'revoked' {
+  if (status === 'revoked') return 'revoked';
+  return ['approved', 'declined', 'failed', 'review'].includes(status) ? 'finished' : 'unfinished';
+}
+
+export async function authoriseLink(
+  services: Services,
+  token: string,
+  device: string | null,
+): Promise<LinkAccess> {
+  return admit(services, await findLink(services, token), device && hashToken(device));
+}
+
+/** Checks again later in a request: the link may have been bound or closed in the meantime. */
+export async function reauthoriseLink(services: Services, holder: LinkHolder): Promise<LinkAccess> {
+  return admit(services, await findWhere(services, eq(links.id, holder.linkId)), holder.deviceHash);
+}

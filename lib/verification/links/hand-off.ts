@@ -1,0 +1,43 @@
+import type { Link } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+import { actOnVerification } from '../act-on-verification';
+import type { LinkHolder } from '../caller';
+import { closeLinks, isIssuedBy, openLinks, requireDevice } from './bind-link';
+import { issueLink, type LinkView, presentLink } from './issue-link';
+
+/** A reload asks for a new code, and one copied just before should still work. */
+const OPEN_HAND_OFFS = 10;
+
+export async function handOffsBy(
+  services: Services,
+  verificationId: string,
+  holder: LinkHolder,
+): Promise<Link[]> {
+  return (await openLinks(services, verificationId)).filter((link) => isIssuedBy(link, holder));
+}
+
+/** Issues a link for the next device. The holder's own link stays open, to follow the progress. */
+export async function handOff(
+  services: Services,
+  verificationId: string,
+  holder: LinkHolder,
+): Promise<LinkView> {
+  requireDevice(holder);
+  const url = await actOnVerification(services, verificationId, holder, 'be handed off', async (tx) => {
+    const earlier = await handOffsBy(tx, verificationId, holder);
+    await closeLinks(tx, earlier.slice(0, 1 - OPEN_HAND_OFFS));
+    return issueLink(tx, verificationId, holder);
+  });
+  return presentLink(url);
+}
+
+/** The holder carries on in their own browser: the links they handed off, and any made from those, close. */
+export function takeBack(services: Services, verificationId: string, holder: LinkHolder): Promise<void> {
+  return actOnVerification(services, verificationId, holder, 'be taken back', async (tx) => {
+    const all = await openLinks(tx, verificationId);
+    const handedOff = all.filter((link) => isIssuedBy(link, holder));
+    // The loop also visits the links that it appends.
+    for (const { id } of handedOff) handedOff.push(...all.filter((link) => link.issuerId === id));
+    await closeLinks(tx, handedOff);
+  });
+}

@@ -1,0 +1,21 @@
+import { and, eq, isNull } from 'drizzle-orm';
+import { links } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+import { recordEvent } from '../audit-trail';
+import { changeVerification, setFields } from '../change-verification';
+import type { LinkAccess } from './authorise-link';
+
+/** Notes the first visit. It binds and spends nothing, since mail scanners open links too. */
+export async function openLink(services: Services, { link, verification }: LinkAccess): Promise<void> {
+  if (link.openedAt) return;
+  await changeVerification(services, verification.id, async (tx, current) => {
+    const openedAt = tx.clock.now();
+    await tx.db
+      .update(links)
+      .set({ openedAt })
+      .where(and(eq(links.id, link.id), isNull(links.openedAt)));
+    if (current.openedAt) return;
+    await setFields(tx, current, { openedAt });
+    await recordEvent(tx, current, { type: 'opened', actor: 'person' });
+  });
+}

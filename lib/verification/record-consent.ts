@@ -1,0 +1,55 @@
+import { chooseLanguage } from '@/lib/i18n/languages';
+import type { Verification } from '@/lib/platform/database/schema';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+import { getConsentText } from '@/lib/workspace/consent-texts';
+import { actOnVerification } from './act-on-verification';
+import { recordEvent } from './audit-trail';
+import type { Caller, LinkHolder } from './caller';
+import { setFields } from './change-verification';
+import { invalidState } from './transition';
+
+export interface Consent {
+  version: string;
+  /** The language that the text was shown in. */
+  locale?: string | null;
+  ip: string | null;
+  user_agent: string | null;
+}
+
+export function recordConsent(
+  services: Services,
+  id: string,
+  caller: Caller,
+  consent: Consent,
+): Promise<Verification> {
+  return actOnVerification(services, id, caller, 'take consent', async (tx, verification) => {
+    const language = chooseLanguage([consent.locale, verification.locale]);
+    const { version, locale } = await getConsentText(tx, verification.workspaceId, language);
+    if (consent.version !== version) {
+      throw new RequestError('consent_outdated', `The active consent text is version ${version}.`, {
+        version,
+      });
+    }
+    // A repeat, such as a retry after a lost answer, leaves the first record standing.
+    if (verification.consentVersion === Number(version)) return verification;
+
+    await recordEvent(tx, verification, {
+      type: 'consent_given',
+      actor: caller.actor,
+      data: { version, locale },
+      personal: { ip: consent.ip, user_agent: consent.user_agent },
+    });
+    return setFields(tx, verification, { consentVersion: Number(version) });
+  });
+}
+
+/** Tells the business why nothing arrives. The link stays good, should the person change their mind. */
+export function declineConsent(services: Services, id: string, holder: LinkHolder): Promise<void> {
+  const action = 'have its consent declined';
+  return actOnVerification(services, id, holder, action, async (tx, verification) => {
+    if (verification.status !== 'created') throw invalidState(verification, action);
+    await setFields(tx, verification, { consentVersion: null });
+    await recordEvent(tx, verification, { type: 'consent_declined', actor: 'person' });
+  });
+}

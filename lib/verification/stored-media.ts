@@ -1,0 +1,36 @@
+import { and, eq, isNull, type SQL } from 'drizzle-orm';
+import type { MediaType } from '@/lib/checks/vocabulary';
+import { type Media, media, type Verification } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+import { requiredMedia } from './required-media';
+
+export function isCurrent(verificationId: string): SQL | undefined {
+  return and(eq(media.verificationId, verificationId), isNull(media.replacedAt));
+}
+
+/** The latest photo of each type. */
+export function currentMedia({ db }: Services, verificationId: string): Promise<Media[]> {
+  return db.select().from(media).where(isCurrent(verificationId));
+}
+
+/** A photo that a decision asked for again counts as missing. */
+export function missingMedia({ workflow, documentType }: Verification, photos: Media[]): MediaType[] {
+  const present = photos.filter((photo) => !photo.rejectedFor).map((photo) => photo.type);
+  return requiredMedia(workflow.checks, documentType).filter((type) => !present.includes(type));
+}
+
+async function deleteMedia(tx: Services, which: SQL): Promise<void> {
+  const deleted = await tx.db.delete(media).where(which).returning({ id: media.id });
+  if (deleted.length) await tx.jobs.enqueue(tx.db, 'remove-blobs', { ids: deleted.map(({ id }) => id) });
+}
+
+/** A photo that was part of an attempt stays on record. One that never was is deleted. */
+export async function retireMedia(tx: Services, photo: Media): Promise<void> {
+  if (photo.attempt === null) await deleteMedia(tx, eq(media.id, photo.id));
+  else await tx.db.update(media).set({ replacedAt: tx.clock.now() }).where(eq(media.id, photo.id));
+}
+
+/** Deletes every photo of the verification, with its evidence and face templates. */
+export function eraseMedia(tx: Services, verificationId: string): Promise<void> {
+  return deleteMedia(tx, eq(media.verificationId, verificationId));
+}

@@ -1,0 +1,86 @@
+import {
+  type CheckType,
+  type DocumentType,
+  type MediaType,
+  RESUBMISSION_REASONS,
+  type Reason,
+} from '@/lib/checks/vocabulary';
+import { chooseLanguage } from '@/lib/i18n/languages';
+import type { Services } from '@/lib/platform/services';
+import { type ConsentText, getConsentText } from '@/lib/workspace/consent-texts';
+import { attemptsRemaining } from '../attempts';
+import { readDetails } from '../data-key';
+import { awaitsPerson, type Status } from '../lifecycle';
+import type { LinkAccess } from '../links/authorise-link';
+import { handOffsBy } from '../links/hand-off';
+import { requiredMedia } from '../required-media';
+import { currentMedia, missingMedia } from '../stored-media';
+import { describeMedia, type MediaView } from './describe-media';
+
+/** Any other reason would tell someone who cheats what gave them away. */
+const REASONS_TOLD: readonly Reason[] = [
+  ...RESUBMISSION_REASONS,
+  'document_expired',
+  'age_under_minimum',
+  'max_attempts_exceeded',
+];
+
+/** All that a link's holder may know: no images, extracted data, scores or metadata. */
+export interface CaptureView {
+  status: Status;
+  reason: Reason | null;
+  attempts_remaining: number;
+  /** Grows with every change, so that an answer that arrives late can be told from a newer one. */
+  revision: number;
+  consent: ConsentText & { accepted: boolean };
+  workflow: {
+    checks: CheckType[];
+    purpose: 'identity' | 'age';
+    document_types: DocumentType[];
+    minimum_age: number;
+    retention_days: number;
+    selfie_from_file: boolean;
+  };
+  document_type: DocumentType | null;
+  required_media: MediaType[];
+  missing_media: MediaType[];
+  media: MediaView[];
+  /** `sent` once another device has opened a link from this one; `received` on that device. */
+  handoff: { sent: boolean; received: boolean };
+  /** Null after a hand-off: the first device is the one that redirects. */
+  redirect_url: string | null;
+}
+
+export async function presentCapture(
+  services: Services,
+  { link, verification, holder }: LinkAccess,
+  locale: string | null,
+): Promise<CaptureView> {
+  const { id, status, reason, workflow, documentType } = verification;
+  const language = chooseLanguage([locale, verification.locale]);
+  const consent = await getConsentText(services, verification.workspaceId, language);
+  const photos = await currentMedia(services, id);
+  const handOffs = await handOffsBy(services, id, holder);
+  const received = link.issuerId !== null;
+  return {
+    status,
+    reason: reason && REASONS_TOLD.includes(reason) ? reason : null,
+    attempts_remaining: attemptsRemaining(verification),
+    revision: verification.revision,
+    consent: { ...consent, accepted: verification.consentVersion !== null },
+    workflow: {
+      checks: workflow.checks,
+      purpose: workflow.keeps === 'age_answer' ? 'age' : 'identity',
+      document_types: workflow.documentTypes,
+      minimum_age: workflow.minimumAge,
+      retention_days: workflow.retentionDays,
+      selfie_from_file: workflow.selfieFromFile,
+    },
+    document_type: documentType,
+    required_media: requiredMedia(workflow.checks, documentType),
+    missing_media: awaitsPerson(status) ? missingMedia(verification, photos) : [],
+    media: describeMedia(services, verification, photos),
+    handoff: { sent: handOffs.some(({ openedAt }) => openedAt !== null), received },
+    redirect_url: received ? null : (readDetails(services, verification).redirect_url ?? null),
+  };
+}

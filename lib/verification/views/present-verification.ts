@@ -1,0 +1,85 @@
+import type { DocumentType, MediaType, Reason } from '@/lib/checks/vocabulary';
+import type { Verification } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+import { attemptsRemaining } from '../attempts';
+import type { VerificationWithLink } from '../create-verification';
+import { type Details, readDetails } from '../data-key';
+import { awaitsPerson, isResumable, type Status } from '../lifecycle';
+import { type LinkView, presentLink } from '../links/issue-link';
+import { requiredMedia } from '../required-media';
+import { currentMedia, missingMedia } from '../stored-media';
+import { describeMedia, type MediaView } from './describe-media';
+
+export interface VerificationView extends Required<Details> {
+  id: string;
+  status: Status;
+  reason: Reason | null;
+  workflow_id: string;
+  checks: string[];
+  is_sandbox: boolean;
+  attempts_remaining: number;
+  document_type: DocumentType | null;
+  required_media: MediaType[];
+  missing_media: MediaType[];
+  media: MediaView[];
+  confidence: number | null;
+  decided_by: string | null;
+  email_sent: boolean;
+  external_ref: string | null;
+  tags: string[];
+  country: string | null;
+  locale: string | null;
+  created_at: string;
+  opened_at: string | null;
+  submitted_at: string | null;
+  completed_at: string | null;
+  expires_at: string;
+  redacted_at: string | null;
+}
+
+export async function presentVerification(
+  services: Services,
+  verification: Verification,
+): Promise<VerificationView> {
+  const { status, workflow, documentType } = verification;
+  const photos = await currentMedia(services, verification.id);
+  const details = readDetails(services, verification);
+  return {
+    id: verification.id,
+    status,
+    reason: verification.reason,
+    workflow_id: workflow.id,
+    checks: workflow.checks,
+    is_sandbox: verification.isSandbox,
+    attempts_remaining: attemptsRemaining(verification),
+    document_type: documentType,
+    required_media: requiredMedia(workflow.checks, documentType),
+    missing_media: awaitsPerson(status) || isResumable(status) ? missingMedia(verification, photos) : [],
+    media: describeMedia(services, verification, photos),
+    confidence: verification.confidence,
+    decided_by: verification.decidedBy,
+    email_sent: false,
+    external_ref: verification.externalRef,
+    tags: verification.tags,
+    country: verification.country,
+    locale: verification.locale,
+    applicant: details.applicant ?? null,
+    metadata: details.metadata ?? null,
+    redirect_url: details.redirect_url ?? null,
+    ip: details.ip ?? null,
+    user_agent: details.user_agent ?? null,
+    created_at: verification.createdAt.toISOString(),
+    opened_at: verification.openedAt?.toISOString() ?? null,
+    submitted_at: verification.submittedAt?.toISOString() ?? null,
+    completed_at: verification.completedAt?.toISOString() ?? null,
+    expires_at: verification.linkExpiresAt.toISOString(),
+    redacted_at: verification.redactedAt?.toISOString() ?? null,
+  };
+}
+
+export async function presentWithLink(
+  services: Services,
+  { verification, url }: VerificationWithLink,
+): Promise<VerificationView & LinkView> {
+  return { ...(await presentVerification(services, verification)), ...(await presentLink(url)) };
+}

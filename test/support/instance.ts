@@ -1,0 +1,90 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pg from 'pg';
+import { afterAll } from 'vitest';
+import { readConfig } from '@/lib/platform/config';
+import { createLog } from '@/lib/platform/log';
+import { openServices } from '@/lib/platform/open-services';
+import { provideServices } from '@/lib/platform/services';
+import { runJobs } from '@/lib/verification/run-jobs';
+import { startVision } from '@/lib/vision/start-vision';
+import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
+import { API_KEY, createClient } from './client';
+
+const ROUTES = Object.entries(import.meta.glob('../../app/api/**/route.ts', { eager: true })).map(
+  ([file, handlers]) => {
+    const path = file.replace('../../app', '').replace('/route.ts', '');
+    return { path, handlers, pattern: new RegExp(`^${path.replace(/\[(\w+)\]/g, '(?<$1>[^/]+)')}$`) };
+  },
+);
+
+/** Calls the real route handlers in this process, so that a test can hold the clock. */
+function send(path, init) {
+  const request = new Request(`http://localhost${path}`, { duplex: 'half', ...init });
+  const { pathname } = new URL(request.url);
+  const route = ROUTES.find(({ pattern }) => pattern.test(pathname));
+  const params = Object.entries(route.pattern.exec(pathname).groups ?? {}).map(([name, value]) => [
+    name,
+    decodeURIComponent(value),
+  ]);
+  return route.handlers[request.method](request, { params: Promise.resolve(Object.fromEntries(params)) });
+}
+
+async function onPostgres(statement) {
+  const client = new pg.Client(process.env.TEST_DATABASE_URL);
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
+}
+
+/** With TEST_DATABASE_URL set, each instance gets a database of its own on that server. */
+async function createDatabase() {
+  if (!process.env.TEST_DATABASE_URL) return { settings: {}, drop() {} };
+  const name = `selfproof_test_${randomBytes(6).toString('hex')}`;
+  await onPostgres(`create database ${name}`);
+  const url = Object.assign(new URL(process.env.TEST_DATABASE_URL), { pathname: name });
+  return {
+    settings: { DATABASE_URL: url.href, SECRET_KEY: randomBytes(24).toString('hex') },
+    drop: () => onPostgres(`drop database ${name} with (force)`),
+  };
+}
+
+/** A whole instance for one test file: real database, job queue, disk and models. */
+export async function startInstance(settings = {}) {
+  const dataDir = mkdtempSync(join(tmpdir(), 'selfproof-'));
+  const database = await createDatabase();
+  const config = readConfig({ DATA_DIR: dataDir, API_KEY, ...database.settings, ...settings });
+  let offset = 0;
+  const clock = { now: () => new Date(Date.now() + offset) };
+  const logged = [];
+  const vision = startVision({ threads: 1 });
+  const log = createLog('debug', { write: (line) => logged.push(line) });
+  const { services, close } = await openServices({ config, clock, log, vision });
+  provideServices(services);
+  await setUpWorkspace(services);
+  await runJobs(services);
+
+  afterAll(async () => {
+    await close();
+    await vision.close();
+    await database.drop();
+    rmSync(dataDir, { recursive: true });
+  });
+
+  const media = join(dataDir, 'media');
+  return {
+    ...createClient(send),
+    send,
+    routes: ROUTES,
+    services,
+    logged,
+    advance(milliseconds) {
+      offset += milliseconds;
+    },
+    storedFiles: () =>
+      (existsSync(media) ? readdirSync(media, { recursive: true }) : [])
+        .filter((name) => name.includes('med_'))
+        .map((name) => join(media, name)),
+  };
+}
