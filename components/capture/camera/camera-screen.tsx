@@ -1,0 +1,114 @@
+import { type ReactElement, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
+import { photoFromFile, takePhoto } from '@/lib/capture/camera/take-photo';
+import { documentTypeOf } from '@/lib/capture/flow/current-step';
+import type { Photo } from '@/lib/capture/flow/flow-state';
+import type { Subject } from '@/lib/capture/guidance/guide';
+import { rememberFront } from '@/lib/capture/guidance/guide-camera';
+import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
+import type { MessageKey } from '@/lib/i18n/translate';
+import type { CaptureView } from '@/lib/verification/views/present-capture';
+import { useFlowState, usePage } from '../page-context';
+import { photoName } from '../photo-name';
+import { Title } from '../screen';
+import { CameraFaultScreen } from './camera-fault-screen';
+import { FileButton } from './file-button';
+import { Stage } from './stage';
+import { useCamera } from './use-camera';
+import { useGuidance } from './use-guidance';
+
+const TITLES: Record<Subject, MessageKey> = {
+  passport: 'photo.passport',
+  card_front: 'photo.document_front',
+  card_back: 'camera.title_back',
+  face: 'camera.title_selfie',
+};
+
+function subjectOf(type: MediaType, documentType: DocumentType | null): Subject {
+  if (type === 'selfie') return 'face';
+  if (type === 'document_back') return 'card_back';
+  return documentType === 'passport' ? 'passport' : 'card_front';
+}
+
+/** Takes one photo, shows it, and hands it to the flow once the person is content with it. */
+export function CameraScreen({ view, type }: { view: CaptureView; type: MediaType }): ReactElement {
+  const { flow, t } = usePage();
+  const documentType = useFlowState(documentTypeOf);
+  const subject = subjectOf(type, documentType);
+  const isFace = subject === 'face';
+  const open = useCamera(isFace ? 'user' : 'environment');
+  const [photo, setPhoto] = useState<Photo | null>(null);
+  const video = (open.frame && open.webcam.current?.video) ?? null;
+  const hint = useGuidance(photo ? null : video, subject, setPhoto);
+
+  async function onFile(file: File): Promise<void> {
+    const chosen = await photoFromFile(file, subject).catch(() => 'unsupported_media' as const);
+    if (typeof chosen === 'string') flow.refuseFile(type, chosen);
+    else setPhoto(chosen);
+  }
+
+  function confirm(chosen: Photo): void {
+    if (subject === 'card_front') rememberFront(chosen.blob);
+    setPhoto(null);
+    flow.confirmPhoto(type, chosen);
+  }
+
+  const fileButton = (!isFace || view.workflow.selfie_from_file) && <FileButton onFile={onFile} />;
+  if (open.fault && !photo) {
+    return (
+      <CameraFaultScreen
+        fault={open.fault}
+        onRetry={open.camera.open}
+        needsCamera={view.required_media.includes('selfie') && !view.workflow.selfie_from_file}
+      >
+        {fileButton}
+      </CameraFaultScreen>
+    );
+  }
+
+  return (
+    <div className="camera">
+      <Title>
+        {t(photo ? (isFace ? 'preview.title_selfie' : 'preview.title_document') : TITLES[subject])}
+      </Title>
+      <Stage
+        open={open}
+        subject={subject}
+        hint={hint}
+        photo={photo}
+        photoName={t(photoName(type, documentType))}
+      />
+      {photo ? (
+        <div className="actions" key="preview">
+          <Button onClick={() => confirm(photo)}>{t('preview.use')}</Button>
+          <Button emphasis="secondary" onClick={() => setPhoto(null)}>
+            {t('preview.retake')}
+          </Button>
+        </div>
+      ) : (
+        <div className="actions" key="live">
+          <div className="shutter-row">
+            {fileButton}
+            <button
+              type="button"
+              className="shutter"
+              aria-label={t('camera.shutter')}
+              disabled={!video}
+              onClick={() => video && takePhoto(video, subject).then(setPhoto, open.camera.revive)}
+            />
+            {!isFace && (
+              <Button emphasis="quiet" onClick={flow.changeDocument}>
+                <Icon name={documentType ?? 'id_card'} />
+                {t('camera.change_document')}
+              </Button>
+            )}
+          </div>
+          <Button emphasis="quiet" onClick={flow.askForHandOff}>
+            {t('action.other_device')}
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+'use client';
+
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { createFlow } from '@/lib/capture/flow/create-flow';
+import type { FlowState } from '@/lib/capture/flow/flow-state';
+import { reportToHost, tellHost } from '@/lib/capture/report-to-host';
+import { CurrentScreen } from './current-screen';
+import { type Brand, Header } from './header';
+import { PageContext } from './page-context';
+import { useLanguage, type Wording } from './use-language';
+
+export interface CapturePageProps {
+  token: string;
+  /** What the server could tell without knowing the browser. */
+  initial: Pick<FlowState, 'view' | 'closure'>;
+  brand: Brand;
+  wording: Wording;
+  host: { origin: string; isModal: boolean } | null;
+  phoneCanConnect: boolean;
+}
+
+export function CapturePage({
+  token,
+  initial,
+  brand,
+  wording,
+  host,
+  phoneCanConnect,
+}: CapturePageProps): ReactElement {
+  const [flow] = useState(() => createFlow(token, initial));
+  const { language, t, changeLanguage } = useLanguage(wording, brand.name);
+  const origin = host?.origin;
+  const page = useMemo(
+    () => ({ flow, t, isEmbedded: origin !== undefined, phoneCanConnect }),
+    [flow, t, origin, phoneCanConnect],
+  );
+
+  useEffect(() => {
+    flow.start();
+    if (origin) reportToHost(flow.store, origin);
+  }, [flow, origin]);
+
+  useEffect(() => {
+    if (origin) tellHost(origin, 'labels', { title: t('page.title'), close: t('action.close') });
+  }, [origin, t]);
+
+  return (
+    <PageContext value={page}>
+      <div className={`shell ${host ? 'embedded' : 'standalone'} ${host?.isModal ? 'modal' : ''}`}>
+        {/* The consent text comes from the server, so a new language needs a fresh state. */}
+        <Header
+          brand={brand}
+          language={language}
+          onLanguage={(next) => changeLanguage(next).then(flow.refresh)}
+        />
+        <main className="screen">
+          <noscript className="error">{t('page.no_script')}</noscript>
+          <CurrentScreen />
+        </main>
+      </div>
+    </PageContext>
+  );
+}

@@ -1,0 +1,56 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { currentStep } from '@/lib/capture/flow/current-step';
+import { prepareGuidance } from '@/lib/capture/guidance/guide-camera';
+import { CameraScreen } from './camera/camera-screen';
+import { useFlowState, usePage } from './page-context';
+import { Screen } from './screen';
+import { CheckingScreen } from './screens/checking-screen';
+import { ClosedScreen } from './screens/closed-screen';
+import { ConsentDeclinedScreen } from './screens/consent-declined-screen';
+import { ConsentScreen } from './screens/consent-screen';
+import { DocumentTypeScreen } from './screens/document-type-screen';
+import { FixScreen } from './screens/fix-screen';
+import { FollowingScreen } from './screens/following-screen';
+import { HandOffScreen } from './screens/hand-off-screen';
+import { OutcomeScreen } from './screens/outcome-screen';
+
+export function CurrentScreen(): ReactElement {
+  const { t } = usePage();
+  const state = useFlowState((whole) => whole);
+  const step = currentStep(state);
+  const { view } = state;
+
+  // An outcome that was there on arrival is old news, and must not redirect again.
+  const [sawItUnfinished, setSawItUnfinished] = useState(false);
+  if (!sawItUnfinished && step.name !== 'loading' && step.name !== 'outcome') setSawItUnfinished(true);
+
+  // The detector downloads while the person chooses and photographs a document.
+  useEffect(() => {
+    if (step.name === 'document_type') prepareGuidance();
+  }, [step.name]);
+
+  if (step.name === 'closed') return <ClosedScreen closure={step.closure} />;
+  if (step.name === 'loading' || !view)
+    return <Screen title={t('page.loading')} picture={<div className="spinner" />} />;
+  switch (step.name) {
+    case 'consent':
+      return <ConsentScreen view={view} />;
+    case 'consent_declined':
+      return <ConsentDeclinedScreen view={view} />;
+    case 'hand_off':
+      return <HandOffScreen />;
+    case 'following':
+      return <FollowingScreen view={view} />;
+    case 'document_type':
+      return <DocumentTypeScreen view={view} />;
+    case 'camera':
+      // Both sides of a card share one stream.
+      return <CameraScreen key={String(step.type === 'selfie')} view={view} type={step.type} />;
+    case 'fix':
+      return <FixScreen view={view} faults={step.faults} />;
+    case 'checking':
+      return <CheckingScreen />;
+    case 'outcome':
+      return <OutcomeScreen view={view} outcome={step.outcome} isNews={sawItUnfinished} />;
+  }
+}

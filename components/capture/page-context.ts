@@ -1,0 +1,26 @@
+import { createContext, use } from 'react';
+import { useStore } from 'zustand';
+import type { Flow } from '@/lib/capture/flow/create-flow';
+import type { FlowState } from '@/lib/capture/flow/flow-state';
+import type { Translate } from '@/lib/i18n/translate';
+
+export interface Page {
+  flow: Flow;
+  t: Translate;
+  /** Shown by the embed script, whose page decides what follows the outcome. */
+  isEmbedded: boolean;
+  /** False on localhost and plain HTTP, where a QR code would lead nowhere. */
+  phoneCanConnect: boolean;
+}
+
+export const PageContext = createContext<Page | null>(null);
+
+export function usePage(): Page {
+  const page = use(PageContext);
+  if (!page) throw new Error('A capture screen must be inside CapturePage.');
+  return page;
+}
+
+export function useFlowState<Value>(select: (state: FlowState) => Value): Value {
+  return useStore(usePage().flow.store, select);
+}

@@ -1,0 +1,6 @@
+import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
+import type { MessageKey } from '@/lib/i18n/translate';
+
+export function photoName(type: MediaType, documentType: DocumentType | null): MessageKey {
+  return type === 'document_front' && documentType === 'passport' ? 'photo.passport' : `photo.${type}`;
+}

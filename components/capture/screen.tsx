@@ -1,0 +1,49 @@
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+
+let isFirstScreen = true;
+
+/** Takes the focus when its text changes, so that a screen reader announces each new screen. */
+export function Title({ children }: { children: string }): ReactElement {
+  const heading = useRef<HTMLHeadingElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new text is what makes it a new screen
+  useEffect(() => {
+    // An inline frame must not pull the focus out of its host, nor a new language out of the picker.
+    const mayFocus = !isFirstScreen && document.hasFocus() && document.activeElement?.tagName !== 'SELECT';
+    isFirstScreen = false;
+    if (mayFocus) heading.current?.focus();
+  }, [children]);
+  return (
+    <h1 ref={heading} tabIndex={-1}>
+      {children}
+    </h1>
+  );
+}
+
+interface ScreenProps {
+  title: string;
+  picture?: ReactNode;
+  /** By default a screen with a picture is centred, and one without reads from the top. */
+  isCentred?: boolean;
+  children?: ReactNode;
+  /** At the bottom, within reach of a thumb. */
+  actions?: ReactNode;
+}
+
+export function Screen({
+  title,
+  picture,
+  isCentred = Boolean(picture),
+  children,
+  actions,
+}: ScreenProps): ReactElement {
+  return (
+    <>
+      <div className={isCentred ? 'screen-body centred' : 'screen-body'}>
+        {picture}
+        <Title>{title}</Title>
+        {children}
+      </div>
+      {actions && <div className="actions">{actions}</div>}
+    </>
+  );
+}

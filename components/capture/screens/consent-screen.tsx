@@ -1,0 +1,94 @@
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
+import { directionOf } from '@/lib/i18n/languages';
+import type { MessageKey } from '@/lib/i18n/translate';
+import { IDLE_DAYS } from '@/lib/verification/lifecycle';
+import type { CaptureView } from '@/lib/verification/views/present-capture';
+import { usePage } from '../page-context';
+import { Screen } from '../screen';
+import { useAction } from '../use-action';
+
+function whatIsTaken({ required_media, workflow }: CaptureView): MessageKey {
+  if (!required_media.includes('selfie')) return 'consent.take_document';
+  if (required_media.includes('document_front')) return 'consent.take_both';
+  return workflow.checks.includes('age') ? 'consent.take_selfie' : 'consent.take_selfie_only';
+}
+
+export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
+  const { flow, t } = usePage();
+  const { isBusy, failure, run } = useAction();
+  const box = useRef<HTMLInputElement>(null);
+  const [needsTick, setNeedsTick] = useState(false);
+  // The server draws this screen, and its buttons would do nothing until the script has arrived.
+  const [isLive, setLive] = useState(false);
+  useEffect(() => setLive(true), []);
+  const { consent, workflow } = view;
+  const isAge = workflow.purpose === 'age';
+
+  function agree(): void {
+    setNeedsTick(!box.current?.checked);
+    if (box.current?.checked) void run(() => flow.giveConsent(consent));
+    else box.current?.focus();
+  }
+
+  const failed = failure && t(failure === 'consent_outdated' ? 'consent.changed' : 'page.failed');
+  const error = needsTick ? t('consent.tick_first') : failed;
+  return (
+    <Screen
+      title={t(isAge ? 'consent.title_age' : 'consent.title_identity', { age: workflow.minimum_age })}
+      actions={
+        <>
+          {error && (
+            <p className="error" role="alert">
+              {error}
+            </p>
+          )}
+          <label className="agree">
+            {/* A new version of the text needs a new tick. */}
+            <input
+              key={consent.version}
+              ref={box}
+              type="checkbox"
+              autoComplete="off"
+              aria-describedby="consent-text"
+              onChange={() => setNeedsTick(false)}
+            />
+            {t('consent.agree')}
+          </label>
+          <Button disabled={!isLive} aria-busy={isBusy} onClick={agree}>
+            {t('consent.continue')}
+          </Button>
+          <Button emphasis="quiet" disabled={!isLive} onClick={() => run(flow.declineConsent)}>
+            {t('consent.decline')}
+          </Button>
+        </>
+      }
+    >
+      <ul className="facts">
+        <li>
+          <Icon name="camera" />
+          {t(whatIsTaken(view))}
+        </li>
+        <li>
+          <Icon name="lock" />
+          {t('consent.private')}
+        </li>
+        <li>
+          <Icon name="clock" />
+          {isAge
+            ? t('consent.kept_age', { count: IDLE_DAYS + workflow.retention_days })
+            : t('consent.kept', { count: workflow.retention_days })}
+        </li>
+      </ul>
+      <p
+        id="consent-text"
+        className="panel consent-text"
+        lang={consent.locale}
+        dir={directionOf(consent.locale)}
+      >
+        {consent.text}
+      </p>
+    </Screen>
+  );
+}

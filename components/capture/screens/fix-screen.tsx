@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import { Button } from '@/components/ui/button';
+import { Badge } from '@/components/ui/icon';
+import { documentTypeOf, type Fault } from '@/lib/capture/flow/current-step';
+import { isDocumentSide } from '@/lib/verification/required-media';
+import type { CaptureView } from '@/lib/verification/views/present-capture';
+import { useFlowState, usePage } from '../page-context';
+import { photoName } from '../photo-name';
+import { Screen } from '../screen';
+
+function ExpiredScreen(): ReactElement {
+  const { flow, t } = usePage();
+  return (
+    <Screen
+      title={t('fix.title_expired')}
+      picture={<Badge name="clock" tone="warn" />}
+      actions={
+        <>
+          <Button onClick={flow.changeDocument}>{t('fix.other_document')}</Button>
+          <Button emphasis="quiet" onClick={flow.keepExpired}>
+            {t('fix.no_other_document')}
+          </Button>
+        </>
+      }
+    >
+      <p>{t('problem.document_expired')}</p>
+      <p className="muted">{t('fix.free')}</p>
+    </Screen>
+  );
+}
+
+/** Says what to put right, and asks only for those photos: before a submit, or after one. */
+export function FixScreen({ view, faults }: { view: CaptureView; faults: Fault[] }): ReactElement {
+  const { flow, t } = usePage();
+  const documentType = useFlowState(documentTypeOf);
+  if (faults.some(({ problem }) => problem === 'document_expired')) return <ExpiredScreen />;
+
+  const types = faults.map(({ type }) => type);
+  const attempts = t('page.attempts', { count: view.attempts_remaining });
+  return (
+    <Screen
+      title={t(faults.length > 1 ? 'fix.title_several' : 'fix.title')}
+      picture={<Badge name="camera" tone="warn" />}
+      actions={
+        <>
+          <Button onClick={() => flow.retake(types)}>{t('fix.retake')}</Button>
+          {types.some(isDocumentSide) && (
+            <Button emphasis="quiet" onClick={flow.changeDocument}>
+              {t('fix.other_document')}
+            </Button>
+          )}
+        </>
+      }
+    >
+      <ul className="facts">
+        {faults.map(({ type, problem }) => (
+          <li key={type} className="panel">
+            <p>
+              <strong>{t(photoName(type, documentType))}</strong> {t(`problem.${problem}`)}
+            </p>
+          </li>
+        ))}
+      </ul>
+      <p className="muted">
+        {view.status !== 'resubmission_requested' && `${t('fix.free')} `}
+        {attempts}
+      </p>
+    </Screen>
+  );
+}

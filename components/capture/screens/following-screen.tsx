@@ -1,0 +1,64 @@
+import type { ReactElement } from 'react';
+import { Button } from '@/components/ui/button';
+import { Badge, Icon } from '@/components/ui/icon';
+import type { MediaType } from '@/lib/checks/vocabulary';
+import type { CaptureView } from '@/lib/verification/views/present-capture';
+import { usePage } from '../page-context';
+import { photoName } from '../photo-name';
+import { Screen } from '../screen';
+import { useAction } from '../use-action';
+
+const LOOKS = {
+  waiting: { icon: 'clock', tone: '' },
+  received: { icon: 'check', tone: 'good' },
+  retake: { icon: 'alert', tone: 'warn' },
+} as const;
+
+function progressOf(view: CaptureView, type: MediaType): keyof typeof LOOKS {
+  const photo = view.media.find((other) => other.type === type);
+  if (!photo) return 'waiting';
+  return photo.problem ? 'retake' : 'received';
+}
+
+/** On the device that handed off, while the other one takes the photos. */
+export function FollowingScreen({ view }: { view: CaptureView }): ReactElement {
+  const { flow, t } = usePage();
+  const { failure, run } = useAction();
+  return (
+    <Screen
+      title={t('following.title')}
+      picture={<Badge name="phone" />}
+      actions={
+        <>
+          {failure && (
+            <p className="error" role="alert">
+              {t('page.failed')}
+            </p>
+          )}
+          <Button emphasis="quiet" onClick={() => run(flow.takeBack)}>
+            {t('following.take_back')}
+          </Button>
+        </>
+      }
+    >
+      <p className="muted">{t('following.body')}</p>
+      <div className="panel" aria-live="polite">
+        <ul className="facts">
+          {view.required_media.map((type) => {
+            const progress = progressOf(view, type);
+            return (
+              <li key={type} className={LOOKS[progress].tone}>
+                <Icon name={LOOKS[progress].icon} />
+                <p>
+                  <strong>{t(photoName(type, view.document_type))}</strong>{' '}
+                  <span className="muted">{t(`following.${progress}`)}</span>
+                </p>
+              </li>
+            );
+          })}
+        </ul>
+      </div>
+      <p className="muted">{t('page.attempts', { count: view.attempts_remaining })}</p>
+    </Screen>
+  );
+}

@@ -1,0 +1,56 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import type { LinkView } from '@/lib/verification/links/issue-link';
+import { useFlowState, usePage } from '../page-context';
+import { Screen } from '../screen';
+import { CheckingScreen } from './checking-screen';
+import { CopyLink } from './copy-link';
+
+export function HandOffScreen(): ReactElement {
+  const { flow, t, phoneCanConnect } = usePage();
+  const isOffered = useFlowState((state) => state.handOff === 'offered');
+  // The next device would ask again for a photo that is still on its way.
+  const isSending = useFlowState((state) => state.uploads.length > 0);
+  const [link, setLink] = useState<LinkView>();
+  useEffect(() => {
+    if (!isSending) flow.createHandOff().then(setLink, flow.refresh);
+  }, [flow, isSending]);
+  if (isSending) return <CheckingScreen />;
+
+  const url = link && `${link.capture_url}?lang=${document.documentElement.lang}`;
+  return (
+    <Screen
+      title={t(isOffered ? 'handoff.title' : 'handoff.title_link')}
+      isCentred
+      actions={
+        <>
+          {!isOffered && url && window.parent !== window && (
+            <a className="button secondary" href={url} target="_blank" rel="noreferrer">
+              {t('handoff.new_tab')}
+            </a>
+          )}
+          <Button
+            emphasis={isOffered && !phoneCanConnect ? 'primary' : 'secondary'}
+            onClick={flow.continueHere}
+          >
+            {t(isOffered ? 'handoff.use_this_camera' : 'action.back')}
+          </Button>
+        </>
+      }
+    >
+      {phoneCanConnect ? (
+        <>
+          <p className="muted">{t(isOffered ? 'handoff.body' : 'handoff.body_link')}</p>
+          <div className="qr">{link && <img src={link.qr_code_data_url} alt={t('handoff.qr')} />}</div>
+        </>
+      ) : (
+        <div className="panel">
+          <strong>{t('handoff.unreachable_title')}</strong>
+          <p className="muted">{t('handoff.unreachable_body')}</p>
+          <code>npm start -- --lan</code>
+        </div>
+      )}
+      <CopyLink url={url} />
+    </Screen>
+  );
+}

@@ -1,0 +1,69 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { Badge, type IconName, type Tone } from '@/components/ui/icon';
+import type { Outcome } from '@/lib/capture/flow/current-step';
+import type { Reason } from '@/lib/checks/vocabulary';
+import type { MessageKey } from '@/lib/i18n/translate';
+import type { CaptureView } from '@/lib/verification/views/present-capture';
+import { usePage } from '../page-context';
+import { Screen } from '../screen';
+import { ReturnLink } from './return-link';
+
+/** Good news is read at a glance. Anything else gets time to be read. */
+const LOOKS: Record<Outcome, { name: IconName; tone?: Tone; showMs: number }> = {
+  approved: { name: 'check', tone: 'good', showMs: 3000 },
+  review: { name: 'clock', showMs: 6000 },
+  declined: { name: 'cross', tone: 'bad', showMs: 6000 },
+  failed: { name: 'alert', tone: 'warn', showMs: 6000 },
+};
+
+const REASONS: Partial<Record<Reason, MessageKey>> = {
+  document_expired: 'outcome.document_expired',
+  age_under_minimum: 'outcome.age_under_minimum',
+  max_attempts_exceeded: 'outcome.max_attempts_exceeded',
+};
+
+interface OutcomeProps {
+  view: CaptureView;
+  outcome: Outcome;
+  /** False when the link was opened after the decision. */
+  isNews: boolean;
+}
+
+export function OutcomeScreen({ view, outcome, isNews }: OutcomeProps): ReactElement {
+  const { t, isEmbedded } = usePage();
+  const [stays, setStays] = useState(!isNews);
+  const { showMs, ...look } = LOOKS[outcome];
+  const url = isEmbedded ? null : view.redirect_url;
+  const reason = view.reason && REASONS[view.reason];
+
+  useEffect(() => {
+    if (!url || stays) return;
+    const timer = setTimeout(() => location.replace(url), showMs);
+    return () => clearTimeout(timer);
+  }, [url, stays, showMs]);
+
+  const actions = url ? (
+    <>
+      {!stays && <p className="muted">{t('outcome.redirecting')}</p>}
+      <ReturnLink url={url} emphasis="primary" />
+      {!stays && (
+        <Button emphasis="quiet" onClick={() => setStays(true)}>
+          {t('outcome.stay')}
+        </Button>
+      )}
+    </>
+  ) : (
+    !isEmbedded && (
+      <p className="muted">{t(view.handoff.received ? 'outcome.first_device' : 'outcome.close_page')}</p>
+    )
+  );
+
+  return (
+    <Screen title={t(`outcome.${outcome}.title`)} picture={<Badge {...look} />} actions={actions}>
+      {reason && <p>{t(reason, { age: view.workflow.minimum_age })}</p>}
+      <p className="muted">{t(`outcome.${outcome}.body`)}</p>
+      {!isNews && <p className="muted">{t('outcome.earlier')}</p>}
+    </Screen>
+  );
+}

@@ -1,0 +1,35 @@
+import { useEffect, useMemo, useState } from 'react';
+import { directionOf, type Language, loadMessages } from '@/lib/i18n/languages';
+import { createTranslator, type Messages, type Translate } from '@/lib/i18n/translate';
+
+export interface Wording {
+  language: Language;
+  messages: Messages;
+}
+
+interface LanguageState {
+  language: Language;
+  t: Translate;
+  changeLanguage(language: Language): Promise<void>;
+}
+
+export function useLanguage(first: Wording, business: string): LanguageState {
+  const [{ language, messages }, setWording] = useState(first);
+  const t = useMemo(() => createTranslator(language, messages, { business }), [language, messages, business]);
+
+  useEffect(() => {
+    document.title = t('page.title');
+  }, [t]);
+
+  async function changeLanguage(next: Language): Promise<void> {
+    const loaded = await loadMessages(next);
+    Object.assign(document.documentElement, { lang: next, dir: directionOf(next) });
+    // In the address, so that it survives a reload with no storage.
+    const url = new URL(location.href);
+    url.searchParams.set('lang', next);
+    history.replaceState(history.state, '', url);
+    setWording({ language: next, messages: loaded });
+  }
+
+  return { language, t, changeLanguage };
+}

@@ -1,0 +1,67 @@
+import type { LinkView } from '@/lib/verification/links/issue-link';
+import type { CaptureView } from '@/lib/verification/views/present-capture';
+import type { UploadView } from '@/lib/verification/views/present-upload';
+import { ApiError, readAnswer } from './api-error';
+
+/** A request that makes no progress for this long is given up, so that it can be tried again. */
+const STALL_MS = 20_000;
+
+export interface CaptureApi {
+  getState(): Promise<CaptureView>;
+  giveConsent(version: string, locale: string): Promise<CaptureView>;
+  declineConsent(): Promise<CaptureView>;
+  upload(form: FormData, onProgress: (fraction: number) => void): Promise<UploadView>;
+  submit(): Promise<CaptureView>;
+  handOff(): Promise<LinkView>;
+  takeBack(): Promise<CaptureView>;
+  keepAlive(): Promise<object>;
+  openEvents(signal: AbortSignal): Promise<Response>;
+}
+
+export function createCaptureApi(token: string, device: string, language: () => string): CaptureApi {
+  const headers = { Authorization: `Bearer ${token}`, 'Capture-Device': device };
+  const urlOf = (path: string): string => `/api/capture${path}?locale=${language()}`;
+
+  // XMLHttpRequest, because fetch reports no upload progress.
+  async function call<Value>(
+    method: string,
+    path: string,
+    body?: string | FormData,
+    onProgress?: (fraction: number) => void,
+  ): Promise<Value> {
+    const request = new XMLHttpRequest();
+    let watchdog: number | undefined;
+    const resetWatchdog = (): void => {
+      clearTimeout(watchdog);
+      watchdog = window.setTimeout(() => request.abort(), STALL_MS);
+    };
+    request.open(method, urlOf(path));
+    for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
+    if (typeof body === 'string') request.setRequestHeader('Content-Type', 'application/json');
+    request.upload.onprogress = ({ loaded, total }) => {
+      resetWatchdog();
+      onProgress?.(loaded / total);
+    };
+    await new Promise((resolve) => {
+      request.onloadend = resolve;
+      resetWatchdog();
+      request.send(body);
+    });
+    clearTimeout(watchdog);
+    if (request.status === 0) throw new ApiError('network');
+    return readAnswer(request.status, request.responseText);
+  }
+
+  return {
+    getState: () => call('GET', ''),
+    giveConsent: (version, locale) => call('POST', '/consent', JSON.stringify({ version, locale })),
+    declineConsent: () => call('DELETE', '/consent'),
+    upload: (form, onProgress) => call('POST', '/media', form, onProgress),
+    submit: () => call('POST', '/submit'),
+    handOff: () => call('POST', '/handoff'),
+    takeBack: () => call('DELETE', '/handoff'),
+    keepAlive: () => call('POST', '/keep-alive'),
+    // Not EventSource, which cannot send the token in a header.
+    openEvents: (signal) => fetch(urlOf('/events'), { headers, signal }),
+  };
+}

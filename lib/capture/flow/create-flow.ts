@@ -1,0 +1,100 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
+import type { LinkView } from '@/lib/verification/links/issue-link';
+import { isDocumentSide } from '@/lib/verification/required-media';
+import type { CaptureView } from '@/lib/verification/views/present-capture';
+import { createCaptureApi } from '../api/capture-api';
+import { deviceId } from '../device-id';
+import { currentStep, documentTypeOf } from './current-step';
+import { type FileProblem, type FlowState, INITIAL_STATE, type Photo } from './flow-state';
+import { linkToServer, type ServerLink, startFollowing } from './server-link';
+import { stayPresent } from './stay-present';
+
+const BOTH_SIDES: MediaType[] = ['document_front', 'document_back'];
+
+/** What the person can do. An action that needs the server rejects when it fails. */
+export interface Flow {
+  store: StoreApi<FlowState>;
+  /** Call once, in the browser. */
+  start(): void;
+  refresh(): Promise<void>;
+  giveConsent(consent: CaptureView['consent']): Promise<void>;
+  declineConsent(): Promise<void>;
+  reconsider(): void;
+  chooseDocument(type: DocumentType): void;
+  changeDocument(): void;
+  retake(types: MediaType[]): void;
+  keepExpired(): void;
+  refuseFile(type: MediaType, problem: FileProblem): void;
+  confirmPhoto(type: MediaType, photo: Photo): void;
+  askForHandOff(): void;
+  createHandOff(): Promise<LinkView>;
+  continueHere(): void;
+  takeBack(): Promise<void>;
+}
+
+export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'closure'>): Flow {
+  const store = createStore<FlowState>(() => ({ ...INITIAL_STATE, ...initial }));
+  const { setState } = store;
+  let link: ServerLink | undefined;
+  // Made on first use, since the flow is also created while rendering on the server.
+  const server = (): ServerLink => {
+    link ??= linkToServer(
+      store,
+      createCaptureApi(token, deviceId(), () => document.documentElement.lang),
+    );
+    return link;
+  };
+
+  async function ask(call: Promise<CaptureView>): Promise<void> {
+    try {
+      server().accept(await call);
+    } catch (error) {
+      void server().refresh();
+      throw error;
+    }
+  }
+
+  return {
+    store,
+    start() {
+      store.subscribe((state) => {
+        const step = currentStep(state);
+        if (step.name === 'camera' && !state.atCamera) setState({ atCamera: step.type });
+      });
+      stayPresent(store, server().api);
+      void startFollowing(store, server(), !matchMedia('(pointer: coarse)').matches);
+    },
+    refresh: () => server().refresh(),
+    giveConsent: ({ version, locale }) => ask(server().api.giveConsent(version, locale)),
+    async declineConsent() {
+      await ask(server().api.declineConsent());
+      setState({ hasDeclined: true });
+    },
+    reconsider: () => setState({ hasDeclined: false }),
+    chooseDocument: (documentChoice) => setState({ documentChoice }),
+    changeDocument: () =>
+      setState(({ retaking, refusedFiles }) => ({
+        documentChoice: 'choosing',
+        atCamera: null,
+        retaking: [...retaking, ...BOTH_SIDES],
+        refusedFiles: { selfie: refusedFiles.selfie },
+      })),
+    retake: (types) => setState(({ retaking }) => ({ retaking: [...retaking, ...types], refusedFiles: {} })),
+    keepExpired: () => setState({ keepsExpired: true }),
+    refuseFile: (type, problem) => setState({ atCamera: null, refusedFiles: { [type]: problem } }),
+    confirmPhoto: (type, photo) =>
+      setState((state) => ({
+        atCamera: null,
+        retaking: state.retaking.filter((other) => other !== type),
+        uploads: [
+          ...state.uploads,
+          { ...photo, type, documentType: isDocumentSide(type) ? documentTypeOf(state) : null },
+        ],
+      })),
+    askForHandOff: () => setState({ handOff: 'asked' }),
+    createHandOff: () => server().insist(server().api.handOff),
+    continueHere: () => setState({ handOff: null }),
+    takeBack: () => ask(server().api.takeBack()),
+  };
+}

@@ -1,0 +1,94 @@
+import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
+import { awaitsPerson, type Status } from '@/lib/verification/lifecycle';
+import { isDocumentSide, requiredMedia } from '@/lib/verification/required-media';
+import type { Closure, FlowState, Problem } from './flow-state';
+
+export type Outcome = 'approved' | 'declined' | 'review' | 'failed';
+
+export interface Fault {
+  type: MediaType;
+  problem: Problem;
+}
+
+export type Step =
+  | {
+      name:
+        | 'loading'
+        | 'consent'
+        | 'consent_declined'
+        | 'hand_off'
+        | 'following'
+        | 'document_type'
+        | 'checking';
+    }
+  | { name: 'camera'; type: MediaType }
+  | { name: 'fix'; faults: Fault[] }
+  | { name: 'outcome'; outcome: Outcome }
+  | { name: 'closed'; closure: Closure };
+
+const SETTLED: Partial<Record<Status, Step>> = {
+  approved: { name: 'outcome', outcome: 'approved' },
+  declined: { name: 'outcome', outcome: 'declined' },
+  failed: { name: 'outcome', outcome: 'failed' },
+  review: { name: 'outcome', outcome: 'review' },
+  awaiting_external: { name: 'outcome', outcome: 'review' },
+  revoked: { name: 'closed', closure: 'revoked' },
+  expired: { name: 'closed', closure: 'expired' },
+  abandoned: { name: 'closed', closure: 'expired' },
+};
+
+export function documentTypeOf({ documentChoice, view }: FlowState): DocumentType | null {
+  return documentChoice === 'choosing' ? null : (documentChoice ?? view?.document_type ?? null);
+}
+
+export function photosRequired(state: FlowState): MediaType[] {
+  return state.view ? requiredMedia(state.view.workflow.checks, documentTypeOf(state)) : [];
+}
+
+function isUploading({ uploads }: FlowState, type: MediaType): boolean {
+  return uploads.some((upload) => upload.type === type);
+}
+
+function faultsOf(state: FlowState): Fault[] {
+  return photosRequired(state).flatMap((type) => {
+    const isBeingReplaced = isUploading(state, type) || state.retaking.includes(type);
+    const judged = isBeingReplaced ? null : state.view?.media.find((photo) => photo.type === type)?.problem;
+    const problem = state.refusedFiles[type] ?? judged;
+    return problem && !(problem === 'document_expired' && state.keepsExpired) ? [{ type, problem }] : [];
+  });
+}
+
+function nextPhoto(state: FlowState): MediaType | undefined {
+  const isHeld = (type: MediaType): boolean =>
+    state.view?.media.some((photo) => photo.type === type) ?? false;
+  return photosRequired(state).find(
+    (type) => state.retaking.includes(type) || !(isHeld(type) || isUploading(state, type)),
+  );
+}
+
+/** The one screen that a state calls for. Nothing else is remembered, so a reload resumes by itself. */
+export function currentStep(state: FlowState): Step {
+  const { view, closure } = state;
+  if (closure) return { name: 'closed', closure };
+  if (!view) return { name: 'loading' };
+  if (!awaitsPerson(view.status)) return SETTLED[view.status] ?? { name: 'checking' };
+  if (!view.consent.accepted) return { name: state.hasDeclined ? 'consent_declined' : 'consent' };
+  if (view.handoff.sent) return { name: 'following' };
+  if (state.handOff) return { name: 'hand_off' };
+  if (state.atCamera) return { name: 'camera', type: state.atCamera };
+
+  const faults = faultsOf(state);
+  if (faults.length) return { name: 'fix', faults };
+  const type = nextPhoto(state);
+  if (!type) return { name: 'checking' };
+  return isDocumentSide(type) && !documentTypeOf(state)
+    ? { name: 'document_type' }
+    : { name: 'camera', type };
+}
+
+/** Submit only once every photo is known to be usable, so that a bad photo never costs an attempt. */
+export function isReadyToSubmit(state: FlowState): boolean {
+  const { view, uploads } = state;
+  if (!view || !awaitsPerson(view.status) || currentStep(state).name !== 'checking') return false;
+  return uploads.length === 0 && view.media.every((photo) => photo.usable !== null);
+}

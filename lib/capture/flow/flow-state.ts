@@ -1,0 +1,56 @@
+import type { DocumentType, MediaProblem, MediaType } from '@/lib/checks/vocabulary';
+import type { CaptureView } from '@/lib/verification/views/present-capture';
+
+export interface Photo {
+  blob: Blob;
+  source: 'camera' | 'file';
+}
+
+export interface Upload extends Photo {
+  type: MediaType;
+  documentType: DocumentType | null;
+}
+
+export const FILE_PROBLEMS = ['file_too_large', 'unsupported_media', 'image_too_small'] as const;
+export type FileProblem = (typeof FILE_PROBLEMS)[number];
+export type Problem = MediaProblem | FileProblem;
+
+/** Why a link leads nowhere. */
+export type Closure = 'invalid' | 'expired' | 'revoked' | 'in_use' | 'finished' | 'too_many';
+
+/** What the server has said, and what the person has done here that it does not know yet. */
+export interface FlowState {
+  view: CaptureView | null;
+  closure: Closure | null;
+  isOffline: boolean;
+  hasDeclined: boolean;
+  /** `offered` on a desktop before the first photo; `asked` when the person wants it midway. */
+  handOff: 'offered' | 'asked' | null;
+  /** The person's choice, until an upload tells the server. `choosing` while they choose again. */
+  documentChoice: DocumentType | 'choosing' | null;
+  /** Photos that the server holds but that the person is taking again. */
+  retaking: MediaType[];
+  /** Keeps news of an earlier photo from snatching the camera away. */
+  atCamera: MediaType | null;
+  uploads: Upload[];
+  /** Of the first upload, from 0 to 1. */
+  uploadProgress: number;
+  refusedFiles: Partial<Record<MediaType, FileProblem>>;
+  /** The person has only an expired document, and wants a decision on it. */
+  keepsExpired: boolean;
+}
+
+export const INITIAL_STATE: FlowState = {
+  view: null,
+  closure: null,
+  isOffline: false,
+  hasDeclined: false,
+  handOff: null,
+  documentChoice: null,
+  retaking: [],
+  atCamera: null,
+  uploads: [],
+  uploadProgress: 0,
+  refusedFiles: {},
+  keepsExpired: false,
+};

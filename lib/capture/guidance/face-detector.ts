@@ -1,0 +1,58 @@
+import { setWasmPaths } from '@tensorflow/tfjs-backend-wasm';
+import { loadGraphModel } from '@tensorflow/tfjs-converter';
+import { env, setBackend, type Tensor, tensor4d, tidy } from '@tensorflow/tfjs-core';
+import type { Box } from './guide';
+
+// BlazeFace. Built as a script of its own, which the frame worker loads in the background.
+
+const SIDE = 128;
+const VALUES_PER_ANCHOR = 17;
+/** A logit: about 73% sure. */
+const FACE_FROM = 1;
+
+/** Faces in a square 128-pixel picture, largest first, as shares of its side. */
+export type DetectFaces = (picture: ImageData) => Box[];
+export type DetectorScope = { loadFaceDetector?(): Promise<DetectFaces> };
+
+const ANCHORS = [
+  { stride: 8, perCell: 2 },
+  { stride: 16, perCell: 6 },
+].flatMap(({ stride, perCell }) => {
+  const cells = SIDE / stride;
+  return Array.from({ length: cells * cells * perCell }, (_, index) => {
+    const cell = Math.floor(index / perCell);
+    return { x: ((cell % cells) + 0.5) * stride, y: (Math.floor(cell / cells) + 0.5) * stride };
+  });
+});
+
+function decode(output: ArrayLike<number>): Box[] {
+  const candidates = ANCHORS.flatMap((anchor, index) => {
+    const value = (offset: number): number => output[index * VALUES_PER_ANCHOR + offset] ?? 0;
+    if (value(0) < FACE_FROM) return [];
+    const [width, height] = [value(3) / SIDE, value(4) / SIDE];
+    const x = (anchor.x + value(1)) / SIDE - width / 2;
+    return [{ score: value(0), x, y: (anchor.y + value(2)) / SIDE - height / 2, width, height }];
+  });
+  const faces: Box[] = [];
+  for (const box of candidates.sort((a, b) => b.score - a.score)) {
+    const isRepeat = faces.some((face) => Math.hypot(face.x - box.x, face.y - box.y) < face.width * 0.6);
+    if (!isRepeat) faces.push(box);
+  }
+  return faces.sort((a, b) => b.width - a.width);
+}
+
+(self as DetectorScope).loadFaceDetector = async () => {
+  const folder = new URL('.', location.href).href;
+  // Threads would need cross-origin isolation, which an embedding page cannot be asked for.
+  env().set('WASM_HAS_MULTITHREAD_SUPPORT', false);
+  setWasmPaths(folder);
+  if (!(await setBackend('wasm'))) throw new Error('WebAssembly is not available.');
+  const model = await loadGraphModel(`${folder}facemesh-detection-short.json`);
+
+  return ({ data }) => {
+    const input = new Float32Array(SIDE * SIDE * 3).map(
+      (_, index) => (data[index + Math.floor(index / 3)] ?? 0) / 127.5 - 1,
+    );
+    return decode(tidy(() => (model.execute(tensor4d(input, [1, SIDE, SIDE, 3])) as Tensor).dataSync()));
+  };
+};

@@ -1,0 +1,71 @@
+import type { Grey } from './grey';
+import type { Box } from './guide';
+
+const BLOWN_OUT = 250;
+/** Wider than the blur that we care to tell apart, in pixels. */
+const EDGE_SPAN = 3;
+
+export interface Light {
+  /** The level, from 0 to 255, that the brightest tenth of the area reaches. */
+  highlights: number;
+  /** The share of the area that is blown out while the rest is not. */
+  glare: number;
+  /** The height of the strongest edges, from 0 to 255. */
+  contrast: number;
+  /** How much of an edge's height is climbed in one pixel: 1 is crisp, 1/6 is all blur. */
+  sharpness: number;
+}
+
+function levelAt(histogram: Uint32Array, share: number): number {
+  let remaining = share * histogram.reduce((sum, count) => sum + count, 0);
+  return histogram.findIndex((count) => {
+    remaining -= count;
+    return remaining <= 0;
+  });
+}
+
+function count(histogram: Uint32Array, level: number): void {
+  histogram[level] = (histogram[level] ?? 0) + 1;
+}
+
+/** The edges along one direction. `step` is the distance between neighbours in the pixel array. */
+function measureEdges(
+  { pixels }: Grey,
+  forEach: (visit: (at: number) => void) => void,
+  step: number,
+): [height: number, sharpness: number] {
+  const near = new Uint32Array(256);
+  const far = new Uint32Array(256);
+  forEach((at) => {
+    count(near, Math.abs((pixels[at + step] ?? 0) - (pixels[at] ?? 0)));
+    count(far, Math.abs((pixels[at + EDGE_SPAN * step] ?? 0) - (pixels[at - EDGE_SPAN * step] ?? 0)));
+  });
+  const height = levelAt(far, 0.99);
+  return [height, levelAt(near, 0.995) / Math.max(height, 1)];
+}
+
+export function measureLight(grey: Grey, box: Box): Light {
+  const { pixels, width, height } = grey;
+  const right = Math.min(box.x + box.width, width - EDGE_SPAN);
+  const bottom = Math.min(box.y + box.height, height - EDGE_SPAN);
+  const forEach = (visit: (at: number) => void): void => {
+    for (let y = Math.max(Math.round(box.y), EDGE_SPAN); y < bottom; y++) {
+      for (let x = Math.max(Math.round(box.x), EDGE_SPAN); x < right; x++) visit(y * width + x);
+    }
+  };
+  const levels = new Uint32Array(256);
+  forEach((at) => count(levels, pixels[at] ?? 0));
+  const total = levels.reduce((sum, n) => sum + n, 0) || 1;
+  const blownOut = levels.subarray(BLOWN_OUT).reduce((sum, n) => sum + n, 0) / total;
+
+  const [acrossHeight, across] = measureEdges(grey, forEach, 1);
+  const [downHeight, down] = measureEdges(grey, forEach, width);
+  return {
+    highlights: levelAt(levels, 0.9),
+    // White paper in good light is bright all over; glare is a patch.
+    glare: levelAt(levels, 0.5) < BLOWN_OUT - 10 ? blownOut : 0,
+    contrast: Math.max(acrossHeight, downHeight),
+    // A shaking hand blurs one direction only.
+    sharpness: Math.min(across, down),
+  };
+}

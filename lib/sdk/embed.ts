@@ -1,0 +1,127 @@
+import { type Dialog, openDialog } from './embed-dialog';
+import {
+  type EmbedEvents,
+  type HostMessage,
+  newDeviceId,
+  ORIGIN_PARAMETER,
+  type PageMessage,
+} from './protocol';
+
+export type { EmbedEvents, StepName } from './protocol';
+
+/** A frame that the browser refused to show still reports `load`; only its silence gives it away. */
+const SILENCE_MS = 8000;
+const DEVICE_KEY = 'selfproof.device';
+
+export type EmbedHandlers = {
+  [Type in keyof EmbedEvents as `on${Capitalize<Type>}`]?: (detail: EmbedEvents[Type]) => void;
+};
+
+export interface EmbedOptions extends EmbedHandlers {
+  /** The verification's `capture_url`. */
+  url: string;
+  /** An element or a selector to show it in. Without one it opens as a modal. */
+  container?: HTMLElement | string;
+}
+
+export interface Embed {
+  /** Returns the way to stop listening. */
+  on<Type extends keyof EmbedEvents>(type: Type, listener: (detail: EmbedEvents[Type]) => void): () => void;
+  /** Removes the frame, which also turns the camera off. */
+  destroy(): void;
+}
+
+/** Kept by the host page, since the frame's own storage is often blocked. */
+function deviceId(): string {
+  try {
+    sessionStorage[DEVICE_KEY] ??= newDeviceId();
+    return sessionStorage[DEVICE_KEY];
+  } catch {
+    return newDeviceId();
+  }
+}
+
+function createFrame(url: URL, isModal: boolean): HTMLIFrameElement {
+  url.searchParams.set(ORIGIN_PARAMETER, location.origin);
+  if (isModal) url.searchParams.set('modal', '1');
+  const frame = document.createElement('iframe');
+  frame.name = deviceId();
+  frame.title = 'Verification';
+  frame.allow = 'camera; clipboard-write';
+  frame.referrerPolicy = 'no-referrer';
+  frame.style.cssText = `display:block;width:100%;height:640px;border:0;${isModal ? 'max-height:100dvh' : ''}`;
+  frame.src = url.href;
+  return frame;
+}
+
+export function embed(options: EmbedOptions): Embed {
+  const url = new URL(options.url);
+  if (!/^https?:$/.test(url.protocol)) throw new Error('Selfproof: url must be a capture_url.');
+  const container =
+    typeof options.container === 'string' ? document.querySelector(options.container) : options.container;
+  if (container === null) throw new Error(`Selfproof: there is no container ${options.container}.`);
+
+  const frame = createFrame(url, !container);
+  const events = new EventTarget();
+  let dialog: Dialog | undefined;
+  let silence: number | undefined;
+  let isReady = false;
+  let isComplete = false;
+  let isDestroyed = false;
+
+  function emit<Type extends keyof EmbedEvents>(type: Type, detail: EmbedEvents[Type]): void {
+    events.dispatchEvent(new CustomEvent(type, { detail }));
+    const handler = options[`on${type.charAt(0).toUpperCase()}${type.slice(1)}` as keyof EmbedHandlers];
+    (handler as ((detail: EmbedEvents[Type]) => void) | undefined)?.(detail);
+  }
+
+  function destroy(): void {
+    isDestroyed = true;
+    clearTimeout(silence);
+    removeEventListener('message', onMessage);
+    dialog?.element.close();
+    (dialog?.element ?? frame).remove();
+  }
+
+  function dismiss(): void {
+    if (isDestroyed || !dialog) return;
+    destroy();
+    if (!isComplete) emit('cancel', { reason: 'closed' });
+  }
+
+  function onMessage({ origin, source, data }: MessageEvent<PageMessage>): void {
+    if (origin !== url.origin || source !== frame.contentWindow || !data?.selfproof) return;
+    if (data.selfproof === 'resize') frame.style.height = `${data.detail.height}px`;
+    else if (data.selfproof === 'escape') dismiss();
+    else if (data.selfproof === 'labels') {
+      frame.title = data.detail.title;
+      dialog?.element.setAttribute('aria-label', frame.title);
+      dialog?.closeButton.setAttribute('aria-label', data.detail.close);
+    } else {
+      isReady = true;
+      isComplete ||= data.selfproof === 'complete';
+      // An inline frame leaves the focus where the person has it.
+      if (data.selfproof === 'ready' && dialog) {
+        frame.focus();
+        frame.contentWindow?.postMessage({ selfproof: 'focus' } satisfies HostMessage, url.origin);
+      }
+      emit(data.selfproof, data.detail);
+    }
+  }
+
+  frame.onload = () => {
+    silence = window.setTimeout(() => isReady || emit('error', { code: 'load_failed' }), SILENCE_MS);
+  };
+  addEventListener('message', onMessage);
+  if (container) container.append(frame);
+  else dialog = openDialog(frame, dismiss);
+
+  return {
+    destroy,
+    on(type, listener) {
+      const relay = (event: Event): void => listener((event as CustomEvent).detail);
+      events.addEventListener(type, relay);
+      return () => events.removeEventListener(type, relay);
+    },
+  };
+}
