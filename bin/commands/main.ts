@@ -1,0 +1,31 @@
+import { StartupError } from '@/lib/platform/startup-error';
+
+const USAGE = `Usage:
+  selfproof [--lan]    start the server; --lan serves HTTPS to phones on the local network`;
+
+type Command = (args: string[]) => Promise<number>;
+
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  serve: async () => (await import('./serve')).serve,
+};
+
+async function run(argv: string[]): Promise<number> {
+  if (argv[0] === '--help' || argv[0] === '-h') {
+    console.log(USAGE);
+    return 0;
+  }
+  const [name = '', ...args] = argv[0] && !argv[0].startsWith('-') ? argv : ['serve', ...argv];
+  const load = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!load) throw new StartupError(`There is no command "${name}".\n\n${USAGE}`);
+  return (await load())(args);
+}
+
+function explain(error: NodeJS.ErrnoException): number {
+  if (error.code?.startsWith('ERR_PARSE_ARGS')) console.error(`${error.message}\n\n${USAGE}`);
+  else console.error(error instanceof StartupError ? error.message : error);
+  return 1;
+}
+
+const exitCode = await run(process.argv.slice(2)).catch(explain);
+// Output to a pipe is asynchronous, and exiting at once would cut it off.
+process.stdout.write('', () => process.exit(exitCode));

@@ -1,0 +1,20 @@
+import { installPackages } from './install-packages.js';
+
+const OLDEST_NODE = '20.11.0';
+
+/**
+ * Installs, fetches and builds whatever is missing or out of date.
+ * @param {{ forTests?: boolean }} [options]
+ */
+export async function prepare(options) {
+  if (process.versions.node.localeCompare(OLDEST_NODE, 'en', { numeric: true }) < 0) {
+    console.error(`Selfproof needs Node ${OLDEST_NODE} or later, and this is ${process.versions.node}.`);
+    process.exit(1);
+  }
+  installPackages();
+  // These import packages, so they can load only now.
+  const { fetchModels } = await import('./fetch-models.js');
+  const { buildApp } = await import('./build-app.js');
+  await fetchModels(options);
+  await buildApp();
+}

@@ -1,0 +1,4 @@
+import { prepare } from './setup/prepare.js';
+
+await prepare();
+await import('./selfproof.js');

@@ -1,0 +1,187 @@
+import { blurred, doubtfulSelfie, idCardBack, idCardFront, passport, selfie } from '@/test/fixtures';
+import { expect, test } from './support/test';
+
+test('a passport is approved, and the person returns to the shop', async ({ server, shop, visit }) => {
+  const verification = await server.create({ redirect_url: `${shop.url}/done?order=7` });
+  const origins = new Set();
+  const person = await visit(verification.url, {
+    before: (page) => page.on('request', (request) => origins.add(new URL(request.url()).origin)),
+  });
+
+  await person.sees('Acme asks you to verify your identity');
+  await expect(person.page.getByText('deleted 30 days after')).toBeVisible();
+  await expect(person.page.getByRole('checkbox')).not.toBeChecked();
+  await person.begin(/Passport/);
+  await expect(person.page.getByText('5 attempts left')).toBeVisible();
+  await person.present(passport());
+  await person.present(selfie('a'));
+  await person.sees('You are verified');
+  expect([...origins]).toEqual([server.url]);
+
+  await expect(person.page).toHaveURL(`${shop.url}/done?order=7`);
+  expect(await verification.get()).toMatchObject({ status: 'approved', attempts_remaining: 4 });
+  const consent = (await verification.events()).find(({ type }) => type === 'consent_given');
+  expect(consent.data).toEqual({
+    version: '1',
+    locale: 'en',
+    ip: '127.0.0.1',
+    user_agent: expect.stringContaining('Chrome'),
+  });
+  expect(server.output()).not.toContain(verification.url.split('/').at(-1));
+});
+
+test('a two-sided card is approved, with a retake and a reload on the way', async ({ server, visit }) => {
+  const verification = await server.create();
+  const person = await visit(verification.url);
+  await person.begin(/Identity card/);
+  await person.holdUp(idCardFront());
+  await person.tap('Retake');
+  await person.sees('Front of your card');
+  await person.tap('Use this photo');
+  await person.sees('Now turn the card over');
+
+  await expect.poll(async () => (await verification.get()).media).toHaveLength(1);
+  await person.page.reload();
+  await person.sees('Now turn the card over');
+  await person.present(idCardBack());
+  await person.present(selfie('a'));
+  await person.sees('You are verified');
+  expect((await verification.result()).extracted_data.document_type).toBe('id_card');
+});
+
+test('a blurry photo is asked for again at no cost, and then succeeds', async ({ server, visit }) => {
+  const verification = await server.create();
+  const person = await visit(verification.url);
+  await person.begin(/Passport/);
+  await person.press(blurred(await passport()));
+  await person.present(selfie('a'));
+
+  await person.sees('Let’s take that photo again');
+  await expect(person.page.getByText('It is blurry')).toBeVisible();
+  await expect(person.page.getByText('5 attempts left')).toBeVisible();
+  await person.tap('Retake the photo');
+  await person.present(passport());
+  await person.sees('You are verified');
+  expect((await verification.get()).attempts_remaining).toBe(4);
+});
+
+test("someone else's document is declined, and the page does not say why", async ({ server, visit }) => {
+  const verification = await server.create();
+  const person = await visit(verification.url);
+  await person.begin(/Passport/);
+  await person.present(passport({ person: 'a' }));
+  await person.present(selfie('b'));
+  await person.sees('We could not verify you');
+  await expect(person.page.getByRole('main')).not.toContainText(/match|face|fraud/i);
+  expect(await verification.get()).toMatchObject({ status: 'declined', reason: 'identity_mismatch' });
+});
+
+test('an expired document is pointed out first, and declined if there is no other', async ({
+  server,
+  visit,
+}) => {
+  const verification = await server.create();
+  const person = await visit(verification.url);
+  await person.begin(/Passport/);
+  await person.present(passport({ expiryDate: '2021-05-31' }));
+  await person.present(selfie('a'));
+  await person.sees('This document has expired');
+  expect((await verification.get()).attempts_remaining).toBe(5);
+
+  await person.tap('I have no other document');
+  await expect(person.page.getByText('Your document has expired.')).toBeVisible();
+  expect(await verification.get()).toMatchObject({ status: 'declined', reason: 'document_expired' });
+});
+
+test('an expired passport can be swapped for a card, keeping the selfie', async ({ server, visit }) => {
+  const verification = await server.prepare(
+    {},
+    { document_front: passport({ expiryDate: '2021-05-31' }), selfie: selfie('a') },
+  );
+  const person = await visit(verification.url);
+  await person.tap('Use another document');
+  await person.tap(/Identity card/);
+  await person.present(idCardFront());
+  await person.present(idCardBack());
+  await person.sees('You are verified');
+});
+
+test('a minor is declined', async ({ server, visit }) => {
+  const verification = await server.create({ workflow_id: 'age_document' });
+  const person = await visit(verification.url);
+  await person.sees('Acme asks you to show that you are 18 or older');
+  await person.begin(/Passport/);
+  await person.present(passport({ birthDate: `${new Date().getFullYear() - 16}-01-15` }));
+  await person.present(selfie('a'));
+  await expect(person.page.getByText('You must be 18 or older.')).toBeVisible();
+  expect(await verification.result()).toMatchObject({
+    status: 'declined',
+    reason: 'age_under_minimum',
+    over_minimum_age: false,
+  });
+});
+
+test('five attempts are used up, each asking only for the selfie', async ({ server, visit }) => {
+  const verification = await server.create();
+  const person = await visit(verification.url);
+  await person.begin(/Passport/);
+  await person.present(passport());
+  for (const left of ['4 attempts left', '3 attempts left', '2 attempts left', '1 attempt left']) {
+    await person.present(doubtfulSelfie('a'));
+    await expect(person.page.getByText('We could not confirm it was taken live')).toBeVisible();
+    await expect(person.page.getByText(left)).toBeVisible();
+    await person.tap('Retake the photo');
+    await person.sees('Take a selfie');
+  }
+  await person.present(doubtfulSelfie('a'));
+  await expect(person.page.getByText('There are no attempts left.')).toBeVisible();
+  expect(await verification.get()).toMatchObject({
+    status: 'declined',
+    reason: 'max_attempts_exceeded',
+    attempts_remaining: 0,
+  });
+});
+
+test('consent needs the tick, and can be declined', async ({ server, visit }) => {
+  const verification = await server.create();
+  const person = await visit(verification.url);
+  await person.tap('Continue');
+  await expect(person.page.getByText('Tick the box to go on.')).toBeVisible();
+  await person.tap('I do not agree');
+  await person.sees('No photos were taken');
+  expect((await verification.events()).map(({ type }) => type)).toEqual([
+    'created',
+    'opened',
+    'consent_declined',
+  ]);
+  expect(await person.page.evaluate(() => stagedCamera.opened.length)).toBe(0);
+});
+
+test('lapsed, revoked, in-use, finished and mistyped links each have their own screen', async ({
+  server,
+  visit,
+}) => {
+  const lapsed = await server.create({ expires_in: 1 });
+  const inUse = await server.prepare();
+  await server.link(inUse.url, 'another-browser').upload('selfie', await selfie('a'));
+  const finished = await server.prepare(
+    { workflow_id: 'basic', redirect_url: 'http://127.0.0.1/' },
+    { document_front: passport() },
+  );
+  await finished.submit();
+
+  const revoked = await server.create();
+  const person = await visit(revoked.url);
+  await revoked.call('POST', '/revoke');
+  await person.sees('This check was cancelled');
+  for (const [url, text] of [
+    [lapsed.url, 'This link has expired'],
+    [inUse.url, 'This link is in use somewhere else'],
+    [finished.url, 'This check is already finished'],
+    [finished.url.slice(0, -3), 'This link does not work'],
+  ]) {
+    await person.page.goto(url);
+    await expect(person.page.getByText(text)).toBeVisible();
+    await expect(person.page.getByText('take you back')).toBeHidden();
+  }
+});

@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import type { BrowserContext, Frame, Page } from 'playwright';
+import { expect } from 'playwright/test';
+
+declare const stagedCamera: { show(base64: string): Promise<void> };
+
+export const PHONE = { viewport: { width: 390, height: 720 }, isMobile: true, hasTouch: true };
+export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+
+export function stageCamera(context: BrowserContext, options = {}) {
+  const source = readFileSync(new URL('./staged-camera.js', import.meta.url), 'utf8');
+  return context.addInitScript(`${source}\nstageCamera(${JSON.stringify(options)});`);
+}
+
+/** What a person does on the capture page, in a tab or in a frame. */
+export function personAt(view: Page | Frame) {
+  const button = (name: string | RegExp) =>
+    view.getByRole('button', { name, exact: typeof name === 'string' });
+  const tap = (name: string | RegExp) => button(name).click();
+  const sees = (title: string | RegExp) => expect(view.getByRole('heading', { level: 1 })).toHaveText(title);
+  const hint = view.locator('.hint');
+
+  async function holdUp(photo: Buffer | Promise<Buffer>) {
+    await view.evaluate((base64) => stagedCamera.show(base64), (await photo).toString('base64'));
+  }
+
+  async function agree() {
+    await view.getByRole('checkbox').check();
+    await tap('Continue');
+  }
+
+  /** Waits for the photo to take itself. */
+  async function present(photo: Buffer | Promise<Buffer>) {
+    await holdUp(photo);
+    await tap('Use this photo');
+  }
+
+  /** For a photo that the page would not take by itself. */
+  async function press(photo: Buffer | Promise<Buffer>) {
+    await holdUp(photo);
+    await expect(button('Take the photo')).toBeEnabled();
+    // Two frames, since the first may have been under way before the change.
+    await view
+      .locator('video')
+      .evaluate(
+        (video: HTMLVideoElement) =>
+          new Promise((resolve) =>
+            video.requestVideoFrameCallback(() => video.requestVideoFrameCallback(resolve)),
+          ),
+      );
+    await tap('Take the photo');
+    await tap('Use this photo');
+  }
+
+  async function begin(document: RegExp) {
+    await agree();
+    await tap(document);
+  }
+
+  async function chooseFile(buffer: Buffer, name = 'photo.jpg') {
+    await view.locator('input[type=file]').setInputFiles({ name, mimeType: 'image/jpeg', buffer });
+  }
+
+  return { view, button, tap, sees, hint, holdUp, agree, begin, present, press, chooseFile };
+}
