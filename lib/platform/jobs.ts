@@ -55,6 +55,11 @@ export async function startJobs(connection: Connection, signals: Signals, log: L
   await boss.start();
   const names = Object.keys(QUEUES) as JobName[];
   for (const name of names) await boss.createQueue(name, { name, ...QUEUES[name] });
+  if (connection.isExclusive) {
+    // A job still marked active died with the last process. Retry it now, not when its time is up.
+    await connection.executeSql(`update pgboss.job set started_on = 'epoch' where state = 'active'`);
+    await boss.expire();
+  }
 
   async function startWorker<Name extends JobName>(name: Name, handler: JobHandlers[Name]): Promise<void> {
     const wake = (): void => boss.notifyWorker(workerId);

@@ -41,28 +41,30 @@ export function Stage({ open, subject, hint, photo, photoName }: StageProps): Re
 
   return (
     <div className="stage">
-      <div
-        className={frame ? 'frame' : 'frame waiting'}
-        style={layoutOf(subject, frame ?? { width: 4, height: 3 })}
-      >
-        {constraints && (
-          <Webcam
-            ref={open.webcam}
-            audio={false}
-            disablePictureInPicture
-            mirrored={open.isMirrored}
-            videoConstraints={constraints}
-            onUserMedia={camera.onStream}
-            onUserMediaError={camera.onError}
-            {...frameEvents}
-            aria-label={t('camera.view')}
-            aria-hidden={photo !== null}
-          />
-        )}
-        {frame && !photo && <GuideOutline subject={subject} hint={hint} />}
-        {liesOverVideo && preview}
+      <div className="picture">
+        <div
+          className={frame ? 'frame' : 'frame waiting'}
+          style={layoutOf(subject, frame ?? { width: 4, height: 3 })}
+        >
+          {constraints && (
+            <Webcam
+              ref={open.webcam}
+              audio={false}
+              disablePictureInPicture
+              mirrored={open.isMirrored}
+              videoConstraints={constraints}
+              onUserMedia={camera.onStream}
+              onUserMediaError={camera.onError}
+              {...frameEvents}
+              aria-label={t('camera.view')}
+              aria-hidden={photo !== null}
+            />
+          )}
+          {frame && !photo && <GuideOutline subject={subject} hint={hint} />}
+          {liesOverVideo && preview}
+        </div>
+        {!liesOverVideo && preview}
       </div>
-      {!liesOverVideo && preview}
       <p className="hint" role="status">
         {!photo && <span key={message}>{message}</span>}
       </p>

@@ -36,7 +36,6 @@ export function FixScreen({ view, faults }: { view: CaptureView; faults: Fault[]
   if (faults.some(({ problem }) => problem === 'document_expired')) return <ExpiredScreen />;
 
   const types = faults.map(({ type }) => type);
-  const attempts = t('page.attempts', { count: view.attempts_remaining });
   return (
     <Screen
       title={t(faults.length > 1 ? 'fix.title_several' : 'fix.title')}
@@ -61,10 +60,10 @@ export function FixScreen({ view, faults }: { view: CaptureView; faults: Fault[]
           </li>
         ))}
       </ul>
-      <p className="muted">
-        {view.status !== 'resubmission_requested' && `${t('fix.free')} `}
-        {attempts}
-      </p>
+      <div className="muted">
+        {view.status !== 'resubmission_requested' && <p>{t('fix.free')}</p>}
+        <p>{t('page.attempts', { count: view.attempts_remaining })}</p>
+      </div>
     </Screen>
   );
 }

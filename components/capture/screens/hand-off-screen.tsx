@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { Button } from '@/components/ui/button';
+import { Badge } from '@/components/ui/icon';
 import type { LinkView } from '@/lib/verification/links/issue-link';
 import { useFlowState, usePage } from '../page-context';
 import { Screen } from '../screen';
@@ -17,10 +18,12 @@ export function HandOffScreen(): ReactElement {
   }, [flow, isSending]);
   if (isSending) return <CheckingScreen />;
 
+  const offer = phoneCanConnect ? 'handoff.title' : 'handoff.title_choose';
   const url = link && `${link.capture_url}?lang=${document.documentElement.lang}`;
   return (
     <Screen
-      title={t(isOffered ? 'handoff.title' : 'handoff.title_link')}
+      title={t(isOffered ? offer : 'handoff.title_link')}
+      picture={!phoneCanConnect && <Badge name="camera" />}
       isCentred
       actions={
         <>

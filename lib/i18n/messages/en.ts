@@ -21,7 +21,7 @@ export const messages = {
   'consent.take_document': 'You will photograph your ID. It takes about a minute.',
   'consent.take_selfie': 'You will take a selfie. If that is not enough, we will ask for an ID.',
   'consent.take_selfie_only': 'You will take a selfie. It takes a few seconds.',
-  'consent.private': 'Your photos are checked on the system of {business}, not by a third party.',
+  'consent.private': 'Your photos are checked by {business} itself, and not sent to a third party.',
   'consent.kept': {
     one: 'Your photos and details are deleted {count} day after the check ends.',
     other: 'Your photos and details are deleted {count} days after the check ends.',
@@ -55,6 +55,7 @@ export const messages = {
   'photo.document_front': 'Front of your card',
   'photo.document_back': 'Back of your card',
   'photo.selfie': 'Your selfie',
+  'photo.head_turn': 'Turning your head',
 
   'camera.title_back': 'Now turn the card over',
   'camera.title_selfie': 'Take a selfie',
@@ -76,6 +77,15 @@ export const messages = {
   'hint.centre_face': 'Centre your face',
   'hint.one_person': 'One person only',
   'hint.hold_still': 'Hold still…',
+
+  'turn.title': 'Turn your head when we ask',
+  'turn.start': 'Start',
+  'turn.ahead': 'Look at the camera',
+  'turn.left': 'Turn your head to your left',
+  'turn.right': 'Turn your head to your right',
+  'turn.next': 'I have done that',
+  'turn.too_slow': 'Time ran out. Start again when you are ready',
+  'turn.cannot': 'I cannot turn my head',
 
   'preview.title_document': 'Can you read every line?',
   'preview.title_selfie': 'Is your face clear?',
@@ -114,6 +124,7 @@ export const messages = {
 
   'handoff.title': 'Continue on your phone',
   'handoff.body': 'Point your phone’s camera at this code. Keep this page open: it follows your progress.',
+  'handoff.title_choose': 'Choose a camera',
   'handoff.title_link': 'Continue somewhere else',
   'handoff.body_link':
     'Scan the code with another device, or copy the link into a browser. Your progress is kept.',
@@ -164,6 +175,8 @@ export const messages = {
   'problem.document_expired': 'Its expiry date has passed, so we cannot accept it.',
   'problem.not_live':
     'We could not confirm it was taken live. Face the camera in even light, at arm’s length.',
+  'problem.turn_not_seen':
+    'We could not follow the turns. Turn slowly and clearly, and keep your face in view.',
   'problem.processing_error': 'Something went wrong on our side. Sorry about that.',
   'problem.file_too_large': 'The file is too large. Use one under 30 MB.',
   'problem.unsupported_media': 'We cannot open this file. Use a JPEG, PNG, WebP, AVIF or HEIC photo.',

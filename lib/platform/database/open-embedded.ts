@@ -25,6 +25,7 @@ export async function openEmbedded(dataDir: string): Promise<Connection> {
 
   return {
     db,
+    isExclusive: true,
     async executeSql(text, values) {
       if (values?.length) return client.query(text, values);
       // A script that failed between its own BEGIN and COMMIT would block the only connection.

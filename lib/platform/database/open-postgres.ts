@@ -45,6 +45,7 @@ export async function openPostgres(connectionString: string, log: Log): Promise<
 
   return {
     db: drizzle(pool, { casing: 'snake_case' }),
+    isExclusive: false,
     executeSql: (text, values) => pool.query(text, values),
     listen,
     async close() {
