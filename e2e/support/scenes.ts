@@ -1,0 +1,93 @@
+import { expect } from 'playwright/test';
+import { blurred, idCardFront, passport, selfie } from '@/test/fixtures';
+import { DESKTOP } from './person';
+
+/** Brings up every screen of the capture page in turn, and calls `look(name, page)` at each. */
+export const SCENES = {
+  async 'taking photos'({ server, visit, look }) {
+    const person = await visit((await server.create()).url);
+    const { page } = person;
+    await person.tap('Continue');
+    await look('consent', page);
+    await person.tap('I do not agree');
+    await person.sees('No photos were taken');
+    await look('consent-declined', page);
+    await person.tap('Back');
+    await person.agree();
+    await person.sees('Which document will you use?');
+    await look('document-type', page);
+    await person.tap(/Identity card/);
+    await expect(person.hint).toHaveText('Fit the document in the frame');
+    await look('camera-front', page);
+    await person.holdUp(idCardFront());
+    await person.sees('Can you read every line?');
+    await look('preview', page);
+    await person.tap('Use this photo');
+    await look('camera-back', page);
+    await person.tap('Continue on another device');
+    await expect(person.button('Copy link')).toBeEnabled();
+    await look('hand-off-midway', page);
+  },
+
+  async 'fixing and sending'({ server, visit, look }) {
+    const photos = { document_front: passport(), selfie: blurred(await selfie('a')) };
+    const person = await visit((await server.prepare({}, photos)).url);
+    await person.sees('Let’s take that photo again');
+    await look('fix', person.page);
+    await person.tap('Retake the photo');
+    await expect(person.button('Take the photo')).toBeEnabled();
+    await look('camera-selfie', person.page);
+    await person.context.setOffline(true);
+    await person.press(blurred(await selfie('b')));
+    await expect(person.page.getByText('No connection')).toBeVisible();
+    await look('sending-offline', person.page);
+  },
+
+  async outcomes({ server, visit, look }) {
+    const body = { workflow_id: 'basic' };
+    const person = await visit(
+      (await server.prepare(body, { document_front: passport({ expiryDate: '2021-05-31' }) })).url,
+    );
+    await person.sees('This document has expired');
+    await look('expired', person.page);
+    await person.tap('I have no other document');
+    await person.sees('We could not verify you');
+    await look('declined', person.page);
+
+    await person.page.goto(
+      (await server.prepare({ ...body, redirect_url: server.url }, { document_front: passport() })).url,
+    );
+    await person.tap('Stay on this page');
+    await look('approved', person.page);
+    await person.page.goto(
+      (await server.prepare({ ...body, applicant: { name: 'Someone Else' } }, { document_front: passport() }))
+        .url,
+    );
+    await person.sees('We have your photos');
+    await look('review', person.page);
+    await person.page.goto(`${server.url}/verify/mistyped`);
+    await look('closed', person.page);
+  },
+
+  async 'a blocked camera'({ server, visit, look }) {
+    const person = await visit((await server.prepare()).url, {
+      camera: { errors: Array(9).fill({ name: 'NotAllowedError' }) },
+    });
+    await person.tap(/Passport/);
+    await person.sees('Allow the camera to go on');
+    await look('camera-denied', person.page);
+  },
+
+  async 'a desktop'({ server, visit, look }) {
+    const person = await visit((await server.prepare()).url, { device: DESKTOP });
+    await expect(person.button('Copy link')).toBeEnabled();
+    await look('hand-off', person.page);
+    const phone = server.link(await person.page.getByLabel('Your link').inputValue(), 'phone');
+    await phone.state();
+    await phone.upload('document_front', await passport(), 'passport');
+    await expect(person.page.getByText('Received')).toBeVisible();
+    await look('following', person.page);
+    await person.page.goto(server.url);
+    await look('home', person.page);
+  },
+};
