@@ -30,8 +30,13 @@ function importRuntime() {
 const sessions = new Map<Model, Promise<InferenceSession>>();
 
 function load(model: Model): Promise<InferenceSession> {
-  // One thread each: photos are analysed side by side instead.
-  const options = { intraOpNumThreads: 1, interOpNumThreads: 1, logSeverityLevel: 3 } as const;
+  // One thread each: photos are analysed side by side instead. Inputs vary in size, so memory plans only cost time.
+  const options = {
+    intraOpNumThreads: 1,
+    interOpNumThreads: 1,
+    enableMemPattern: false,
+    logSeverityLevel: 3,
+  } as const;
   const session =
     sessions.get(model) ??
     importRuntime().then((ort) => ort.InferenceSession.create(packagePath('models', FILES[model]), options));

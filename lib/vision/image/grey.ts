@@ -12,9 +12,19 @@ export function greyLevels({ data }: Raster): Uint8Array {
 
 /** The levels that the darkest and the lightest `share` of the pixels reach. */
 export function levelRange(grey: Uint8Array, share: number): [number, number] {
-  const sorted = grey.toSorted();
-  const skipped = Math.floor(sorted.length * share);
-  return [sorted[skipped] ?? 0, sorted.at(-1 - skipped) ?? 255];
+  const counts = new Uint32Array(256);
+  for (let at = 0; at < grey.length; at++) {
+    const level = grey[at] as number;
+    counts[level] = (counts[level] as number) + 1;
+  }
+  const levelAt = (rank: number) => {
+    let seen = 0;
+    return counts.findIndex((count) => {
+      seen += count;
+      return seen >= rank;
+    });
+  };
+  return [levelAt(grey.length * share), levelAt(grey.length * (1 - share))];
 }
 
 /** Grey from black to white, which takes a coloured security background out of the way. */

@@ -6,13 +6,15 @@ import type { Region } from './region';
 const BURNT_OUT = 250;
 const SLIGHT_BLUR = 1.5;
 
+const fourthPower = (value: number) => value * value * value * value;
+
 /** Fourth powers, so that real edges count and sensor noise does not. */
 function edgeStrength(grey: Uint8Array, width: number): { across: number; down: number } {
   let [across, down] = [0, 0];
   for (let at = 0; at < grey.length - width; at++) {
     const level = grey[at] as number;
-    if ((at + 1) % width > 0) across += ((grey[at + 1] as number) - level) ** 4;
-    down += ((grey[at + width] as number) - level) ** 4;
+    if ((at + 1) % width > 0) across += fourthPower((grey[at + 1] as number) - level);
+    down += fourthPower((grey[at + width] as number) - level);
   }
   return { across: across ** 0.25, down: down ** 0.25 };
 }

@@ -1,13 +1,18 @@
+import type { Raster } from '../image/raster';
 import { corners, distance, enclose, pointAt, type Region, toRegion } from '../image/region';
 import { elongation, type TextLayout } from '../text/locate-text';
+import { measureRegularity } from './measure-regularity';
 
 /** Thirty characters are at least this many heights long. */
-const MIN_ELONGATION = 11;
+const MIN_ELONGATION = 10;
+const MIN_PIECE = 3;
+/** MRZ rows measure 0.16 to 0.6, and a row of prose under 0.08. */
+const MIN_REGULARITY = 0.1;
 /** In heights: how far a piece may lie off another's line, and how long a run of fillers may go undetected. */
-const MAX_OFFSET = 0.45;
+const MAX_OFFSET = 0.35;
 const MAX_GAP = 12;
-/** In heights: the spacing of the lines of one zone. */
-const LINE_SPACING = { least: 0.6, most: 3.2 };
+/** In heights: how far apart the lines of one zone lie. */
+const LINE_SPACING = { least: 0.5, most: 3.6 };
 
 function join(a: Region, b: Region): Region {
   const [long, short] = a.width > b.width ? [a, b] : [b, a];
@@ -50,24 +55,27 @@ function areStacked(a: Region, b: Region): boolean {
   const spacing = Math.abs(toRegion(a, b).y) / a.height;
   const startsApart = distance(pointAt(a, 0, 0.5), pointAt(b, 0, 0.5)) / a.height;
   const isAlike = b.height > a.height * 0.6 && b.height < a.height * 1.6;
-  return isAlike && spacing > LINE_SPACING.least && startsApart < LINE_SPACING.most * 2;
+  return isAlike && spacing > LINE_SPACING.least && startsApart < LINE_SPACING.most;
 }
 
-/** Stacks of long rows that may hold an MRZ, each from top to bottom; the lowest and longest come first. */
-export function findBlocks({ area, lines }: TextLayout): Region[][] {
-  const depth = (row: Region) => toRegion(area, row).y;
-  const rows = joinRows(lines);
-  const promise = (row: Region) => elongation(row) * (1.5 + depth(row) / area.height);
+/** Stacks of long, fixed-pitch rows that may hold an MRZ, the likeliest first, each from top to bottom. */
+export function findBlocks(image: Raster, { area, lines }: TextLayout): Region[][] {
+  const regularity = (row: Region) => measureRegularity(image, row);
+  const regular = lines.filter((line) => elongation(line) >= MIN_PIECE && regularity(line) >= MIN_REGULARITY);
+  const rows = joinRows(regular);
+  const seeds = rows
+    .filter((row) => elongation(row) >= MIN_ELONGATION)
+    .map((row) => ({ row, promise: regularity(row) * elongation(row) }))
+    .sort((a, b) => b.promise - a.promise);
   const blocks: Region[][] = [];
   const taken = new Set<Region>();
-  for (const longest of rows
-    .filter((row) => elongation(row) >= MIN_ELONGATION)
-    .sort((a, b) => promise(b) - promise(a))) {
-    if (taken.has(longest)) continue;
-    const block = [longest, ...rows.filter((row) => areStacked(longest, row))];
-    if (block.length < 2) continue;
-    for (const row of block) taken.add(row);
-    blocks.push(block.map((row) => extend(row, longest)).sort((a, b) => depth(a) - depth(b)));
+  for (const { row: seed } of seeds) {
+    const stack = [seed, ...rows.filter((row) => areStacked(seed, row))];
+    if (taken.has(seed) || stack.length < 2) continue;
+    for (const row of stack) taken.add(row);
+    const longest = stack.reduce((best, row) => (row.width > best.width ? row : best));
+    const block = stack.map((row) => extend(row, longest)).filter((row) => regularity(row) >= MIN_REGULARITY);
+    if (block.length > 1) blocks.push(block.sort((a, b) => toRegion(area, a).y - toRegion(area, b).y));
   }
   return blocks;
 }

@@ -8,6 +8,8 @@ export interface FittedLine {
   cells: Cell[];
   /** Roughly the negative log-likelihood that the glyphs are this line. */
   cost: number;
+  /** Where the whole line starts and ends, judging by its pitch, from 0 to 1 along what was looked at. */
+  span: [number, number];
 }
 
 /** Where a field rules a character out, its odds go to the one that it looks like. */
@@ -15,27 +17,46 @@ const LOOK_ALIKES = ['0O', '0D', '0Q', '1I', '1L', '2Z', '5S', '6G', '7T', '8B',
 const LOOK_ALIKE_SHARE = 0.5;
 const FILLER_INDEX = MRZ_ALPHABET.indexOf(FILLER);
 const FLOOR = 1e-4;
-const COSTS = { strayGlyph: 4, missedFiller: 0.25, missedCharacter: 5, offPitch: 3 };
+const UNSEEN_ODDS = 0.03;
+const COSTS = {
+  strayGlyph: 4,
+  trailingGlyph: 3,
+  missedFiller: 0.25,
+  missedCharacter: 5,
+  missedFirst: 15,
+  offPitch: 3,
+};
 const MAX_STRAYS_IN_A_ROW = 2;
+const BEAM = 30;
 /** The fields that run out in fillers, which the recogniser tends to skip. */
 const PADDED: Field[] = ['name', 'givenNames', 'optional', 'optionalCheck', 'extra'];
 
-function restrict(odds: number[], field: Field): number[] {
-  const alphabet: string = FIELD_ALPHABETS[field];
-  const oddsOf = (character: string) => odds[MRZ_ALPHABET.indexOf(character)] ?? 0;
+/** For each MRZ character, the indices of those whose odds it takes over; null if the field rules it out. */
+function twinsIn(alphabet: string): (number[] | null)[] {
   return [...MRZ_ALPHABET].map((character) => {
-    if (!alphabet.includes(character)) return 0;
-    const twins = LOOK_ALIKES.filter((pair) => pair.includes(character))
+    if (!alphabet.includes(character)) return null;
+    return LOOK_ALIKES.filter((pair) => pair.includes(character))
       .map((pair) => pair.replace(character, ''))
-      .filter((twin) => !alphabet.includes(twin));
-    return twins.reduce((sum, twin) => sum + oddsOf(twin) * LOOK_ALIKE_SHARE, oddsOf(character) + FLOOR);
+      .filter((twin) => !alphabet.includes(twin))
+      .map((twin) => MRZ_ALPHABET.indexOf(twin));
   });
 }
+const TWINS = Object.fromEntries(
+  Object.entries(FIELD_ALPHABETS).map(([field, alphabet]) => [field, twinsIn(alphabet)]),
+);
 
-/** A position where nothing was seen: a filler if the field is padded, otherwise anyone's guess. */
+function restrict(odds: number[], field: Field): number[] {
+  return (TWINS[field] ?? []).map(
+    (twins, index) =>
+      twins?.reduce((sum, twin) => sum + (odds[twin] ?? 0) * LOOK_ALIKE_SHARE, (odds[index] ?? 0) + FLOOR) ??
+      0,
+  );
+}
+
+/** A position where nothing was seen: probably a filler if the field is padded, otherwise anyone's guess. */
 function unseen(field: Field): Cell {
   const odds = [...MRZ_ALPHABET].map((_, index) =>
-    index === FILLER_INDEX && PADDED.includes(field) ? 1 : 0,
+    index === FILLER_INDEX && PADDED.includes(field) ? 1 : UNSEEN_ODDS,
   );
   return restrict(odds, field);
 }
@@ -47,6 +68,8 @@ interface Placement {
   previous: Placement | null;
 }
 
+const cheapest = (placements: Placement[]) => placements.sort((a, b) => a.cost - b.cost).slice(0, BEAM);
+
 /**
  * Places glyphs on the positions of a line. The recogniser miscounts runs of fillers, but the print is
  * fixed-pitch: the gap between two glyphs says how many positions lie between them.
@@ -54,15 +77,22 @@ interface Placement {
 export function fitLine(glyphs: Glyph[], fields: Field[]): FittedLine {
   const pitch = estimatePitch(glyphs, fields.length);
   const missedBefore = [0];
-  for (const field of fields) {
+  for (const [position, field] of fields.entries()) {
     const cost = PADDED.includes(field) ? COSTS.missedFiller : COSTS.missedCharacter;
-    missedBefore.push((missedBefore.at(-1) as number) + cost);
+    missedBefore.push((missedBefore.at(-1) as number) + (position === 0 ? COSTS.missedFirst : cost));
   }
   const costOfStep = (from: Placement, glyph: number, position: number) => {
-    const [a, b, cells] = [glyphs[from.glyph], glyphs[glyph], position - from.position];
+    const a = glyphs[from.glyph];
+    const b = glyphs[glyph];
+    const cells = position - from.position;
     const offPitch = a && b ? ((b.at - a.at) / pitch - cells) ** 2 / cells : 0;
     const missed = (missedBefore[position] as number) - (missedBefore[from.position + 1] as number);
-    return from.cost + missed + (glyph - from.glyph - 1) * COSTS.strayGlyph + offPitch * COSTS.offPitch;
+    return (
+      from.cost +
+      missed +
+      (glyph - from.glyph - 1) * (b ? COSTS.strayGlyph : COSTS.trailingGlyph) +
+      offPitch * COSTS.offPitch
+    );
   };
   const start: Placement = { glyph: -1, position: -1, cost: 0, previous: null };
   const placements: Placement[][] = [];
@@ -70,7 +100,9 @@ export function fitLine(glyphs: Glyph[], fields: Field[]): FittedLine {
     const best: Placement = { glyph, position, cost: Infinity, previous: null };
     for (const from of origins) {
       const cost = from.position < position ? costOfStep(from, glyph, position) : Infinity;
-      if (cost < best.cost) Object.assign(best, { cost, previous: from });
+      if (cost >= best.cost) continue;
+      best.cost = cost;
+      best.previous = from;
     }
     return best;
   };
@@ -79,7 +111,7 @@ export function fitLine(glyphs: Glyph[], fields: Field[]): FittedLine {
     ({ odds }) => new Map([...new Set(fields)].map((f) => [f, restrict(odds, f)])),
   );
   for (const [glyph, byField] of restricted.entries()) {
-    const origins = [start, ...placements.slice(-1 - MAX_STRAYS_IN_A_ROW).flat()];
+    const origins = [start, ...cheapest(placements.slice(-1 - MAX_STRAYS_IN_A_ROW).flat())];
     placements.push(
       fields.map((field, position) => {
         const way = cheapestWayTo(glyph, position, origins);
@@ -90,10 +122,19 @@ export function fitLine(glyphs: Glyph[], fields: Field[]): FittedLine {
 
   const end = cheapestWayTo(glyphs.length, fields.length, [start, ...placements.flat()]);
   const cells = fields.map(unseen);
-  for (let step = end.previous; step?.previous; step = step.previous) {
-    cells[step.position] = restricted[step.glyph]?.get(fields[step.position] as Field) as Cell;
-  }
-  return { cells: cells.map(toShares), cost: end.cost };
+  const path: Placement[] = [];
+  for (let step = end.previous; step?.previous; step = step.previous) path.unshift(step);
+  for (const { glyph, position } of path)
+    cells[position] = restricted[glyph]?.get(fields[position] as Field) as Cell;
+  const edge = (anchor: Placement | undefined, position: number) =>
+    anchor
+      ? (glyphs[anchor.glyph] as Glyph).at + (position - anchor.position) * pitch
+      : position / fields.length;
+  return {
+    cells: cells.map(toShares),
+    cost: end.cost,
+    span: [edge(path[0], -0.5), edge(path.at(-1), fields.length - 0.5)],
+  };
 }
 
 export function toShares(odds: number[]): Cell {

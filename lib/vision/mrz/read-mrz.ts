@@ -1,15 +1,17 @@
 import type { MrzReading, PrintedLine } from '../evidence';
 import type { Raster } from '../image/raster';
-import type { Region } from '../image/region';
-import type { TextLayout } from '../text/locate-text';
+import { pointAt, type Region, scaled } from '../image/region';
+import { elongation, type TextLayout } from '../text/locate-text';
 import { findBlocks } from './find-blocks';
 import { type Cell, fitLine, toShares } from './fit-line';
 import { cellFields, type Field, MRZ_FORMATS, type MrzFormat } from './layouts';
+import { sureness } from './priors';
 import { type Glyph, readGlyphs } from './read-glyphs';
 import { resolveCells } from './resolve-cells';
 
 export interface Zone {
   format: MrzFormat;
+  /** Each from its first character to its last, wherever the detector thought it ended. */
   rows: Region[];
   /** One look at every position of the joined lines. */
   cells: Cell[];
@@ -17,52 +19,78 @@ export interface Zone {
   cost: number;
 }
 
-/** Ways to show a row to the recogniser. Each errs differently, so their odds are added up. */
+interface SeenRow {
+  view: Region;
+  glyphs: Glyph[];
+}
+
+/**
+ * Ways to show a row to the recogniser; `height` is in character pitches. Each errs differently, so their
+ * odds are added up. At 28 pixels a character or fewer it makes five times the errors.
+ */
 const LOOKS = [
-  { pixelsPerCharacter: 24, height: 1.1 },
-  { pixelsPerCharacter: 20, height: 1.35 },
-  { pixelsPerCharacter: 30, height: 0.9 },
-  { pixelsPerCharacter: 26, height: 1.6 },
+  { pixelsPerCharacter: 38, height: 2 },
+  { pixelsPerCharacter: 34, height: 2.4 },
+  { pixelsPerCharacter: 42, height: 1.65 },
 ] as const;
 type Look = (typeof LOOKS)[number];
 
-const TYPICAL_LENGTH = 40;
-const MAX_BLOCKS = 3;
-/** Above this cost, rows are ordinary text that happens to be long. */
-const MAX_COST = 0.8;
-/** A verified first look that is this sure needs no second. */
-const SURE = 0.99;
+const LONGEST_LINE = 44;
+/** A detected row's height, in character pitches. */
+const ROW_HEIGHT = 1.5;
+/** Pitches of paper shown at each end of a row. */
+const MARGIN = 1;
+const MAX_BLOCKS = 2;
+/** Up to `plain`, rows are an MRZ. Over `most`, they are other text that happens to be regular. */
+const COST = { plain: 0.3, most: 0.8 };
+/** A verified reading needs no further look when every character is this sure. */
+const SURE = 0.6;
 
-function look(image: Raster, row: Region, length: number, { pixelsPerCharacter, height }: Look) {
-  const padded = { ...row, width: row.width + row.height, height: row.height * height };
-  return readGlyphs(image, padded, length * pixelsPerCharacter);
+async function look(image: Raster, rows: Region[], length: number, { pixelsPerCharacter, height }: Look) {
+  const seen: SeenRow[] = [];
+  for (const row of rows) {
+    const pitch = row.width / length;
+    const view = { ...row, width: row.width + 2 * MARGIN * pitch, height: pitch * height };
+    seen.push({ view, glyphs: await readGlyphs(image, view, (length + 2 * MARGIN) * pixelsPerCharacter) });
+  }
+  return seen;
 }
 
-function fit(format: MrzFormat, rows: Region[], glyphs: Glyph[][]): Zone {
-  const lines = cellFields(format).map((fields, index) => fitLine(glyphs[index] ?? [], fields));
+function fit(format: MrzFormat, seen: SeenRow[]): Zone {
+  const lines = cellFields(format).map((fields, index) => {
+    const { view, glyphs } = seen[index] as SeenRow;
+    const {
+      span: [from, to],
+      ...line
+    } = fitLine(glyphs, fields);
+    return { ...line, row: { ...scaled(view, to - from, 1), ...pointAt(view, (from + to) / 2, 0.5) } };
+  });
   const cells = lines.flatMap((line) => line.cells);
-  return { format, rows, cells, cost: lines.reduce((sum, { cost }) => sum + cost, 0) / cells.length };
+  const cost = lines.reduce((sum, line) => sum + line.cost, 0) / cells.length;
+  return { format, rows: lines.map(({ row }) => row), cells, cost };
+}
+
+/** Every format on every run of neighbouring rows. */
+function fitAll(seen: SeenRow[]): Zone[] {
+  return MRZ_FORMATS.flatMap((format) => {
+    const { length } = cellFields(format);
+    return seen.slice(length - 1).map((_, top) => fit(format, seen.slice(top, top + length)));
+  });
 }
 
 /** The rows that are an MRZ, and the format that fits them best. */
 export async function findZone(image: Raster, layout: TextLayout): Promise<Zone | null> {
-  for (const rows of findBlocks(layout).slice(0, MAX_BLOCKS)) {
-    const glyphs: Glyph[][] = [];
-    for (const row of rows) glyphs.push(await look(image, row, TYPICAL_LENGTH, LOOKS[0]));
-    const [best] = MRZ_FORMATS.flatMap((format) => {
-      const { length } = cellFields(format);
-      return rows
-        .slice(length - 1)
-        .map((_, top) => fit(format, rows.slice(top, top + length), glyphs.slice(top, top + length)));
-    }).sort((a, b) => a.cost - b.cost);
-    if (best && best.cost <= MAX_COST) return best;
+  const zones: Zone[] = [];
+  for (const rows of findBlocks(image, layout).slice(0, MAX_BLOCKS)) {
+    const length = Math.min(LONGEST_LINE, Math.max(...rows.map(elongation)) * ROW_HEIGHT);
+    zones.push(...fitAll(await look(image, rows, length, LOOKS[0])));
+    if (zones.some(({ cost }) => cost <= COST.plain)) break;
   }
-  return null;
+  return zones.filter(({ cost }) => cost <= COST.most).sort((a, b) => a.cost - b.cost)[0] ?? null;
 }
 
-function toReading(format: MrzFormat, cells: Cell[], print: PrintedLine[]): MrzReading {
-  const page = print.map(({ text }) => text.toUpperCase().replaceAll(' ', '')).join(' ');
-  const { text, ...verdict } = resolveCells(format, cells, page);
+function toReading(format: MrzFormat, cells: Cell[], words: string[]): MrzReading {
+  const { text, ...verdict } = resolveCells(format, cells, words);
   const lines = cellFields(format).map(({ length }, index) =>
     text.slice(index * length, (index + 1) * length),
   );
@@ -73,15 +101,14 @@ function toReading(format: MrzFormat, cells: Cell[], print: PrintedLine[]): MrzR
 export async function readMrz(image: Raster, zone: Zone, print: PrintedLine[]): Promise<MrzReading> {
   const { format, rows } = zone;
   const { length } = cellFields(format)[0] as Field[];
+  const words = print.flatMap(({ text }) => text.toUpperCase().match(/[A-Z\d]+/g) ?? []);
   let totals = zone.cells;
-  let reading = toReading(format, totals, print);
-  for (const [index, next] of LOOKS.slice(1).entries()) {
-    if (reading.integrity === 'verified' && (index > 0 || reading.confidence >= SURE)) break;
-    const glyphs: Glyph[][] = [];
-    for (const row of rows) glyphs.push(await look(image, row, length, next));
-    const { cells } = fit(format, rows, glyphs);
+  let reading = toReading(format, totals, words);
+  for (const next of LOOKS.slice(1)) {
+    if (reading.integrity === 'verified' && totals.every((cell) => sureness(toShares(cell)) >= SURE)) break;
+    const { cells } = fit(format, await look(image, rows, length, next));
     totals = totals.map((total, at) => total.map((odds, character) => odds + (cells[at]?.[character] ?? 0)));
-    reading = toReading(format, totals.map(toShares), print);
+    reading = toReading(format, totals.map(toShares), words);
   }
   return reading;
 }

@@ -1,3 +1,5 @@
+import { findBlobs } from '../image/blobs';
+import { stretchContrast } from '../image/grey';
 import { crop, type Raster } from '../image/raster';
 import { centroid, enclose, type Point, pointAt, type Region, toRegion } from '../image/region';
 import { BGR, runModel } from '../onnx';
@@ -7,34 +9,10 @@ const ENCODING = { channels: BGR, mean: 114, scale: 57.5 };
 const STRIDE = 32;
 const IS_TEXT = 0.3;
 const MIN_PIXELS = 12;
-/** The network marks only the core of a line; this is PaddleOCR's ratio for growing it back. */
-const UNCLIP = 1.5;
+/** The network marks only the core of a line; this grows it back, with the margin that the recogniser likes. */
+const UNCLIP = 2.2;
 /** A blob shorter than this many heights has no direction of its own. */
 const MIN_ELONGATION = 2.5;
-
-/** The connected patches of the map that are text. Consumes the map. */
-function* blobs(map: Float32Array, width: number): Generator<Point[]> {
-  for (let seed = 0; seed < map.length; seed++) {
-    if ((map[seed] as number) < IS_TEXT) continue;
-    const pixels = [seed];
-    map[seed] = 0;
-    for (const at of pixels) {
-      const column = at % width;
-      for (const next of [
-        at - width,
-        at + width,
-        column > 0 ? at - 1 : at,
-        column < width - 1 ? at + 1 : at,
-      ]) {
-        if ((map[next] ?? 0) < IS_TEXT) continue;
-        map[next] = 0;
-        pixels.push(next);
-      }
-    }
-    if (pixels.length < MIN_PIXELS) continue;
-    yield pixels.map((at) => ({ x: (at % width) + 0.5, y: Math.floor(at / width) + 0.5 }));
-  }
-}
 
 function principalAngle(points: Point[]): number {
   const centre = centroid(points);
@@ -62,17 +40,30 @@ function middleOf(core: Region, blob: Point[]): Point {
   return pointAt(core, 0.5, 0.5 + toRegion(core, centroid(blob)).y / Math.max(core.height, 1));
 }
 
-/** The lines of text in an area, looked for at about `pixels` of resolution. Up and down are not told apart. */
-export async function detectText(image: Raster, area: Region, pixels: number): Promise<Region[]> {
-  const scale = Math.sqrt((area.width * area.height) / pixels);
+/**
+ * The lines of text in an area, looked for at about `pixels` of resolution and with the area narrowed to
+ * `squeeze` of its width. Up and down are not told apart.
+ */
+export async function detectText(
+  image: Raster,
+  area: Region,
+  pixels: number,
+  squeeze = 1,
+): Promise<Region[]> {
+  const scale = Math.sqrt((area.width * area.height * squeeze) / pixels);
   const toStride = (length: number) => Math.ceil(length / scale / STRIDE) * STRIDE;
-  const [width, height] = [toStride(area.width), toStride(area.height)];
-  const view = { ...area, width: width * scale, height: height * scale };
-  const [map] = await runModel('textDetector', crop(image, view, width, height, ENCODING.mean), ENCODING);
-  return Array.from(blobs(map, width), toLine).map((line) => ({
-    ...pointAt(view, line.x / width, line.y / height),
-    width: line.width * scale,
-    height: line.height * scale,
-    angle: view.angle + line.angle,
-  }));
+  const [width, height] = [toStride(area.width * squeeze), toStride(area.height)];
+  const view = { ...area, width: (width * scale) / squeeze, height: height * scale };
+  const input = stretchContrast(crop(image, view, width, height, ENCODING.mean));
+  const [map] = await runModel('textDetector', input, ENCODING);
+  const blobs = findBlobs(map, width, IS_TEXT).filter(({ length }) => length >= MIN_PIXELS);
+  return blobs.map(toLine).map((line) => {
+    const [across, down] = [Math.cos(line.angle) / squeeze, Math.sin(line.angle)];
+    return {
+      ...pointAt(view, line.x / width, line.y / height),
+      width: line.width * scale * Math.hypot(across, down),
+      height: line.height * scale,
+      angle: view.angle + Math.atan2(down, across),
+    };
+  });
 }

@@ -12,7 +12,11 @@ export interface TextLayout {
 /** A cheap look finds the document and its tilt; a closer one, straightened, finds its lines. */
 const FIRST_LOOK_PIXELS = 512 * 384;
 const CLOSE_LOOK_PIXELS = 800 * 560;
-const AROUND_TEXT = { across: 1.15, down: 1.3 };
+/** An MRZ is set so wide that the detector loses its fillers, unless they are pushed together. */
+const SQUEEZE = 0.7;
+/** Fewer lines than this say nothing about where the document is. */
+const MIN_GLIMPSED = 3;
+const AROUND_TEXT = { across: 1.3, down: 1.3 };
 /** Lines within about 15 degrees of each other belong to one page, even in perspective. */
 const PARALLEL = 0.26;
 const SAMPLE_LINES = 3;
@@ -65,9 +69,9 @@ async function isUpsideDown(image: Raster, lines: Region[]): Promise<boolean> {
 /** Finds the text of a document at any turn. Null when there is none. */
 export async function locateText(image: Raster): Promise<TextLayout | null> {
   const glimpsed = await detectText(image, wholeOf(image), FIRST_LOOK_PIXELS);
-  const rough = glimpsed.length > 0 ? layOut(glimpsed, dominantAngle(glimpsed)) : null;
+  const rough = glimpsed.length >= MIN_GLIMPSED ? layOut(glimpsed, dominantAngle(glimpsed)) : null;
   const area = rough ? scaled(rough.area, AROUND_TEXT.across, AROUND_TEXT.down) : wholeOf(image);
-  const found = await detectText(image, area, CLOSE_LOOK_PIXELS);
+  const found = await detectText(image, area, CLOSE_LOOK_PIXELS, rough ? SQUEEZE : 1);
   if (found.length === 0) return null;
   const layout = layOut(found, dominantAngle(found));
   return (await isUpsideDown(image, layout.lines)) ? layOut(found, layout.area.angle + Math.PI) : layout;

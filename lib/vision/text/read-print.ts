@@ -5,15 +5,19 @@ import { elongation } from './locate-text';
 import { recogniseLine } from './recognise-line';
 
 /** Reading costs time in proportion to a line's length in heights. This covers a passport's fields. */
-const LENGTH_BUDGET = 260;
+const LENGTH_BUDGET = 150;
 /** Below this the recogniser is guessing at a pattern or a signature. */
 const MIN_CONFIDENCE = 0.6;
 
-/** The largest print first: the holder's details are set larger than their labels. */
+/** A line longer than this many heights is more often a title or a label in three languages than a value. */
+const VALUE_LENGTH = 8;
+
+/** Large, short lines first: that is how the holder's details are set. */
 function withinBudget(lines: Region[]): Region[] {
+  const priority = (line: Region) => line.height / Math.max(1, elongation(line) / VALUE_LENGTH) ** 0.5;
   let spent = 0;
   return lines
-    .toSorted((a, b) => b.height - a.height)
+    .toSorted((a, b) => priority(b) - priority(a))
     .filter((line) => {
       spent += elongation(line);
       return spent <= LENGTH_BUDGET;
