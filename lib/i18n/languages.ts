@@ -8,7 +8,20 @@ interface Entry {
 }
 
 export const LANGUAGES = {
+  ar: { name: 'العربية', load: () => import('./messages/ar') },
+  de: { name: 'Deutsch', load: () => import('./messages/de') },
   en: { name: 'English', load: () => import('./messages/en') },
+  es: { name: 'Español', load: () => import('./messages/es') },
+  fr: { name: 'Français', load: () => import('./messages/fr') },
+  hi: { name: 'हिन्दी', load: () => import('./messages/hi') },
+  it: { name: 'Italiano', load: () => import('./messages/it') },
+  ja: { name: '日本語', load: () => import('./messages/ja') },
+  nl: { name: 'Nederlands', load: () => import('./messages/nl') },
+  pl: { name: 'Polski', load: () => import('./messages/pl') },
+  pt: { name: 'Português', load: () => import('./messages/pt') },
+  tr: { name: 'Türkçe', load: () => import('./messages/tr') },
+  uk: { name: 'Українська', load: () => import('./messages/uk') },
+  zh: { name: '简体中文', load: () => import('./messages/zh') },
 } satisfies Record<string, Entry>;
 
 export type Language = keyof typeof LANGUAGES;

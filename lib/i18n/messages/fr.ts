@@ -1,0 +1,240 @@
+import type { Messages } from '../translate';
+
+// Machine-translated from en.ts.
+export const messages: Messages = {
+  'page.title': 'Vérification pour {business}',
+  'page.language': 'Langue',
+  'page.loading': 'Chargement…',
+  'page.step': 'Étape {step} sur {steps}',
+  'page.attempts': {
+    one: '{count} essai restant',
+    many: '{count} d’essais restants',
+    other: '{count} essais restants',
+  },
+  'page.offline': 'Pas de connexion. Nous reprendrons dès son retour.',
+  'page.failed': 'Cela n’a pas fonctionné. Vérifiez votre connexion et réessayez.',
+  'page.no_script': 'Activez JavaScript pour continuer.',
+
+  'action.back': 'Retour',
+  'action.close': 'Fermer',
+  'action.retry': 'Réessayer',
+  'action.other_device': 'Continuer sur un autre appareil',
+  'action.choose_file': 'Choisir un fichier',
+  'action.return': 'Retourner sur {business}',
+
+  'consent.title_identity': '{business} vous demande de confirmer votre identité',
+  'consent.title_age': '{business} vous demande de prouver que vous avez {age} ans ou plus',
+  'consent.take_both':
+    'Vous allez photographier votre pièce d’identité et votre visage. Cela prend environ une minute.',
+  'consent.take_document': 'Vous allez photographier votre pièce d’identité. Cela prend environ une minute.',
+  'consent.take_selfie':
+    'Vous allez prendre un selfie. S’il ne suffit pas, nous vous demanderons une pièce d’identité.',
+  'consent.take_selfie_only': 'Vous allez prendre un selfie. Cela prend quelques secondes.',
+  'consent.private': 'Vos photos sont vérifiées directement par {business}, sans être transmises à un tiers.',
+  'consent.kept': {
+    one: 'Vos photos et vos données sont supprimées {count} jour après la fin de la vérification.',
+    many: 'Vos photos et vos données sont supprimées {count} de jours après la fin de la vérification.',
+    other: 'Vos photos et vos données sont supprimées {count} jours après la fin de la vérification.',
+  },
+  'consent.kept_age': {
+    one: 'Vos photos sont supprimées dès qu’une décision est prise, ou sous {count} jour si vous ne terminez pas.',
+    many: 'Vos photos sont supprimées dès qu’une décision est prise, ou sous {count} de jours si vous ne terminez pas.',
+    other:
+      'Vos photos sont supprimées dès qu’une décision est prise, ou sous {count} jours si vous ne terminez pas.',
+  },
+  'consent.text':
+    '{business} peut traiter les photos que j’envoie, y compris les mesures biométriques de mon visage, pour vérifier mon identité ou mon âge et pour prévenir la fraude. Les vérifications sont automatiques et son personnel peut les réexaminer. Je peux retirer mon consentement en contactant {business}.',
+  'consent.agree': 'J’ai lu ce texte et je l’accepte',
+  'consent.tick_first': 'Cochez la case pour continuer.',
+  'consent.changed': 'Le texte a changé. Veuillez le relire.',
+  'consent.continue': 'Continuer',
+  'consent.decline': 'Je refuse',
+  'declined.title': 'Aucune photo n’a été prise',
+  'declined.body':
+    'Nous ne pouvons pas faire cette vérification sans votre consentement. Demandez à {business} s’il existe un autre moyen.',
+
+  'document.title': 'Quel document allez-vous utiliser ?',
+  'document.body': 'Utilisez l’original, pas une copie ni une image sur un écran.',
+  'document.step_up': 'Le selfie n’a pas suffi à confirmer votre âge. Un document permettra de le vérifier.',
+  'document.passport': 'Passeport',
+  'document.id_card': 'Carte d’identité',
+  'document.driver_license': 'Permis de conduire',
+  'document.residence_permit': 'Titre de séjour',
+  'document.one_page': 'La page avec votre photo',
+  'document.two_sides': 'Recto et verso',
+
+  'photo.passport': 'Page photo du passeport',
+  'photo.document_front': 'Recto de votre carte',
+  'photo.document_back': 'Verso de votre carte',
+  'photo.selfie': 'Votre selfie',
+  'photo.head_turn': 'Mouvement de la tête',
+
+  'camera.title_back': 'Retournez la carte',
+  'camera.title_selfie': 'Prenez un selfie',
+  'camera.starting': 'Autorisez la caméra si demandé',
+  'camera.view': 'Image de la caméra en direct',
+  'camera.shutter': 'Prendre la photo',
+  'camera.torch': 'Lampe',
+  'camera.switch': 'Changer de caméra',
+  'camera.change_document': 'Changer de document',
+
+  'hint.place_document': 'Cadrez le document',
+  'hint.place_face': 'Placez le visage dans l’ovale',
+  'hint.turn_over': 'Montrez le verso',
+  'hint.too_dark': 'Trop sombre. Plus de lumière',
+  'hint.glare': 'Inclinez pour éviter le reflet',
+  'hint.blurry': 'Image floue. Ne bougez pas',
+  'hint.closer': 'Rapprochez-vous',
+  'hint.further': 'Éloignez-vous',
+  'hint.centre_face': 'Centrez votre visage',
+  'hint.one_person': 'Une seule personne',
+  'hint.hold_still': 'Ne bougez plus…',
+
+  'turn.title': 'Tournez la tête au signal',
+  'turn.start': 'Commencer',
+  'turn.ahead': 'Regardez la caméra',
+  'turn.left': 'Tournez la tête à gauche',
+  'turn.right': 'Tournez la tête à droite',
+  'turn.next': 'C’est fait',
+  'turn.too_slow': 'Temps écoulé. Reprenez à votre rythme',
+  'turn.cannot': 'Je ne peux pas tourner la tête',
+
+  'preview.title_document': 'Tout est bien lisible ?',
+  'preview.title_selfie': 'Votre visage est-il net ?',
+  'preview.use': 'Utiliser la photo',
+  'preview.retake': 'Reprendre',
+  'preview.no_picture': 'Ce navigateur ne peut pas afficher le fichier, mais nous pouvons le lire.',
+
+  'fault.denied.title': 'Autorisez la caméra pour continuer',
+  'fault.denied.body': 'La caméra est bloquée pour cette page. Pour l’autoriser :',
+  'fault.steps.safari_ios':
+    'Touchez le menu de la page dans la barre d’adresse, puis « Réglages du site web ». Réglez « Appareil photo » sur « Autoriser ».',
+  'fault.steps.app_ios':
+    'Ouvrez l’app Réglages, cherchez ce navigateur dans la liste des apps et activez « Appareil photo ».',
+  'fault.steps.chrome_android':
+    'Appuyez sur l’icône à côté de l’adresse, puis sur « Autorisations ». Activez « Caméra » (ou « Appareil photo »).',
+  'fault.steps.samsung':
+    'Ouvrez le menu, puis « Paramètres », « Sites et téléchargements », « Autorisations des sites ». Autorisez « Appareil photo » pour ce site.',
+  'fault.steps.chrome': 'Cliquez sur l’icône à côté de l’adresse et activez « Caméra ».',
+  'fault.steps.firefox':
+    'Sélectionnez la caméra barrée ou le cadenas dans la barre d’adresse, puis annulez le blocage.',
+  'fault.steps.safari':
+    'Dans le menu Safari, choisissez « Réglages pour ce site web ». Réglez « Caméra » sur « Autoriser ».',
+  'fault.steps.system':
+    'Ouvrez les réglages de confidentialité de votre appareil et autorisez ce navigateur à utiliser la caméra.',
+  'fault.steps.then': 'Revenez ensuite ici et réessayez.',
+  'fault.busy.title': 'La caméra n’a pas démarré',
+  'fault.busy.body':
+    'Une autre application l’utilise peut-être. Fermez tout appel vidéo ou application photo, puis réessayez.',
+  'fault.not_found.title': 'Aucune caméra détectée',
+  'fault.not_found.body': 'Branchez une caméra ou continuez sur un appareil qui en a une.',
+  'fault.unsupported.title': 'Cette application ne peut pas utiliser la caméra',
+  'fault.unsupported.body':
+    'Ouvrez la vérification dans un navigateur comme Safari ou Chrome. Votre progression est conservée.',
+  'fault.insecure.title': 'Cette connexion n’est pas sécurisée',
+  'fault.insecure.body': 'Les navigateurs n’autorisent la caméra qu’en HTTPS. Veuillez prévenir {business}.',
+  'fault.frame.title': 'Ce site ne donne pas accès à la caméra',
+  'fault.frame.body':
+    'La page qui contient cette vérification l’empêche d’utiliser la caméra. Cela fonctionnera dans un onglet séparé.',
+  'fault.policy.title': 'La caméra est désactivée pour ce site',
+  'fault.policy.body': 'Le blocage vient d’un réglage du site, pas des vôtres. Veuillez prévenir {business}.',
+  'fault.get_link': 'Obtenir un lien pour le navigateur',
+
+  'handoff.title': 'Continuez sur votre téléphone',
+  'handoff.body':
+    'Visez ce code avec l’appareil photo de votre téléphone. Gardez cette page ouverte : elle suit votre progression.',
+  'handoff.title_choose': 'Choisissez une caméra',
+  'handoff.title_link': 'Continuez ailleurs',
+  'handoff.body_link':
+    'Scannez le code avec un autre appareil ou copiez le lien dans un navigateur. Votre progression est conservée.',
+  'handoff.qr': 'Code QR contenant votre lien',
+  'handoff.link': 'Votre lien',
+  'handoff.copy': 'Copier le lien',
+  'handoff.copied': 'Lien copié',
+  'handoff.new_tab': 'Ouvrir dans un nouvel onglet',
+  'handoff.use_this_camera': 'Utiliser cette caméra',
+  'handoff.unreachable_title': 'Un téléphone ne peut pas ouvrir ce lien',
+  'handoff.unreachable_body':
+    'Ce serveur est sur localhost ou n’a pas de HTTPS. Pour utiliser un téléphone, lancez le serveur avec :',
+  'following.title': 'Poursuivez sur l’autre appareil',
+  'following.body': 'Gardez cette page ouverte. Le résultat s’affichera ici.',
+  'following.waiting': 'En attente',
+  'following.received': 'Bien reçu',
+  'following.retake': 'À refaire',
+  'following.take_back': 'Continuer plutôt ici',
+
+  'sending.title': 'Envoi de vos photos',
+  'sending.progress': 'Progression de l’envoi',
+  'checking.title': 'Vérification en cours',
+  'checking.body': 'Cela prend en général quelques secondes. Gardez cette page ouverte.',
+
+  'fix.title': 'Reprenons cette photo',
+  'fix.title_several': 'Reprenons ces photos',
+  'fix.title_expired': 'Ce document a expiré',
+  'fix.free': 'Cela ne compte pas comme un essai.',
+  'fix.retake': 'Reprendre la photo',
+  'fix.other_document': 'Utiliser un autre document',
+  'fix.no_other_document': 'Je n’ai pas d’autre document',
+
+  'problem.blurry': 'La photo est floue. Tenez l’appareil immobile et laissez-le faire la mise au point.',
+  'problem.too_dark': 'La photo est trop sombre. Placez-vous dans un endroit mieux éclairé.',
+  'problem.too_bright': 'La photo est trop claire. Évitez la lumière directe.',
+  'problem.glare': 'Un reflet masque une partie du document. Inclinez-le un peu pour éviter la lumière.',
+  'problem.no_face': 'Nous n’avons pas vu de visage. Regardez droit vers la caméra.',
+  'problem.several_faces':
+    'Il y a plusieurs personnes sur la photo. Personne d’autre que vous ne doit y figurer.',
+  'problem.face_too_small': 'Votre visage est trop loin. Rapprochez-vous pour remplir l’ovale.',
+  'problem.face_too_close': 'Votre visage est trop près. Éloignez l’appareil.',
+  'problem.no_document': 'Nous n’avons pas vu de document. Placez-le en entier dans le cadre.',
+  'problem.document_too_small': 'Le document est trop loin. Rapprochez-vous pour remplir le cadre.',
+  'problem.document_unreadable':
+    'Nous n’avons pas pu lire le document. Posez-le à plat, avec les quatre coins dans le cadre.',
+  'problem.no_portrait':
+    'Nous n’avons pas vu votre photo sur le document. Montrez le côté où elle figure, sans la cacher.',
+  'problem.same_side': 'Les deux photos montrent le même côté. Retournez la carte.',
+  'problem.wrong_document_type':
+    'Ce n’est pas le type de document choisi. Modifiez votre choix ou utilisez le document prévu.',
+  'problem.document_expired': 'Sa date de validité est dépassée, nous ne pouvons donc pas l’accepter.',
+  'problem.not_live':
+    'Nous n’avons pas pu confirmer que la photo a été prise en direct. Faites face à la caméra, bras tendu, sous une lumière uniforme.',
+  'problem.turn_not_seen':
+    'Nous n’avons pas pu suivre vos mouvements. Tournez la tête lentement et nettement, en restant dans l’image.',
+  'problem.processing_error': 'Un problème est survenu de notre côté. Veuillez nous en excuser.',
+  'problem.file_too_large': 'Le fichier est trop volumineux. Choisissez-en un de moins de 30 Mo.',
+  'problem.unsupported_media':
+    'Nous ne pouvons pas ouvrir ce fichier. Utilisez une photo JPEG, PNG, WebP, AVIF ou HEIC.',
+  'problem.image_too_small': 'L’image est trop petite pour être lue. Utilisez-en une plus grande.',
+
+  'outcome.approved.title': 'Vérification réussie',
+  'outcome.approved.body': 'Merci. {business} a reçu le résultat.',
+  'outcome.review.title': 'Nous avons bien reçu vos photos',
+  'outcome.review.body': '{business} va les examiner de plus près. Vous n’avez plus rien à faire.',
+  'outcome.declined.title': 'La vérification n’a pas abouti',
+  'outcome.declined.body': 'Si vous pensez qu’il s’agit d’une erreur, contactez {business}.',
+  'outcome.document_expired': 'Votre document a expiré.',
+  'outcome.age_under_minimum': 'Vous devez avoir {age} ans ou plus.',
+  'outcome.max_attempts_exceeded': 'Il ne reste plus d’essai.',
+  'outcome.failed.title': 'Un problème est survenu de notre côté',
+  'outcome.failed.body': 'Vous n’y êtes pour rien. Demandez un nouveau lien à {business}.',
+  'outcome.earlier': 'Cette vérification est déjà terminée.',
+  'outcome.close_page': 'Vous pouvez fermer cette page.',
+  'outcome.first_device': 'Vous pouvez retourner là où vous avez commencé.',
+  'outcome.redirecting': 'Nous vous redirigeons dans quelques secondes.',
+  'outcome.stay': 'Rester sur cette page',
+
+  'closed.expired.title': 'Ce lien a expiré',
+  'closed.expired.body':
+    'Pour votre sécurité, les liens sont valables peu de temps. Demandez-en un nouveau à {business}.',
+  'closed.revoked.title': 'Cette vérification a été annulée',
+  'closed.revoked.body':
+    '{business} a désactivé ce lien. Contactez cette entreprise si vous avez encore besoin d’une vérification.',
+  'closed.in_use.title': 'Ce lien est déjà utilisé ailleurs',
+  'closed.in_use.body':
+    'Continuez dans le navigateur où vous avez commencé, ou demandez un nouveau lien à {business}.',
+  'closed.finished.title': 'Cette vérification est déjà terminée',
+  'closed.finished.body': '{business} a reçu le résultat. Il n’y a plus rien à faire ici.',
+  'closed.invalid.title': 'Ce lien ne fonctionne pas',
+  'closed.invalid.body': 'Vérifiez que vous l’avez copié en entier, ou demandez-en un nouveau.',
+  'closed.too_many.title': 'Trop de photos pour une seule vérification',
+  'closed.too_many.body': 'Demandez à {business} d’en lancer une nouvelle.',
+};
