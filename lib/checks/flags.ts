@@ -19,6 +19,7 @@ export const FLAGS = {
   sides_mismatch: { level: 'warn' },
   impossible_dates: { level: 'warn' },
   expiry_unknown: { level: 'warn' },
+  age_estimate_too_low: { level: 'warn' },
   age_unknown: { level: 'warn' },
   name_mismatch: { level: 'warn' },
   country_mismatch: { level: 'warn' },
@@ -26,7 +27,6 @@ export const FLAGS = {
   heavy_glare: { level: 'info' },
   low_doc_quality: { level: 'info' },
   no_check_digits: { level: 'info' },
-  age_estimate_too_low: { level: 'info' },
 } as const satisfies Record<string, Rule>;
 export type FlagCode = keyof typeof FLAGS;
 

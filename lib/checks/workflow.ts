@@ -6,6 +6,8 @@ export interface Workflow {
   checks: CheckType[];
   documentTypes: DocumentType[];
   minimumAge: number;
+  /** Without a document, an estimated age must reach this. Otherwise a document is asked for. */
+  challengeAge: number;
   /** Confidence under `review` declines; from `approve` up it approves. */
   thresholds: { review: number; approve: number };
   attempts: number;
@@ -19,6 +21,8 @@ export interface Workflow {
 const DEFAULTS = {
   documentTypes: [...DOCUMENT_TYPES],
   minimumAge: 18,
+  // The lowest at which under 1% of 13 to 17 year olds pass with room to spare.
+  challengeAge: 30,
   thresholds: { review: 60, approve: 80 },
   attempts: 5,
   retentionDays: 30,
@@ -34,6 +38,7 @@ export const WORKFLOWS = {
     checks: ['document', 'face_match', 'liveness', 'age'],
     keeps: 'age_answer',
   },
+  age_estimation: { ...DEFAULTS, id: 'age_estimation', checks: ['liveness', 'age'], keeps: 'age_answer' },
   basic: { ...DEFAULTS, id: 'basic', checks: ['document', 'age'] },
 } satisfies Record<string, Workflow>;
 

@@ -1,3 +1,4 @@
+import { estimateAge } from './age/estimate-age';
 import type { SelfieEvidence } from './evidence';
 import { alignFace } from './face/align-face';
 import { describeFace } from './face/describe-face';
@@ -29,6 +30,7 @@ export async function analyseSelfie(image: Raster): Promise<SelfieEvidence> {
       frameShare: box.width / Math.min(image.width, image.height),
       nextFaceSize: Math.max(0, ...others.map(({ width }) => width / box.width)),
       liveness: await measureLiveness(image, box),
+      age: await estimateAge(image, aligned.square),
     },
     quality: await measureQuality(image, scaled(aligned.square, INNER_FACE), QUALITY_WIDTH),
   };

@@ -36,6 +36,8 @@ export interface SelfieFace extends Face {
   nextFaceSize: number;
   /** The model's probability that this is a person, not a print or a screen. */
   liveness: number;
+  /** Estimated, in years, erring on the young side. */
+  age: number;
 }
 
 export interface SelfieEvidence {

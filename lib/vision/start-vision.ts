@@ -36,6 +36,7 @@ export function startVision({
     },
     normalise: (file) => decoders.run('normalise', [file], timeLimitMs),
     analyse: (type, jpeg) => analysts.run('analyse', [type, jpeg], timeLimitMs),
+    findFace: (jpeg) => analysts.run('findFace', [jpeg], timeLimitMs),
     async close() {
       await Promise.all([analysts.close(), decoders.close()]);
     },

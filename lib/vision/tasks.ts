@@ -1,9 +1,11 @@
 import sharp from 'sharp';
 import type { MediaType } from '@/lib/checks/vocabulary';
+import { loadAgeModels } from './age/estimate-age';
 import { analyseDocument } from './analyse-document';
 import { analyseSelfie } from './analyse-selfie';
 import { loadBarcodeDecoder } from './barcode/read-barcode';
-import type { Evidence } from './evidence';
+import type { Evidence, Face } from './evidence';
+import { findFace } from './face/find-face';
 import { type Raster, toRaster } from './image/raster';
 import { normalise } from './normalise';
 import { loadOnnxModels } from './onnx';
@@ -18,10 +20,13 @@ const ANALYSES: Record<MediaType, (image: Raster) => Promise<Evidence>> = {
 export const TASKS = {
   normalise,
   async loadModels(): Promise<void> {
-    await Promise.all([loadOnnxModels(), loadBarcodeDecoder()]);
+    await Promise.all([loadOnnxModels(), loadAgeModels(), loadBarcodeDecoder()]);
   },
   async analyse(type: MediaType, jpeg: Uint8Array): Promise<Evidence> {
     return ANALYSES[type](await toRaster(sharp(jpeg)));
+  },
+  async findFace(jpeg: Uint8Array): Promise<Face | null> {
+    return findFace(await toRaster(sharp(jpeg)));
   },
 };
 export type Tasks = typeof TASKS;

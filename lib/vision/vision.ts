@@ -1,5 +1,5 @@
 import type { MediaType } from '@/lib/checks/vocabulary';
-import type { Evidence } from './evidence';
+import type { Evidence, Face } from './evidence';
 
 export interface Refusal {
   code: 'unsupported_media' | 'file_too_large' | 'image_too_small';
@@ -16,5 +16,7 @@ export interface Vision {
   normalise(file: Uint8Array): Promise<Normalised>;
   /** Rejects when the worker crashes or overruns its time limit. */
   analyse(type: MediaType, jpeg: Uint8Array): Promise<Evidence>;
+  /** The main face of any photo, of a person or of a document. Rejects as `analyse` does. */
+  findFace(jpeg: Uint8Array): Promise<Face | null>;
   close(): Promise<void>;
 }

@@ -1,5 +1,6 @@
 import { flagsWhere } from '../flags';
 import { yearsBetween } from '../identity/dates';
+import type { Workflow } from '../workflow';
 import type { Check } from './finding';
 
 const checkDocumentAge: Check = ({ source }, { workflow: { minimumAge }, today }) => {
@@ -11,4 +12,23 @@ const checkDocumentAge: Check = ({ source }, { workflow: { minimumAge }, today }
   };
 };
 
-export const checkAge: Check = (photos, subject) => checkDocumentAge(photos, subject);
+export const passesChallenge = (estimate: number, { challengeAge, minimumAge }: Workflow): boolean =>
+  estimate >= Math.max(challengeAge, minimumAge);
+
+/** An estimate can show that someone is old enough, but never that they are not. */
+const checkEstimatedAge: Check = ({ selfie }, { workflow }) => {
+  if (!selfie?.face) return null;
+  const isEnough = passesChallenge(selfie.face.age, workflow);
+  return {
+    flags: flagsWhere({ age_estimate_too_low: !isEnough }),
+    breakdown: {
+      method: 'estimate',
+      minimum_age: workflow.minimumAge,
+      challenge_age: workflow.challengeAge,
+      over_minimum_age: isEnough || null,
+    },
+  };
+};
+
+export const checkAge: Check = (photos, subject) =>
+  (subject.workflow.checks.includes('document') ? checkDocumentAge : checkEstimatedAge)(photos, subject);

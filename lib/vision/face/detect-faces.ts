@@ -1,5 +1,7 @@
-import { crop, type Raster } from '../image/raster';
-import { contains, pointAt, type Region } from '../image/region';
+import { stretchContrast } from '../image/grey';
+import { crop, fromRaster, type Raster, toRaster } from '../image/raster';
+import { contains, pointAt, type Region, scaled, wholeOf } from '../image/region';
+import { PATCH_SIZE, removeLines } from '../image/remove-lines';
 import { RGB, runModel } from '../onnx';
 
 export interface FaceBox extends Region {
@@ -9,6 +11,16 @@ export interface FaceBox extends Region {
 const INPUT = { width: 320, height: 240 };
 const ENCODING = { channels: RGB, mean: 127, scale: 128 };
 const MIN_SCORE = 0.65;
+const SOFTEN_SIGMA = 1.5;
+
+/** The surest box for each face, surest first. */
+export function dropOverlaps(boxes: FaceBox[]): FaceBox[] {
+  const faces: FaceBox[] = [];
+  for (const box of boxes.toSorted((a, b) => b.score - a.score)) {
+    if (!faces.some((face) => contains(face, box) || contains(box, face))) faces.push(box);
+  }
+  return faces;
+}
 
 /** The faces that stand upright in an area of the image, surest first. */
 export async function detectFaces(
@@ -35,9 +47,21 @@ export async function detectFaces(
     });
   }
 
-  const faces: FaceBox[] = [];
-  for (const box of candidates.sort((a, b) => b.score - a.score)) {
-    if (!faces.some((face) => contains(face, box) || contains(box, face))) faces.push(box);
+  return dropOverlaps(candidates);
+}
+
+/** Also tries with security lines and poor contrast taken out of the way. */
+export async function detectFacesHard(image: Raster, area: Region): Promise<FaceBox[]> {
+  const softened = async (view: Raster) =>
+    stretchContrast(await toRaster(fromRaster(view).blur(SOFTEN_SIGMA)));
+  const faces = [...(await detectFaces(image, area)), ...(await detectFaces(image, area, softened))];
+
+  const side = Math.max(area.width, area.height);
+  const square = { ...area, width: side, height: side };
+  const clean = removeLines(crop(image, square, PATCH_SIZE, PATCH_SIZE));
+  for (const face of await detectFaces(clean, wholeOf(clean), stretchContrast)) {
+    const centre = pointAt(square, face.x / PATCH_SIZE, face.y / PATCH_SIZE);
+    faces.push({ ...scaled(face, side / PATCH_SIZE), ...centre, angle: square.angle, score: face.score });
   }
-  return faces;
+  return dropOverlaps(faces);
 }

@@ -1,10 +1,8 @@
 import type { Face } from '../evidence';
-import { stretchContrast } from '../image/grey';
-import { fromRaster, type Raster, toRaster } from '../image/raster';
+import type { Raster } from '../image/raster';
 import { contains, QUARTER_TURN, type Region, scaled, wholeOf } from '../image/region';
-import { alignFace } from './align-face';
-import { describeFace } from './describe-face';
-import { detectFaces, type FaceBox } from './detect-faces';
+import { describePortrait } from './describe-portrait';
+import { detectFacesHard, type FaceBox } from './detect-faces';
 
 /** A portrait may stand beside the text rather than among it. */
 const AROUND_TEXT = { across: 1.5, down: 1.2 };
@@ -13,18 +11,10 @@ const CLOSE_UP = 2.5;
 /** Close up, every specimen's portrait scores over 0.999, and clutter at most 0.987. */
 const MIN_CONFIRMED_SCORE = 0.99;
 
-const withoutSecurityLines = async (view: Raster) =>
-  stretchContrast(await toRaster(fromRaster(view).blur(1)));
-
 /** A close look gives a better box, and drops the coats of arms and blots that pass for faces from afar. */
 async function confirm(image: Raster, candidate: FaceBox): Promise<FaceBox | undefined> {
-  const faces = await detectBothWays(image, scaled(candidate, CLOSE_UP));
-  const sure = faces.filter((face) => face.score >= MIN_CONFIRMED_SCORE && contains(candidate, face));
-  return sure.sort((a, b) => b.score - a.score)[0];
-}
-
-async function detectBothWays(image: Raster, area: Region): Promise<FaceBox[]> {
-  return [...(await detectFaces(image, area)), ...(await detectFaces(image, area, withoutSecurityLines))];
+  const faces = await detectFacesHard(image, scaled(candidate, CLOSE_UP));
+  return faces.find((face) => face.score >= MIN_CONFIRMED_SCORE && contains(candidate, face));
 }
 
 async function locate(image: Raster, textArea: Region | null): Promise<FaceBox | undefined> {
@@ -33,7 +23,7 @@ async function locate(image: Raster, textArea: Region | null): Promise<FaceBox |
     : [0, 1, 2, 3].map((turns) => wholeOf(image, turns * QUARTER_TURN));
   const candidates: FaceBox[] = [];
   // Every view is tried, since one that misses the portrait may still find its ghost.
-  for (const area of areas) candidates.push(...(await detectBothWays(image, area)));
+  for (const area of areas) candidates.push(...(await detectFacesHard(image, area)));
   const weight = ({ width, score }: FaceBox) => width * score ** 4;
   for (const candidate of candidates.sort((a, b) => weight(b) - weight(a)).slice(0, MAX_CANDIDATES)) {
     const face = await confirm(image, candidate);
@@ -45,5 +35,5 @@ async function locate(image: Raster, textArea: Region | null): Promise<FaceBox |
 /** The holder's face on a document. `textArea` says where the document is and which way up. */
 export async function findPortrait(image: Raster, textArea: Region | null): Promise<Face | null> {
   const box = await locate(image, textArea);
-  return box ? describeFace(image, await alignFace(image, box)) : null;
+  return box ? describePortrait(image, box) : null;
 }

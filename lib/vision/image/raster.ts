@@ -51,7 +51,7 @@ export function crop(image: Raster, region: Region, width: number, height: numbe
 /** Writes the colour at a point into `out`: this runs millions of times a photo, so it allocates nothing. */
 type Sampler = (x: number, y: number, out: Uint8Array, at: number) => void;
 
-const within = (value: number, most: number) => (value < 0 ? 0 : value > most ? most : value);
+const within = (value: number, most: number) => Math.max(0, Math.min(value, most));
 
 function interpolating({ data, width, height }: Raster): Sampler {
   return (x, y, out, at) => {

@@ -1,0 +1,72 @@
+import { readFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import type { DocumentEvidence, SelfieEvidence } from '@/lib/vision/evidence';
+import type { Vision } from '@/lib/vision/vision';
+
+const BAR_WIDTH = 30;
+
+/** The data folder, and the production code to run it through. */
+export class DataSet {
+  constructor(
+    readonly folder: string,
+    readonly vision: Vision,
+  ) {}
+
+  path(...parts: string[]): string {
+    return join(this.folder, ...parts);
+  }
+
+  async json<Contents>(...parts: string[]): Promise<Contents> {
+    return JSON.parse(await readFile(this.path(...parts), 'utf8'));
+  }
+
+  /** These files quote nothing. */
+  async csv<Column extends string>(...parts: string[]): Promise<Record<Column, string>[]> {
+    const text = await readFile(this.path(...parts), 'utf8');
+    const [columns = [], ...rows] = text
+      .trim()
+      .split(/\r?\n/)
+      .map((line) => line.split(','));
+    return rows.map(
+      (row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])) as Record<Column, string>,
+    );
+  }
+
+  /** A path or a file's contents, as an upload would be stored. */
+  async upload(image: string | Buffer): Promise<Uint8Array> {
+    const normalised = await this.vision.normalise(typeof image === 'string' ? await readFile(image) : image);
+    if ('refusal' in normalised) throw new Error(normalised.refusal.message);
+    return normalised.jpeg;
+  }
+
+  async selfie(image: string | Buffer): Promise<SelfieEvidence> {
+    return (await this.vision.analyse('selfie', await this.upload(image))) as SelfieEvidence;
+  }
+
+  async document(image: string | Buffer): Promise<DocumentEvidence> {
+    return (await this.vision.analyse('document_front', await this.upload(image))) as DocumentEvidence;
+  }
+}
+
+/** Maps over items, one for each core at a time, drawing a progress bar on standard error. */
+export async function withProgress<Item, Result>(
+  label: string,
+  items: Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  const queue = items.entries();
+  let done = 0;
+  const drain = async () => {
+    for (const [index, item] of queue) {
+      results[index] = await work(item);
+      const bar = '█'.repeat(Math.round((++done / items.length) * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
+      if (process.stderr.isTTY || done === items.length)
+        process.stderr.write(`\r${label.padEnd(20)}${bar} ${done}/${items.length}`);
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, drain));
+  process.stderr.write('\n');
+  return results;
+}

@@ -1,0 +1,48 @@
+import { SIMILARITY } from '@/lib/checks/limits';
+import type { Face } from '@/lib/vision/evidence';
+import { faceSimilarity } from '@/lib/vision/face/face-similarity';
+import { asIdPortrait } from './as-id-portrait';
+import { type DataSet, withProgress } from './data-set';
+import { type Row, rate } from './table';
+
+const LINE_OPACITIES = { lined: 0.15, 'heavily lined': 0.3 };
+
+const personIn = (file: string) => file.replace(/_\d+\.jpg$/, '');
+
+const score = (a?: Face | null, b?: Face | null) => (a && b ? faceSimilarity(a.template, b.template) : null);
+const isMatch = (similarity: number | null) => similarity !== null && similarity >= SIMILARITY.match;
+const isDeclined = (similarity: number | null) => similarity !== null && similarity < SIMILARITY.mismatch;
+
+export async function measureFaces(data: DataSet): Promise<Row[]> {
+  const pairs = await data.csv<'a' | 'b' | 'same'>('faces', 'pairs.csv');
+  const files = [...new Set(pairs.flatMap(({ a, b }) => [a, b]))];
+  const faceIn = async (image: string | Buffer) => data.vision.findFace(await data.upload(image));
+  const found = await withProgress('faces', files, (file) => faceIn(data.path('faces', file)));
+  const faceOf = (file: string) => found[files.indexOf(file)];
+
+  const isRight = pairs.map(({ a, b, same }) => {
+    const similarity = score(faceOf(a), faceOf(b));
+    return similarity !== null && isMatch(similarity) === (same === '1');
+  });
+  const people = files.map(personIn);
+  const strangers = people.flatMap((person, a) =>
+    people.slice(0, a).flatMap((other, b) => (other === person ? [] : [score(found[a], found[b])])),
+  );
+  const rows = [
+    rate('faces: pairs judged rightly', isRight, { atLeast: 0.99 }),
+    rate('faces: strangers matched', strangers.map(isMatch), { atMost: 1e-4 }),
+    rate('faces: strangers declined outright', strangers.map(isDeclined)),
+  ];
+
+  const samePairs = pairs.filter(({ same }) => same === '1');
+  for (const [name, opacity] of Object.entries(LINE_OPACITIES)) {
+    const scores = await withProgress(name, samePairs, async ({ a, b }) =>
+      score(faceOf(a), await faceIn(await asIdPortrait(data.path('faces', b), opacity))),
+    );
+    rows.push(
+      rate(`ID portraits, ${name}: holders matched`, scores.map(isMatch), { atLeast: 0.9 }),
+      rate(`ID portraits, ${name}: holders declined`, scores.map(isDeclined)),
+    );
+  }
+  return rows;
+}

@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { startVision } from '@/lib/vision/start-vision';
+import { measureAge } from './age';
+import { measureBarcodes } from './barcodes';
+import { DataSet } from './data-set';
+import { measureDocuments } from './documents';
+import { measureFaces } from './faces';
+import { measureLiveness } from './liveness';
+import { type Row, toMarkdown } from './table';
+
+const PARTS = {
+  faces: measureFaces,
+  liveness: measureLiveness,
+  documents: measureDocuments,
+  barcodes: measureBarcodes,
+  age: measureAge,
+};
+
+const [argument, ...chosen] = process.argv.slice(2);
+// npm runs scripts from the package's root, wherever it was called.
+const folder = argument && resolve(process.env.INIT_CWD ?? '', argument);
+if (!folder || !existsSync(folder) || !chosen.every((name) => Object.hasOwn(PARTS, name))) {
+  console.error(`Usage: npm run bench:accuracy -- <data folder> [${Object.keys(PARTS).join('] [')}]`);
+  process.exit(1);
+}
+
+const vision = startVision();
+try {
+  const rows: Row[] = [];
+  for (const [name, measure] of Object.entries(PARTS)) {
+    if (chosen.length === 0 || chosen.includes(name))
+      rows.push(...(await measure(new DataSet(folder, vision))));
+  }
+  console.log(`\n${toMarkdown(rows)}`);
+} finally {
+  await vision.close();
+}

@@ -1,0 +1,43 @@
+import type { DocumentEvidence, SelfieEvidence } from '@/lib/vision/evidence';
+import { passesChallenge } from './findings/check-age';
+import { toExtractedData } from './identity/identity';
+import { parseMrz } from './identity/parse-mrz';
+import { isExpired, readIdentity } from './identity/read-identity';
+import { LIVENESS } from './limits';
+import { findSelfieProblem } from './media/selfie-problem';
+import { WORKFLOWS } from './workflow';
+
+const rounded = (value: number) => Number(value.toPrecision(3));
+
+/** What the default workflows make of a photo as a selfie. Null when it has no face. */
+export function summariseSelfie(evidence: SelfieEvidence) {
+  const { face, quality } = evidence;
+  if (!face) return null;
+  const problem = findSelfieProblem(evidence);
+  return {
+    age: rounded(face.age),
+    passes_challenge_age: passesChallenge(face.age, WORKFLOWS.age_estimation),
+    live: face.liveness >= LIVENESS.live,
+    live_probability: rounded(face.liveness),
+    usable: problem === null,
+    problem,
+    yaw: Math.round(face.yaw),
+    sharpness: rounded(quality.sharpness),
+  };
+}
+
+/** What a photo says as a document. Unlike a decision, this shows a doubtful read. Null when nothing was read. */
+export function summariseDocument(evidence: DocumentEvidence, today: string) {
+  const identity = readIdentity(evidence, today) ?? (evidence.mrz && parseMrz(evidence.mrz, today));
+  if (!identity) return null;
+  return {
+    ...toExtractedData(identity, null),
+    verified: identity.verified,
+    source: identity.source,
+    confidence: rounded(identity.confidence),
+    expired: isExpired(identity, today),
+    portrait_found: evidence.portrait !== null,
+    mrz: evidence.mrz?.lines ?? null,
+    mrz_integrity: evidence.mrz?.integrity ?? null,
+  };
+}
