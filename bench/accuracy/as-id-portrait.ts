@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 
-/** Half of an LFW photo's side, which leaves about 21 pixels between the eyes. */
-const SIZE = 125;
+/** About half of an LFW photo's side, which leaves some 22 pixels between the eyes. */
+const SIZE = 130;
 const LINE_SPACING = 5;
 
 /** Grey, small, and under wavy security lines. */

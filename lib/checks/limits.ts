@@ -18,6 +18,8 @@ export const SELFIE = {
 export const DOCUMENT = {
   /** The softest specimen whose MRZ can be read has 0.36. */
   minSharpness: 0.35,
+  /** As for a selfie. Applies even when the MRZ was read. */
+  minPortraitSharpness: 0.2,
   minHighlights: 50,
   /** Ink this pale has been washed out. Specimens reach 118. */
   maxShadows: 170,
@@ -41,13 +43,15 @@ export const DOCUMENT = {
 export const SIMILARITY = {
   /** Below this, two faces are different people. Up to `match` a person decides. */
   mismatch: 0.2,
+  /** About one pair of strangers in 10,000 reaches this. */
   match: 0.42,
-  /** Two photos of a person are hardly ever this alike; a photo and a copy of it are. */
-  samePhoto: 0.98,
 };
 
+/** Three copies of a portrait in four reach this, and 1 in 40 other frames from the very same sitting. */
+export const SAME_PICTURE = 0.92;
+
 export const LIVENESS = {
-  /** No print scored over 0.08, and 1 live frame in 200 scored under 0.5. */
+  /** Prints reach 0.18, and 99% of live frames score over 0.56. */
   live: 0.5,
   /** Nine prints in ten score under this, and the lowest live frame 3,000 times more. */
   unmistakable: 1e-4,

@@ -12,6 +12,8 @@ export interface FaceTemplate {
 
 export interface Face {
   template: FaceTemplate;
+  /** A tiny grey picture of the face, in base64, for telling a copy of a photo from another photo. */
+  thumbnail: string;
   /** Degrees; positive when the nose points to the right of the image. */
   yaw: number;
   /** Pixels between the centres of the eyes. */

@@ -1,6 +1,7 @@
 import { faceSimilarity } from '@/lib/vision/face/face-similarity';
+import { pictureLikeness } from '@/lib/vision/face/picture-likeness';
 import { flagsWhere } from '../flags';
-import { SIMILARITY } from '../limits';
+import { SAME_PICTURE, SIMILARITY } from '../limits';
 import { toScore } from '../scores';
 import type { Check, Finding } from './finding';
 
@@ -14,7 +15,7 @@ export const checkFaceMatch: Check = ({ selfie, front }): Finding | null => {
     flags: flagsWhere({
       face_mismatch: similarity < SIMILARITY.mismatch,
       low_face_match: similarity < SIMILARITY.match,
-      selfie_is_portrait: similarity >= SIMILARITY.samePhoto,
+      selfie_is_portrait: pictureLikeness(selfie.face.thumbnail, portrait.thumbnail) >= SAME_PICTURE,
     }),
     scores: { face_match: toScore('face_match', similarity) },
     breakdown: { similarity: Number(similarity.toFixed(3)), threshold: SIMILARITY.match },

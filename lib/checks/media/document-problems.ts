@@ -23,6 +23,8 @@ function findReadingProblem({ evidence, identity }: Side, { documentType }: Case
 
 function findPortraitProblem({ type, evidence }: Side, { workflow }: Case): MediaProblem | null {
   if (type !== 'document_front' || !workflow.checks.includes('face_match')) return null;
+  // Check digits can vouch for a soft MRZ, but nothing vouches for a soft portrait.
+  if (evidence.quality.sharpness < DOCUMENT.minPortraitSharpness) return 'blurry';
   if (!evidence.portrait) return 'no_portrait';
   return evidence.portrait.eyeDistance < DOCUMENT.minEyeDistance ? 'document_too_small' : null;
 }

@@ -1,8 +1,10 @@
 import type { Face } from '../evidence';
+import { greyLevels } from '../image/grey';
 import { crop, type Raster } from '../image/raster';
 import { scaled } from '../image/region';
 import { BGR, runModel } from '../onnx';
 import { ALIGNED_SIZE, type AlignedFace } from './align-face';
+import { THUMBNAIL_SIZE } from './picture-likeness';
 
 /** Change this with the weights or the alignment: stored vectors stop being comparable. */
 const MODEL_ID = 'faceplugin-fr-feature-1';
@@ -20,5 +22,8 @@ export async function describeFace(image: Raster, { square, yaw, eyeDistance }: 
   const sum = Array.from(plain, (value, index) => value + (mirrored[index] ?? 0));
   const length = Math.hypot(...sum);
   const vector = sum.map((value) => Number((value / length).toFixed(DECIMALS)) || 0);
-  return { template: { model: MODEL_ID, vector }, yaw, eyeDistance };
+  const thumbnail = Buffer.from(greyLevels(crop(image, square, THUMBNAIL_SIZE, THUMBNAIL_SIZE))).toString(
+    'base64',
+  );
+  return { template: { model: MODEL_ID, vector }, thumbnail, yaw, eyeDistance };
 }

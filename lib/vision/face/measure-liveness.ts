@@ -6,12 +6,15 @@ const INPUT_SIZE = 128;
 const ENCODING = { channels: BGR, mean: 0, scale: 1 };
 /** The model looks for hands, paper edges and bezels, so it was trained on this much around the face. */
 const CONTEXT = 2.7;
+/** A few pixels' change in the crop can move its answer tenfold, so several crops vote. */
+const ZOOMS = [0.88, 0.94, 1, 1.06, 1.12];
 
 const clamp = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most);
 
 /** Slid and shrunk to stay inside the frame: a made-up border would look like the edge of a print. */
-function surroundings(image: Raster, face: Region): Region {
-  const scale = Math.min(CONTEXT, image.width / face.width, image.height / face.height);
+function surroundings(image: Raster, face: Region, zoom: number): Region {
+  const largest = Math.min(image.width / face.width, image.height / face.height);
+  const scale = Math.min(Math.min(CONTEXT, largest) * zoom, largest);
   const [width, height] = [face.width * scale, face.height * scale];
   const x = clamp(face.x, width / 2, image.width - width / 2);
   const y = clamp(face.y, height / 2, image.height - height / 2);
@@ -20,8 +23,11 @@ function surroundings(image: Raster, face: Region): Region {
 
 /** The probability that the face is a person's, not a print or a screen. */
 export async function measureLiveness(image: Raster, face: Region): Promise<number> {
-  const input = crop(image, surroundings(image, face), INPUT_SIZE, INPUT_SIZE);
-  const [logits] = await runModel('liveness', input, ENCODING);
-  const live = logits[0] ?? 0;
-  return 1 / logits.reduce((sum, logit) => sum + Math.exp(logit - live), 0);
+  let logOdds = 0;
+  for (const zoom of ZOOMS) {
+    const input = crop(image, surroundings(image, face, zoom), INPUT_SIZE, INPUT_SIZE);
+    const [[live = 0, ...spoofs]] = await runModel('liveness', input, ENCODING);
+    logOdds += (live - Math.log(spoofs.reduce((sum, logit) => sum + Math.exp(logit), 0))) / ZOOMS.length;
+  }
+  return 1 / (1 + Math.exp(-logOdds));
 }
