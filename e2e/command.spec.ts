@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { passport } from '@/test/fixtures';
 import { createClient, photoForm } from '@/test/support/client';
-import { freePort, newFolder, runCommand } from './support/server';
+import { freePort, newFolder, runCommand } from './support/command';
 import { expect, test } from './support/test';
 
 test('the server starts, guards its port and folder, and comes back whole from a kill', async () => {

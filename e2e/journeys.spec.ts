@@ -1,4 +1,6 @@
 import { blurred, doubtfulSelfie, idCardBack, idCardFront, passport, selfie } from '@/test/fixtures';
+import { launchWithFileCamera } from './support/file-camera';
+import { PHONE, personAt } from './support/person';
 import { expect, test } from './support/test';
 
 test('a passport is approved, and the person returns to the shop', async ({ server, shop, visit }) => {
@@ -184,4 +186,19 @@ test('lapsed, revoked, in-use, finished and mistyped links each have their own s
     await expect(person.page.getByText(text)).toBeVisible();
     await expect(person.page.getByText('take you back')).toBeHidden();
   }
+});
+
+test("the browser's own camera goes from link to outcome in five taps", async ({ server }) => {
+  const { browser, play } = await launchWithFileCamera(await passport());
+  const page = await browser.newPage(PHONE);
+  const person = personAt(page);
+  await page.goto((await server.create()).url);
+  await person.begin(/Passport/);
+  await person.sees('Can you read every line?');
+  play(await selfie('a'));
+  await person.tap('Use this photo');
+  await person.sees('Is your face clear?');
+  await person.tap('Use this photo');
+  await person.sees('You are verified');
+  await browser.close();
 });

@@ -1,12 +1,19 @@
 import { StartupError } from '@/lib/platform/startup-error';
 
 const USAGE = `Usage:
-  selfproof [--lan]    start the server; --lan serves HTTPS to phones on the local network`;
+  selfproof [--lan]
+      Start the server. --lan serves HTTPS to phones on the local network.
+  selfproof inspect [--only face|document] [--json] FILE…
+      Show what the checks see in each photo.
+  selfproof compare [--json] A B [A B …]
+      Say whether each pair of photos shows the same person.`;
 
 type Command = (args: string[]) => Promise<number>;
 
 const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve')).serve,
+  inspect: async () => (await import('./inspect')).inspect,
+  compare: async () => (await import('./compare')).compare,
 };
 
 async function run(argv: string[]): Promise<number> {

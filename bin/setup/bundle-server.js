@@ -11,6 +11,9 @@ async function bundle(entryPoints) {
     packages: 'external',
     platform: 'node',
     format: 'esm',
+    // So that a command loads only its own packages: `inspect` needs no database.
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
     target: 'node20',
     logLevel: 'warning',
   });

@@ -1,6 +1,7 @@
 import { test as base, expect } from 'playwright/test';
+import { serveSite } from './command';
 import { PHONE, personAt, stageCamera } from './person';
-import { serveSite, startServer } from './server';
+import { startServer } from './server';
 
 export { expect };
 
@@ -52,7 +53,8 @@ export const test = base.extend({
       await page.goto(url);
       return { ...personAt(page), page, context };
     });
+    // Before closing: Playwright's parting snapshot fetches blob URLs, which the policy refuses.
+    expect.soft([...faults]).toEqual([]);
     for (const context of contexts) await context.close();
-    expect(faults).toEqual([]);
   },
 });

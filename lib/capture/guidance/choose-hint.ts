@@ -20,12 +20,13 @@ const DARK_BELOW = 60;
 const GLARE_FROM = 0.02;
 /** Below this there is nothing in view that could be called sharp or blurry. */
 const CONTRAST_FROM = 25;
-const SHARP_FROM = { document: 0.42, face: 0.26 };
+const SHARP_FROM = { document: 0.39, face: 0.26 };
 /** Fewer than any side of a real document has, and more than grain or cloth yields by chance. */
 const LETTERS_FROM = 35;
 /** The print's extent, as a share of the guide's. */
 const PRINT_FILLS_FROM = 0.55;
-const PRINT_OVERHANG = 0.04;
+/** A document is wider than its print, so print outside the guide means corners outside the picture. */
+const PRINT_OVERHANG = 0.005;
 /** The face's width, as a share of the oval's. */
 const FACE_WIDTH = { min: 0.5, max: 1.1 };
 const OFF_CENTRE = 0.24;

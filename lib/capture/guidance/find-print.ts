@@ -8,6 +8,8 @@ const SURROUNDINGS = 10;
 /** Letter heights in pixels, with the guide about 550 wide: from small print to a heading. */
 const LETTER_HEIGHT = { min: 5, max: 34 };
 const LETTERS_PER_LINE = 5;
+/** A line with less than this inside the guide is on whatever the document lies on. */
+const INSIDE_FROM = 0.8;
 
 export interface Print {
   /** The number of letters that stand in lines. */
@@ -71,11 +73,22 @@ function follows(last: Box, next: Box): boolean {
   );
 }
 
+function isMostlyInside(line: Box[], guide: Box): boolean {
+  const inside = line.filter(
+    ({ x, y, width, height }) =>
+      x >= guide.x &&
+      y >= guide.y &&
+      x + width <= guide.x + guide.width &&
+      y + height <= guide.y + guide.height,
+  );
+  return inside.length >= line.length * INSIDE_FROM;
+}
+
 /**
  * Finds lines of print. They are what tells a document from a table top: outlines are too often lost
  * against the background, and grain or cloth has plenty of edges but no rows of like-sized letters.
  */
-export function findPrint(grey: Grey, meanOf: MeanOf): Print | null {
+export function findPrint(grey: Grey, meanOf: MeanOf, guide: Box): Print | null {
   const lines: Box[][] = [];
   let open: Box[][] = [];
   for (const letter of findLetters(grey, meanOf)) {
@@ -88,7 +101,9 @@ export function findPrint(grey: Grey, meanOf: MeanOf): Print | null {
       open.push(started);
     }
   }
-  const letters = lines.filter((line) => line.length >= LETTERS_PER_LINE).flat();
+  const letters = lines
+    .filter((line) => line.length >= LETTERS_PER_LINE && isMostlyInside(line, guide))
+    .flat();
   if (!letters.length) return null;
   const x = Math.min(...letters.map((letter) => letter.x));
   const y = Math.min(...letters.map((letter) => letter.y));

@@ -2,7 +2,7 @@ import type { Candidate } from './auto-shutter';
 import { documentHint, faceHint, type Hint } from './choose-hint';
 import type { DetectFaces } from './face-detector';
 import { findPrint } from './find-print';
-import { meansOf, thumbnail, toGrey } from './grey';
+import { type Grey, meansOf, thumbnail, toGrey } from './grey';
 import { type Box, guideBox, type Size, type Subject, scaleBox } from './guide';
 import { measureLight } from './measure-light';
 import { isSameSide, signatureOf } from './same-side';
@@ -12,6 +12,8 @@ const GUIDE_PIXELS = { document: 550, face: 200 };
 /** How far around the guide to look, to notice a document that overhangs it. */
 const MARGIN = 1.16;
 const DETECTOR_SIDE = 128;
+/** The square searched for faces, against the frame's short side. In a wider one a far face is too few pixels. */
+const FACE_FIELD = 1.25;
 /** A face this wide, as a share of the card's height, is the portrait and not a ghost image. */
 const PORTRAIT_FROM = 0.2;
 
@@ -51,7 +53,7 @@ function showsPortrait(frame: Frame, guide: Box, knowledge: Knowledge): boolean 
 }
 
 /** The guide and its margin in grey, with the guide's place in that picture. */
-function reduce(frame: Frame, subject: Subject): { grey: ReturnType<typeof toGrey>; inner: Box } {
+function reduce(frame: Frame, subject: Subject): { grey: Grey; inner: Box } {
   const guide = guideBox(subject, frame);
   const part = scaleBox(guide, MARGIN, frame);
   const scale = GUIDE_PIXELS[subject === 'face' ? 'face' : 'document'] / guide.width;
@@ -68,9 +70,9 @@ function reduce(frame: Frame, subject: Subject): { grey: ReturnType<typeof toGre
 }
 
 export function frontSignatureOf(frame: Frame): number[] | null {
-  const { grey } = reduce(frame, 'card_front');
+  const { grey, inner } = reduce(frame, 'card_front');
   const meanOf = meansOf(grey);
-  const print = findPrint(grey, meanOf);
+  const print = findPrint(grey, meanOf, inner);
   return print && signatureOf(meanOf, print.box);
 }
 
@@ -83,14 +85,14 @@ export function judgeFrame(frame: Frame, subject: Subject, knowledge: Knowledge)
 
   let hint: Hint;
   if (subject === 'face') {
-    const side = Math.max(frame.width, frame.height);
-    const whole = { x: (frame.width - side) / 2, y: (frame.height - side) / 2, width: side, height: side };
-    hint = faceHint({ guide, light, faces: facesIn(frame, whole, knowledge) });
+    const side = Math.min(frame.width, frame.height) * FACE_FIELD;
+    const field = { x: (frame.width - side) / 2, y: (frame.height - side) / 2, width: side, height: side };
+    hint = faceHint({ guide, light, faces: facesIn(frame, field, knowledge) });
   } else {
     hint = documentHint({
       guide: inner,
       light,
-      print: findPrint(grey, meanOf),
+      print: findPrint(grey, meanOf, inner),
       mayBeFront: ({ box }) =>
         subject === 'card_back' &&
         // With no way to tell the sides apart, the shutter is left to the person.

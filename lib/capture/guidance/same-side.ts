@@ -3,7 +3,7 @@ import type { Box } from './guide';
 
 const COLUMNS = 18;
 const ROWS = 12;
-const SAME_FROM = 0.72;
+const SAME_FROM = 0.62;
 /** The print is found a little differently in each frame, so each edge of its box is tried in a few places. */
 const NUDGES = [-0.08, -0.04, 0, 0.04, 0.08];
 

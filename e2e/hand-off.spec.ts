@@ -1,0 +1,96 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
+import { findNetworkAddress } from '@/lib/http/server/local-network';
+import { idCardBack, idCardFront, passport, selfie } from '@/test/fixtures';
+import { API_KEY } from '@/test/support/client';
+import { freePort, newFolder, runCommand } from './support/command';
+import { DESKTOP } from './support/person';
+import { expect, test } from './support/test';
+
+async function linkShownTo(person) {
+  await expect(person.button('Copy link')).toBeEnabled();
+  return person.page.getByLabel('Your link').inputValue();
+}
+
+for (const by of ['server-sent events', 'polling']) {
+  test(`the desktop follows the phone by ${by}, and alone redirects`, async ({ server, shop, visit }) => {
+    const verification = await server.create({ redirect_url: shop.url });
+    const polls = [];
+    const before = async (page) => {
+      page.on('request', (request) => request.url().includes('/api/capture?') && polls.push(request));
+      if (by === 'polling') await page.route('**/api/capture/events*', (route) => route.abort());
+    };
+    const desktop = await visit(verification.url, {
+      device: DESKTOP,
+      before,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    await desktop.agree();
+    await expect(desktop.page.getByText('A phone cannot open this link')).toBeVisible();
+    await expect(desktop.page.getByRole('img', { name: /QR/ })).toBeHidden();
+    await desktop.tap('Copy link');
+    await expect(desktop.button('Link copied')).toBeVisible();
+
+    const phone = await visit(await desktop.page.evaluate(() => navigator.clipboard.readText()));
+    await desktop.sees('Carry on with the other device');
+    await phone.tap(/Passport/);
+    await phone.present(passport());
+    await expect(desktop.page.getByText('Received')).toBeVisible();
+    await phone.present(selfie('a'));
+    await desktop.sees('You are verified');
+    await expect(desktop.page).toHaveURL(shop.url);
+    await expect(phone.page.getByText('You can go back to where you started.')).toBeVisible();
+    expect(polls.length > 3).toBe(by === 'polling');
+  });
+}
+
+test('a hand-off midway keeps the progress, and can be taken back', async ({ server, visit }) => {
+  const first = await visit((await server.prepare()).url);
+  await first.tap(/Identity card/);
+  await first.present(idCardFront());
+  await first.tap('Continue on another device');
+
+  const second = await visit(await linkShownTo(first));
+  await second.sees('Now turn the card over');
+  await second.present(idCardBack());
+  await expect(first.page.getByText('Received')).toHaveCount(2);
+
+  await first.page.reload();
+  await first.tap('Continue here instead');
+  await second.sees('This link has expired');
+  await first.present(selfie('a'));
+  await first.sees('You are verified');
+});
+
+test('--lan serves HTTPS, and its QR code names the network address', async ({ visit }) => {
+  const address = findNetworkAddress();
+  test.skip(!address, 'This machine is on no network.');
+  const settings = { PORT: String(await freePort()), DATA_DIR: newFolder(), API_KEY };
+  const server = await runCommand(settings, ['--lan']);
+  try {
+    expect(server.output()).toContain(`https://${address}:${settings.PORT}`);
+    const desktop = await visit(`https://localhost:${settings.PORT}`, {
+      device: DESKTOP,
+      ignoreHTTPSErrors: true,
+    });
+    await desktop.tap(/Identity/);
+    await desktop.agree();
+    await desktop.sees('Continue on your phone');
+    await expect(desktop.button('Use this camera')).toBeVisible();
+
+    const wasmBinary = readFileSync(
+      createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm'),
+    );
+    prepareZXingModule({ overrides: { wasmBinary } });
+    await expect(desktop.page.getByRole('img', { name: /QR/ })).toBeVisible();
+    const [code] = await readBarcodes(
+      await desktop.page.screenshot({ path: test.info().outputPath('qr.png'), caret: 'initial' }),
+    );
+    expect(code.text).toContain(`https://${address}:${settings.PORT}/verify/`);
+    expect(await linkShownTo(desktop)).toContain(code.text);
+  } finally {
+    await server.stop();
+    rmSync(settings.DATA_DIR, { recursive: true });
+  }
+});

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { readConfig } from '@/lib/platform/config';
+import { readContext, stampContext } from './request-context';
+
+function contextOf(headers, settings = {}) {
+  const request = {
+    url: '/',
+    headers: { host: 'localhost:3000', ...headers },
+    socket: { remoteAddress: '::ffff:192.0.2.1', localAddress: '192.0.2.9' },
+  };
+  stampContext(request, readConfig(settings), 'nonce');
+  return readContext(new Headers(request.headers));
+}
+
+test("a forwarded address is believed only behind a trusted proxy, and only the proxy's own entry", () => {
+  const headers = { 'x-forwarded-for': '198.51.100.1, 203.0.113.7' };
+  expect(contextOf(headers).address).toBe('192.0.2.1');
+  expect(contextOf(headers, { TRUST_PROXY: 'on' }).address).toBe('203.0.113.7');
+});
+
+test('another machine cannot claim to be local', () => {
+  expect(contextOf({ 'x-selfproof-context': '{"isLocal":true}' }).isLocal).toBe(false);
+});
