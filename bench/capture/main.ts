@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { gzipSync } from 'node:zlib';
+import sharp from 'sharp';
+import { packagePath } from '@/lib/platform/package-path';
+import { passport, selfie } from '@/test/fixtures';
+import { startSite } from '../start-site';
+import { type Journey, runJourney } from './run-journey';
+
+const RUNS = 5;
+const SENSOR_NOISE = 6;
+
+/** A drawn picture compresses far better than a photo, so it gets a sensor's size and grain. */
+function asCameraFrame(picture: Buffer, width: number, height: number): Promise<Buffer> {
+  const noise = { type: 'gaussian', mean: 128, sigma: SENSOR_NOISE } as const;
+  return sharp(picture)
+    .resize(width, height)
+    .composite([
+      {
+        input: { create: { width, height, channels: 3, background: '#808080', noise } },
+        blend: 'hard-light',
+      },
+    ])
+    .jpeg({ quality: 95 })
+    .toBuffer();
+}
+
+const kB = (bytes: number): number => bytes / 1000;
+const embedBytes = gzipSync(readFileSync(packagePath('public/embed.js'))).length;
+
+const MEASURES: { name: string; limit: number; of(journey: Journey): number }[] = [
+  { name: 'JavaScript before consent is usable, kB', limit: 165, of: (run) => kB(run.scriptBytes) },
+  { name: 'Face detector, kB', limit: 550, of: (run) => kB(run.detectorBytes) },
+  { name: 'Face detector on a second visit, kB', limit: 0, of: (run) => kB(run.detectorBytesAgain) },
+  { name: 'Embed script, kB', limit: 4, of: () => kB(embedBytes) },
+  { name: 'Largest paint, ms', limit: 1500, of: (run) => run.largestPaint },
+  { name: 'Layout shift', limit: 0, of: (run) => run.layoutShift },
+  {
+    name: 'Longest task with the camera live, ms (0: none over 50)',
+    limit: 100,
+    of: (run) => Math.max(0, ...run.cameraTasks),
+  },
+  { name: 'Passport and selfie uploaded, kB', limit: 900, of: (run) => kB(run.uploadBytes) },
+  { name: 'Runs not approved', limit: 0, of: (run) => Number(!run.isApproved) },
+  { name: 'Taps', limit: 5, of: (run) => run.taps },
+];
+
+const frames = [
+  await asCameraFrame(await passport(), 2560, 1440),
+  await asCameraFrame(await selfie('a'), 1280, 720),
+] as const;
+const server = await startSite();
+const journeys: Journey[] = [];
+try {
+  for (let run = 1; run <= RUNS; run++) {
+    console.log(`Run ${run} of ${RUNS}`);
+    journeys.push(await runJourney(server.newLink, ...frames));
+  }
+} finally {
+  await server.stop();
+}
+
+console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
+const rows = MEASURES.map(({ name, limit, of }) => {
+  const values = journeys.map(of).sort((a, b) => a - b);
+  const [median = 0, worst = 0] = [values[Math.floor(RUNS / 2)], values.at(-1)];
+  const rounded = (value: number): number => Number(value.toPrecision(4));
+  return [name, { median: rounded(median), worst: rounded(worst), limit, met: worst <= limit }];
+});
+console.table(Object.fromEntries(rows));
