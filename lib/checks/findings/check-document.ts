@@ -37,11 +37,14 @@ function crossCheck({ front, back }: Photos, source: NonNullable<Photos['source'
   const { name, number, birthDate } = comparePrint(source.identity, front.evidence.print);
   const isOnFront = source.type === 'document_front';
   const isUnrelated = ![name, number, birthDate].includes('agrees');
+  // Where the birth date is legible, the name or the number would be too.
+  const differs =
+    birthDate === 'differs' || (birthDate === 'agrees' && name !== 'agrees' && number !== 'agrees');
   const twoHolders = !!front.identity && !!back?.identity && front.identity.bornBy !== back.identity.bornBy;
   return {
     flags: flagsWhere({
-      print_mismatch: isOnFront && birthDate === 'differs',
-      sides_mismatch: twoHolders || (!isOnFront && (birthDate === 'differs' || isUnrelated)),
+      print_mismatch: isOnFront && differs,
+      sides_mismatch: twoHolders || (!isOnFront && (differs || isUnrelated)),
     }),
     breakdown: { printed_name: name, printed_number: number, printed_birth_date: birthDate },
   };

@@ -41,7 +41,9 @@ function compareBirthDate({ birthDate, expiryDate, validUntil }: Identity, print
     .filter((date) => !isDate(date, expiryDate));
   const age = ({ year }: PrintedDate) =>
     yearOf(validUntil) - (year < 100 ? latestYear(year, yearOf(validUntil)) : year);
-  return others.some((date) => age(date) > MAX_VALIDITY_YEARS) ? 'differs' : 'absent';
+  // Besides the expiry a page has two dates, of issue and of birth.
+  const hasBoth = new Set(others.map((date) => Object.values(date).join())).size >= 2;
+  return hasBoth || others.some((date) => age(date) > MAX_VALIDITY_YEARS) ? 'differs' : 'absent';
 }
 
 /** Compares what a code holds with what is printed for people to read. */

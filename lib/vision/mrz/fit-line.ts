@@ -23,11 +23,17 @@ const COSTS = {
   trailingGlyph: 3,
   missedFiller: 0.25,
   missedCharacter: 5,
-  missedFirst: 15,
-  offPitch: 3,
+  missedFirst: 8,
+  offPitch: 16,
 };
 const MAX_STRAYS_IN_A_ROW = 2;
+/** In pitches: the recogniser places a glyph only this exactly. */
+const JITTER = 0.3;
 const BEAM = 30;
+/** Each end of a line is placed by this many glyphs, so that one misplaced glyph does not shift it. */
+const ANCHORS = 7;
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 /** The fields that run out in fillers, which the recogniser tends to skip. */
 const PADDED: Field[] = ['name', 'givenNames', 'optional', 'optionalCheck', 'extra'];
 
@@ -85,7 +91,7 @@ export function fitLine(glyphs: Glyph[], fields: Field[]): FittedLine {
     const a = glyphs[from.glyph];
     const b = glyphs[glyph];
     const cells = position - from.position;
-    const offPitch = a && b ? ((b.at - a.at) / pitch - cells) ** 2 / cells : 0;
+    const offPitch = a && b ? Math.max(0, Math.abs((b.at - a.at) / pitch - cells) - JITTER) ** 2 / cells : 0;
     const missed = (missedBefore[position] as number) - (missedBefore[from.position + 1] as number);
     return (
       from.cost +
@@ -126,15 +132,13 @@ export function fitLine(glyphs: Glyph[], fields: Field[]): FittedLine {
   for (let step = end.previous; step?.previous; step = step.previous) path.unshift(step);
   for (const { glyph, position } of path)
     cells[position] = restricted[glyph]?.get(fields[position] as Field) as Cell;
-  const edge = (anchor: Placement | undefined, position: number) =>
-    anchor
-      ? (glyphs[anchor.glyph] as Glyph).at + (position - anchor.position) * pitch
-      : position / fields.length;
-  return {
-    cells: cells.map(toShares),
-    cost: end.cost,
-    span: [edge(path[0], -0.5), edge(path.at(-1), fields.length - 0.5)],
-  };
+  const edge = (anchors: Placement[], position: number) =>
+    median(
+      anchors.map((anchor) => (glyphs[anchor.glyph] as Glyph).at + (position - anchor.position) * pitch),
+    );
+  const from = edge(path.slice(0, ANCHORS), -0.5) ?? 0;
+  const to = edge(path.slice(-ANCHORS), fields.length - 0.5) ?? 1;
+  return { cells: cells.map(toShares), cost: end.cost, span: [from, to] };
 }
 
 export function toShares(odds: number[]): Cell {
@@ -145,7 +149,7 @@ export function toShares(odds: number[]): Cell {
 /** From the gaps of about one position, since steps are too coarse for any single gap to tell. */
 function estimatePitch(glyphs: Glyph[], length: number): number {
   const gaps = glyphs.slice(1).map(({ at }, index) => at - (glyphs[index] as Glyph).at);
-  const median = gaps.toSorted((a, b) => a - b)[gaps.length >> 1] ?? 1 / length;
-  const single = gaps.filter((gap) => gap > median * 0.45 && gap < median * 1.55);
-  return single.length > 0 ? single.reduce((sum, gap) => sum + gap, 0) / single.length : median;
+  const typical = median(gaps) ?? 1 / length;
+  const single = gaps.filter((gap) => gap > typical * 0.45 && gap < typical * 1.55);
+  return single.length > 0 ? single.reduce((sum, gap) => sum + gap, 0) / single.length : typical;
 }

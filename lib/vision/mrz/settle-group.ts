@@ -17,6 +17,8 @@ const MAX_CANDIDATES = 64;
 const MIN_LEAD = 6;
 /** How much likelier a number is when it is also printed on the page. */
 const PRINTED_BONUS = 50;
+/** A check digit that has to supply a character this unclear has nothing left to vouch for the others. */
+const GUESS = 0.25;
 const MAX_FROM_PRINT = 2;
 /** Above this, the page's print does not overrule a character. */
 const BEYOND_DOUBT = 0.98;
@@ -71,6 +73,8 @@ export function settleField(
   const [best, rival] = listPassing(text, cells, group, [...group.positions, group.digit])
     .map(({ text, odds }) => ({ text, odds: isPrinted(text) ? odds * PRINTED_BONUS : odds }))
     .sort((a, b) => b.odds - a.odds);
+  const isGuessed = group.positions.some((at) => Math.max(...(cells[at] as Cell)) < GUESS);
+  if (best && isGuessed && !isPrinted(best.text)) return null;
   if (best) return best.odds >= (rival?.odds ?? 0) * MIN_LEAD ? best.text : null;
   return group.name === 'number' ? takePrintedNumber(text, cells, group, words) : null;
 }

@@ -22,6 +22,7 @@ const PARALLEL = 0.26;
 const SAMPLE_LINES = 3;
 const SAMPLE_ELONGATION = 8;
 const SURELY_UPRIGHT = 0.9;
+const CLEARLY_BETTER = 0.05;
 
 export const elongation = ({ width, height }: Region): number => width / height;
 
@@ -58,12 +59,12 @@ async function isUpsideDown(image: Raster, lines: Region[]): Promise<boolean> {
     for (const sample of samples) {
       const { text, confidence } = await recogniseLine(image, turned(sample, turn));
       // Fillers read as well one way up as the other.
-      scores.push(/[a-z0-9]{3}/i.test(text) ? confidence : 0);
+      scores.push(/([a-z0-9].*){3}/i.test(text) ? confidence : 0);
     }
     return sum(scores.sort((a, b) => b - a).slice(0, SAMPLE_LINES)) / SAMPLE_LINES;
   };
   const upright = await legibility(0);
-  return upright < SURELY_UPRIGHT && (await legibility(Math.PI)) > upright;
+  return upright < SURELY_UPRIGHT && (await legibility(Math.PI)) > upright + CLEARLY_BETTER;
 }
 
 /** Finds the text of a document at any turn. Null when there is none. */
