@@ -33,9 +33,9 @@ function hasImpossibleDates(
 
 /** The front, which bears the portrait, must be about the person that the code is about. */
 function crossCheck({ front, back }: Photos, source: NonNullable<Photos['source']>): Finding {
-  if (!front || source.identity.source === 'print') return { flags: [], breakdown: {} };
-  const { name, number, birthDate } = comparePrint(source.identity, front.evidence.print);
   const isOnFront = source.type === 'document_front';
+  if (!front || (isOnFront && source.identity.source === 'print')) return { flags: [], breakdown: {} };
+  const { name, number, birthDate } = comparePrint(source.identity, front.evidence.print);
   const isUnrelated = ![name, number, birthDate].includes('agrees');
   // Where the birth date is legible, the name or the number would be too.
   const differs =

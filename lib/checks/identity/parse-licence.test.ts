@@ -60,6 +60,11 @@ describe('parseLicence', () => {
     });
   });
 
+  it('leaves a US licence, with the month first, to its barcode', () => {
+    const print = printOf('1 REED', '2 ALMA', '3 DOB 04/09/1981', '4b EXP 03/01/2031', '5 DD 7710042');
+    expect(parseLicence(print, TODAY)).toBeNull();
+  });
+
   it('reads nothing from faint print, or from the legend on the back', () => {
     expect(
       parseLicence(

@@ -21,6 +21,8 @@ const FIELD = {
 const MARKER = /^([1235789])(?:[.,:)] ?| |$|(?=[A-Z]{2}))|(4 ?[a-d])(?:[.,:)] ?| |$|(?=\d\d))| (5)\. /g;
 /** Surname, then the birth date as decade, month (plus 50 for women), day and year. */
 const UK_NUMBER = /^([A-Z9]{5}(\d)([0156]\d)(\d\d)(\d)[A-Z9]{2}\d[A-Z]{2})(\d\d)?$/;
+/** North American cards number their fields alike, but may put the month first. Their barcode is read instead. */
+const NORTH_AMERICAN = /DRIVER'?S? ?LICEN|IDENTIFICATION ?CARD|(DOB|EXP)[A-Z/:. ]{0,6}\d\d/i;
 
 function splitFields(print: PrintedLine[]): Map<string, PrintedLine> {
   const fields = new Map<string, PrintedLine>();
@@ -57,6 +59,7 @@ function contradictsBirth(number: string, birthDate: string): boolean {
 
 /** The front of a UK or EU driving licence. Null unless its main fields were all read with confidence. */
 export function parseLicence(print: PrintedLine[], today: string): Identity | null {
+  if (print.some(({ text }) => NORTH_AMERICAN.test(text))) return null;
   const fields = splitFields(print);
   const value = (name: keyof typeof FIELD) => fields.get(FIELD[name])?.text || null;
   const dateIn = (name: keyof typeof FIELD) => findDates(value(name) ?? '')[0];

@@ -1,4 +1,4 @@
-import type { Cell } from './fit-line';
+import type { Cell } from './cell';
 import { FILLER, MRZ_ALPHABET } from './layouts';
 
 /** How much likelier a spelling becomes when the page prints it too, for each letter that the two share. */

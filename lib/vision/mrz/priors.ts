@@ -1,5 +1,5 @@
+import type { Cell } from './cell';
 import { MRZ_COUNTRIES } from './countries';
-import type { Cell } from './fit-line';
 import { FILLER, MRZ_ALPHABET, type MrzFormat, positionsOf } from './layouts';
 
 const FILLER_INDEX = MRZ_ALPHABET.indexOf(FILLER);

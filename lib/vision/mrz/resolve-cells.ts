@@ -1,7 +1,7 @@
 import type { MrzReading } from '../evidence';
+import type { Cell } from './cell';
 import { type CheckedGroup, checkedGroups, passes } from './check-digits';
 import { confirmName } from './confirm-name';
-import type { Cell } from './fit-line';
 import { type MrzFormat, positionsOf } from './layouts';
 import { applyPriors, likeliest, sureness } from './priors';
 import { settleComposite, settleField } from './settle-group';

@@ -1,5 +1,5 @@
+import type { Cell } from './cell';
 import { type CheckedGroup, passes } from './check-digits';
-import type { Cell } from './fit-line';
 import { charactersAt, FILLER, MRZ_ALPHABET } from './layouts';
 
 interface Candidate {

@@ -1,0 +1,25 @@
+import { flagsWhere } from '../flags';
+import { searchLimits } from '../search-limits';
+import type { Check } from './finding';
+
+export const checkBlocklist: Check = ({ source }, { blocklist }) => {
+  if (!blocklist) return null;
+  const { face, documentEntry, faces } = blocklist;
+  const { borderline, certain } = searchLimits(faces);
+  const similarity = face?.similarity ?? 0;
+  // A number that nothing vouches for may have been misread into a blocked one.
+  const isBlocked = similarity >= certain || (documentEntry !== null && source?.identity.verified === true);
+  return {
+    flags: flagsWhere({
+      blocklist_match: isBlocked,
+      possible_blocklist_match: !isBlocked && (similarity >= borderline || documentEntry !== null),
+    }),
+    breakdown: {
+      faces_searched: faces,
+      face_entry: face?.id ?? null,
+      similarity: face && Number(similarity.toFixed(3)),
+      threshold: Number(certain.toFixed(3)),
+      document_entry: documentEntry,
+    },
+  };
+};
