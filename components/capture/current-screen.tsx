@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { currentStep } from '@/lib/capture/flow/current-step';
 import { prepareGuidance } from '@/lib/capture/guidance/guide-camera';
 import { CameraScreen } from './camera/camera-screen';
+import { HeadTurnScreen } from './camera/head-turn-screen';
 import { useFlowState, usePage } from './page-context';
 import { Screen } from './screen';
 import { CheckingScreen } from './screens/checking-screen';
@@ -44,6 +45,7 @@ export function CurrentScreen(): ReactElement {
     case 'document_type':
       return <DocumentTypeScreen view={view} />;
     case 'camera':
+      if (step.type === 'head_turn') return <HeadTurnScreen />;
       // Both sides of a card share one stream.
       return <CameraScreen key={String(step.type === 'selfie')} view={view} type={step.type} />;
     case 'fix':

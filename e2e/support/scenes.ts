@@ -69,6 +69,16 @@ export const SCENES = {
     await look('closed', person.page);
   },
 
+  async 'a head turn'({ server, visit, look }) {
+    const person = await visit(
+      (await server.prepare({ checks: ['head_turn'] }, { selfie: selfie('a') })).url,
+    );
+    await person.tap('Start');
+    await person.tap('I have done that');
+    await expect(person.hint).toHaveText(/Turn your head to/);
+    await look('head-turn', person.page);
+  },
+
   async 'a blocked camera'({ server, visit, look }) {
     const person = await visit((await server.prepare()).url, {
       camera: { errors: Array(9).fill({ name: 'NotAllowedError' }) },

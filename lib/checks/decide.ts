@@ -31,7 +31,11 @@ function judge(
 ): Verdict {
   const reason = declineReason(flags);
   if (reason) return { status: 'declined', reason, retake: {} };
-  if (flags.includes('low_liveness')) return resubmit('liveness_failed', { selfie: 'not_live' });
+  const notLive: Verdict['retake'] = {};
+  if (flags.includes('low_liveness')) notLive.selfie = 'not_live';
+  if (checks.some(({ type, outcome }) => type === 'head_turn' && outcome === 'consider'))
+    notLive.head_turn = 'turn_not_seen';
+  if (notLive.selfie || notLive.head_turn) return resubmit('liveness_failed', notLive);
   if (flags.includes('age_estimate_too_low')) return resubmit('document_required', {});
 
   const { review, approve } = workflow.thresholds;

@@ -1,4 +1,5 @@
 import type { Evidence } from '@/lib/vision/evidence';
+import type { Turn } from './head-turns';
 import type { CheckType, DocumentType, MediaProblem, MediaType, Reason } from './vocabulary';
 import type { Workflow } from './workflow';
 
@@ -13,6 +14,19 @@ export interface Case {
   expected: { name: string | null; country: string | null };
   /** A type is absent until its photo is analysed, and `null` when the analysis failed for good. */
   evidence: Partial<Record<MediaType, Evidence | null>>;
+  isSelfieFromFile?: boolean;
+  /** What the head turn answers, and whether any of its frames was sent before. */
+  challenge?: { turns: Turn[]; isReplay: boolean };
+  /** Absent when the blocklist was not searched. */
+  blocklist?: BlocklistHits;
+}
+
+export interface BlocklistHits {
+  /** How many faces were searched. */
+  faces: number;
+  /** The entry with the most similar face, if any is at least borderline. */
+  face: { id: string; similarity: number } | null;
+  documentEntry: string | null;
 }
 
 export interface Flag {

@@ -5,15 +5,21 @@ type Rule = { level: Exclude<Flag['level'], 'critical'> } | { level: 'critical';
 
 /** `critical` declines, with the reason of the first one listed; `warn` sends to review; `info` only informs. */
 export const FLAGS = {
+  blocklist_match: { level: 'critical', reason: 'blocklist_match' },
   spoof_detected: { level: 'critical', reason: 'fraud_detected' },
   mrz_mismatch: { level: 'critical', reason: 'fraud_detected' },
   face_mismatch: { level: 'critical', reason: 'identity_mismatch' },
   age_under_minimum: { level: 'critical', reason: 'age_under_minimum' },
   expired_document: { level: 'critical', reason: 'document_expired' },
 
+  possible_blocklist_match: { level: 'warn' },
   low_face_match: { level: 'warn' },
   selfie_is_portrait: { level: 'warn' },
   low_liveness: { level: 'warn' },
+  head_turn_not_followed: { level: 'warn' },
+  head_turn_other_face: { level: 'warn' },
+  head_turn_replayed: { level: 'warn' },
+  head_turn_skipped: { level: 'warn' },
   document_not_parsed: { level: 'warn' },
   print_mismatch: { level: 'warn' },
   sides_mismatch: { level: 'warn' },
@@ -24,6 +30,7 @@ export const FLAGS = {
   name_mismatch: { level: 'warn' },
   country_mismatch: { level: 'warn' },
 
+  selfie_from_file: { level: 'info' },
   heavy_glare: { level: 'info' },
   low_doc_quality: { level: 'info' },
   no_check_digits: { level: 'info' },

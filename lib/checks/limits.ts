@@ -56,3 +56,6 @@ export const LIVENESS = {
   /** Nine prints in ten score under this, and the lowest live frame 3,000 times more. */
   unmistakable: 1e-4,
 };
+
+/** A turned head matches its own selfie less well: 0.63 at the lowest, at 57°. About one stranger in 1,000 gets here. */
+export const TURNED_FACE_MATCH = 0.34;

@@ -1,10 +1,10 @@
-export const MEDIA_TYPES = ['document_front', 'document_back', 'selfie'] as const;
+export const MEDIA_TYPES = ['document_front', 'document_back', 'selfie', 'head_turn'] as const;
 export type MediaType = (typeof MEDIA_TYPES)[number];
 
 export const DOCUMENT_TYPES = ['passport', 'id_card', 'driver_license', 'residence_permit'] as const;
 export type DocumentType = (typeof DOCUMENT_TYPES)[number];
 
-export const CHECK_TYPES = ['document', 'face_match', 'liveness', 'age'] as const;
+export const CHECK_TYPES = ['document', 'face_match', 'liveness', 'head_turn', 'age', 'blocklist'] as const;
 export type CheckType = (typeof CHECK_TYPES)[number];
 
 export const DECLINE_REASONS = [
@@ -48,8 +48,9 @@ export const MEDIA_PROBLEMS = [
   'same_side',
   'wrong_document_type',
   'document_expired',
-  // These two follow a submission only.
+  // These follow a submission only.
   'not_live',
+  'turn_not_seen',
   'processing_error',
 ] as const;
 export type MediaProblem = (typeof MEDIA_PROBLEMS)[number];

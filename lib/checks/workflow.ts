@@ -16,6 +16,8 @@ export interface Workflow {
   keeps: 'identity' | 'age_answer';
   /** Whether the page lets a selfie be chosen from files instead of taken. */
   selfieFromFile: boolean;
+  /** Set in a verification's snapshot when the person cannot turn their head. */
+  skipsHeadTurn?: boolean;
 }
 
 const DEFAULTS = {
@@ -31,14 +33,19 @@ const DEFAULTS = {
 } satisfies Partial<Workflow>;
 
 export const WORKFLOWS = {
-  kyc: { ...DEFAULTS, id: 'kyc', checks: ['document', 'face_match', 'liveness', 'age'] },
+  kyc: { ...DEFAULTS, id: 'kyc', checks: ['document', 'face_match', 'liveness', 'age', 'blocklist'] },
   age_document: {
     ...DEFAULTS,
     id: 'age_document',
-    checks: ['document', 'face_match', 'liveness', 'age'],
+    checks: ['document', 'face_match', 'liveness', 'age', 'blocklist'],
     keeps: 'age_answer',
   },
-  age_estimation: { ...DEFAULTS, id: 'age_estimation', checks: ['liveness', 'age'], keeps: 'age_answer' },
+  age_estimation: {
+    ...DEFAULTS,
+    id: 'age_estimation',
+    checks: ['liveness', 'age', 'blocklist'],
+    keeps: 'age_answer',
+  },
   basic: { ...DEFAULTS, id: 'basic', checks: ['document', 'age'] },
 } satisfies Record<string, Workflow>;
 

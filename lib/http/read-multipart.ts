@@ -8,6 +8,10 @@ const MAX_FILE_BYTES = MAX_FILE_MB * 1024 * 1024;
 /** Room for the other fields and the boundaries. */
 const ENVELOPE_BYTES = 64 * 1024;
 
+export function isMultipart(request: Request): boolean {
+  return /^multipart\//i.test(request.headers.get('Content-Type') ?? '');
+}
+
 function createParser(request: Request): BusboyInstance {
   const contentType = request.headers.get('Content-Type') ?? '';
   if (!/^multipart\/form-data\s*;.*boundary=/i.test(contentType)) {
@@ -20,8 +24,8 @@ function createParser(request: Request): BusboyInstance {
   });
 }
 
-/** The form's fields as text, and its `file` as bytes. */
-export async function readMultipart(request: Request): Promise<Record<string, string | Uint8Array>> {
+/** The form's fields as text, and its `file` parts as a list of bytes. */
+export async function readMultipart(request: Request): Promise<Record<string, string | Uint8Array[]>> {
   const tooLarge = new RequestError('file_too_large', `The file is over ${MAX_FILE_MB} MB.`);
   const malformed = new RequestError('invalid_request', 'The multipart body is cut short or malformed.');
   const fields = new Map<string, string>();
@@ -43,8 +47,7 @@ export async function readMultipart(request: Request): Promise<Record<string, st
   parser.end();
   if (!(await isWhole)) throw malformed;
 
-  if (files.length > 1) throw new RequestError('invalid_request', 'Send one file in each request.');
-  const file = files[0] && Buffer.concat(files[0]);
-  if (file && file.length > MAX_FILE_BYTES) throw tooLarge;
-  return { ...Object.fromEntries(fields), ...(file && { file }) };
+  const file = files.map((chunks) => Buffer.concat(chunks));
+  if (file.some(({ length }) => length > MAX_FILE_BYTES)) throw tooLarge;
+  return { ...Object.fromEntries(fields), file };
 }

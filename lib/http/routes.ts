@@ -35,16 +35,28 @@ export function integratorRoute(handler: Handler<{ workspaceId: string }>, statu
     }, status);
 }
 
+/** An integrator's route with an `{id}` in its path. */
+export function itemRoute(
+  handler: Handler<{ workspaceId: string; id: string }>,
+  status?: number,
+): RouteWithId {
+  return async (request, { params }) => {
+    // No id has other characters, and the database would choke on a NUL.
+    const id = (await params).id.replace(/\W/g, '?');
+    return integratorRoute((call) => handler({ ...call, id }), status)(request);
+  };
+}
+
 /** An integrator's route under `/verifications/{id}`. */
 export function verificationRoute(
   handler: Handler<{ verification: Verification }>,
   status?: number,
 ): RouteWithId {
-  return (request, { params }) =>
-    integratorRoute(async ({ services, workspaceId }) => {
-      const verification = await findVerification(services, workspaceId, (await params).id);
-      return handler({ request, services, verification });
-    }, status)(request);
+  return itemRoute(
+    async (call) =>
+      handler({ ...call, verification: await findVerification(call.services, call.workspaceId, call.id) }),
+    status,
+  );
 }
 
 /** A route for the capture page, behind a link's token. */

@@ -11,3 +11,8 @@ export const DAY = 24 * 60 * MINUTE;
 export function fromNow(clock: Clock, milliseconds: number): Date {
   return new Date(clock.now().getTime() + milliseconds);
 }
+
+/** `YYYY-MM-DD`, in UTC. */
+export function todayOf(clock: Clock): string {
+  return clock.now().toISOString().slice(0, 10);
+}

@@ -1,6 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
 
-export function newId(prefix: 'ws' | 'key' | 'ver' | 'lnk' | 'med' | 'res' | 'chk' | 'evt' | 'req'): string {
+type Prefix = 'ws' | 'key' | 'ver' | 'lnk' | 'med' | 'chl' | 'res' | 'chk' | 'evt' | 'blk' | 'req';
+
+export function newId(prefix: Prefix): string {
   return `${prefix}_${randomBytes(12).toString('hex')}`;
 }
 

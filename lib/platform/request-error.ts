@@ -9,6 +9,7 @@ export const ERROR_STATUS = {
   link_in_use: 409,
   result_not_ready: 409,
   too_many_uploads: 409,
+  challenge_invalid: 409,
   link_expired: 410,
   file_too_large: 413,
   unsupported_media: 415,
@@ -17,6 +18,7 @@ export const ERROR_STATUS = {
   image_too_small: 422,
   document_not_accepted: 422,
   camera_required: 422,
+  nothing_to_block: 422,
   internal_error: 500,
   not_ready: 503,
 } as const;

@@ -1,3 +1,4 @@
+import type { FaceListCopy } from '@/lib/screening/face-lists';
 import type { Vision } from '@/lib/vision/vision';
 import type { BlobStore } from './blob-store';
 import type { Cipher } from './cipher';
@@ -19,6 +20,8 @@ export interface Services {
   jobs: Jobs;
   signals: Signals;
   vision: Vision;
+  /** The face lists searched so far, kept in memory. */
+  faceLists: Map<string, FaceListCopy>;
 }
 
 /**

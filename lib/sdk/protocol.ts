@@ -9,6 +9,7 @@ export type StepName =
   | 'document_front'
   | 'document_back'
   | 'selfie'
+  | 'head_turn'
   | 'fix'
   | 'checking'
   | 'outcome'

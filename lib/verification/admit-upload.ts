@@ -1,8 +1,8 @@
+import { isDocumentSide, requiredMedia } from '@/lib/checks/required-media';
 import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
 import type { Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import { awaitsPerson } from './lifecycle';
-import { isDocumentSide, requiredMedia } from './required-media';
 import { invalidState } from './transition';
 
 /** Room for several retakes of every photo in every attempt. */
@@ -12,7 +12,11 @@ export interface Upload {
   type: MediaType;
   document_type?: DocumentType;
   source?: 'camera' | 'file';
-  file: Uint8Array;
+  /** The camera's name. */
+  camera?: string;
+  challenge_id?: string;
+  /** One photo, or the frames of a head turn. */
+  file: [Uint8Array, ...Uint8Array[]];
 }
 
 /** The refusals that need no look at the upload, so that its body need not be read. */
@@ -26,6 +30,20 @@ export function assertAcceptsUploads(verification: Verification): void {
   }
 }
 
+export function assertRequired(
+  { workflow }: Verification,
+  type: MediaType,
+  documentType: DocumentType | null,
+): void {
+  const required = requiredMedia(workflow, documentType);
+  if (required.includes(type)) return;
+  throw new RequestError(
+    'media_not_required',
+    `This verification needs ${required.join(', ')}, and no ${type}.`,
+    { required },
+  );
+}
+
 /** Refuses what the workflow has no use for. Returns the document type that holds after the upload. */
 export function admitUpload(verification: Verification, upload: Upload): DocumentType | null {
   assertAcceptsUploads(verification);
@@ -33,11 +51,7 @@ export function admitUpload(verification: Verification, upload: Upload): Documen
   const isDocument = isDocumentSide(upload.type);
   const documentType = (isDocument ? upload.document_type : null) ?? verification.documentType;
 
-  const required = requiredMedia(workflow.checks, documentType);
-  if (!required.includes(upload.type)) {
-    const message = `This verification needs ${required.join(', ')}, and no ${upload.type}.`;
-    throw new RequestError('media_not_required', message, { required });
-  }
+  assertRequired(verification, upload.type, documentType);
   if (!isDocument) {
     if (upload.source === 'file' && !workflow.selfieFromFile) {
       throw new RequestError('camera_required', 'This workflow takes a selfie only from the camera.');

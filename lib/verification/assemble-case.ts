@@ -1,8 +1,11 @@
 import type { Case } from '@/lib/checks/decision';
+import { type Identifiers, identifiersOf } from '@/lib/checks/identifiers';
+import { todayOf } from '@/lib/platform/clock';
 import type { Media, Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import type { Evidence } from '@/lib/vision/evidence';
 import { cipherFor, readDetails } from './data-key';
+import { currentMedia } from './stored-media';
 
 /** Opens the stored evidence and puts it in the form that the checks take. */
 export function assembleCase(services: Services, verification: Verification, photos: Media[]): Case {
@@ -11,12 +14,21 @@ export function assembleCase(services: Services, verification: Verification, pho
   const analysed = photos.filter((photo) => photo.analysis !== 'pending');
   return {
     workflow: verification.workflow,
-    today: services.clock.now().toISOString().slice(0, 10),
+    today: todayOf(services.clock),
     documentType: verification.documentType,
     expected: {
       name: readDetails(services, verification).applicant?.name ?? null,
       country: verification.country,
     },
+    isSelfieFromFile: photos.some(({ type, source }) => type === 'selfie' && source === 'file'),
+    challenge: photos.find(({ type }) => type === 'head_turn')?.challenge ?? undefined,
     evidence: Object.fromEntries(analysed.map((photo) => [photo.type, open(photo)])),
   };
+}
+
+export async function identifyVerification(
+  services: Services,
+  verification: Verification,
+): Promise<Identifiers> {
+  return identifiersOf(assembleCase(services, verification, await currentMedia(services, verification.id)));
 }

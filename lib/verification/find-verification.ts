@@ -15,7 +15,6 @@ export async function findVerification(
   workspaceId: string,
   id: string,
 ): Promise<Verification> {
-  if (!/^\w+$/.test(id)) return orNotFound([]);
   const owned = and(eq(verifications.id, id), eq(verifications.workspaceId, workspaceId));
   return orNotFound(await db.select().from(verifications).where(owned));
 }

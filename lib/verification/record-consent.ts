@@ -2,26 +2,31 @@ import { chooseLanguage } from '@/lib/i18n/languages';
 import type { Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import { noteFingerprints } from '@/lib/screening/fingerprints';
 import { getConsentText } from '@/lib/workspace/consent-texts';
 import { actOnVerification } from './act-on-verification';
 import { recordEvent } from './audit-trail';
 import type { Caller, LinkHolder } from './caller';
 import { setFields } from './change-verification';
+import { readDetails } from './data-key';
 import { invalidState } from './transition';
 
 export interface Consent {
   version: string;
   /** The language that the text was shown in. */
   locale?: string | null;
-  ip: string | null;
-  user_agent: string | null;
+  /** The person's, where the caller knows them. */
+  ip?: string | null;
+  user_agent?: string | null;
 }
 
+/** Without the person's own address and user agent, the record holds those of the `relay` that passed it on. */
 export function recordConsent(
   services: Services,
   id: string,
   caller: Caller,
   consent: Consent,
+  relay: Pick<Consent, 'ip' | 'user_agent'> = {},
 ): Promise<Verification> {
   return actOnVerification(services, id, caller, 'take consent', async (tx, verification) => {
     const language = chooseLanguage([consent.locale, verification.locale]);
@@ -34,11 +39,17 @@ export function recordConsent(
     // A repeat, such as a retry after a lost answer, leaves the first record standing.
     if (verification.consentVersion === Number(version)) return verification;
 
+    const given = readDetails(tx, verification);
+    const ip = consent.ip ?? given.ip;
+    if (ip) await noteFingerprints(tx, verification, 'address', [ip]);
     await recordEvent(tx, verification, {
       type: 'consent_given',
       actor: caller.actor,
       data: { version, locale },
-      personal: { ip: consent.ip, user_agent: consent.user_agent },
+      personal: {
+        ip: ip ?? relay.ip ?? null,
+        user_agent: consent.user_agent ?? given.user_agent ?? relay.user_agent ?? null,
+      },
     });
     return setFields(tx, verification, { consentVersion: Number(version) });
   });

@@ -1,6 +1,8 @@
 import { eq } from 'drizzle-orm';
 import { events, results, type Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
+import { dropFace } from '@/lib/screening/face-lists';
+import { eraseFingerprints } from '@/lib/screening/fingerprints';
 import { recordEvent } from './audit-trail';
 import type { Actor } from './caller';
 import { setFields } from './change-verification';
@@ -14,6 +16,8 @@ export async function redactVerification(
 ): Promise<void> {
   const { id } = verification;
   await eraseMedia(tx, id);
+  await eraseFingerprints(tx, verification);
+  await dropFace(tx, { workspaceId: verification.workspaceId, list: 'seen' }, id);
   await tx.db.update(results).set({ extractedData: null }).where(eq(results.verificationId, id));
   await tx.db.update(events).set({ personalData: null }).where(eq(events.verificationId, id));
   await setFields(tx, verification, {

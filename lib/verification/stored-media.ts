@@ -1,8 +1,8 @@
 import { and, eq, isNull, type SQL } from 'drizzle-orm';
+import { requiredMedia } from '@/lib/checks/required-media';
 import type { MediaType } from '@/lib/checks/vocabulary';
 import { type Media, media, type Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
-import { requiredMedia } from './required-media';
 
 export function isCurrent(verificationId: string): SQL | undefined {
   return and(eq(media.verificationId, verificationId), isNull(media.replacedAt));
@@ -16,7 +16,7 @@ export function currentMedia({ db }: Services, verificationId: string): Promise<
 /** A photo that a decision asked for again counts as missing. */
 export function missingMedia({ workflow, documentType }: Verification, photos: Media[]): MediaType[] {
   const present = photos.filter((photo) => !photo.rejectedFor).map((photo) => photo.type);
-  return requiredMedia(workflow.checks, documentType).filter((type) => !present.includes(type));
+  return requiredMedia(workflow, documentType).filter((type) => !present.includes(type));
 }
 
 async function deleteMedia(tx: Services, which: SQL): Promise<void> {

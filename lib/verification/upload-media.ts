@@ -1,15 +1,18 @@
+import { isDocumentSide } from '@/lib/checks/required-media';
+import { isVirtualCamera } from '@/lib/checks/risk';
 import { type Media, media, type Verification } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import { noteFingerprints } from '@/lib/screening/fingerprints';
 import { actOnVerification } from './act-on-verification';
 import { admitUpload, type Upload } from './admit-upload';
 import { recordEvent } from './audit-trail';
 import type { Caller } from './caller';
 import { setFields } from './change-verification';
 import { cipherFor } from './data-key';
-import { bindLink } from './links/bind-link';
-import { isDocumentSide } from './required-media';
+import { answerChallenge } from './head-turn';
+import { bindLink, requireDevice } from './links/bind-link';
 import { currentMedia, retireMedia } from './stored-media';
 import { transition } from './transition';
 
@@ -24,9 +27,13 @@ async function attach(
   caller: Caller,
   upload: Upload,
   photo: Media,
+  frameHashes: string[] | undefined,
 ): Promise<Uploaded> {
   const documentType = admitUpload(verification, upload);
-  if (caller.actor === 'person') await bindLink(tx, verification.id, caller);
+  if (caller.actor === 'person') {
+    await bindLink(tx, verification.id, caller);
+    await noteFingerprints(tx, verification, 'device', [requireDevice(caller)]);
+  }
 
   // After a change of type, the other side belongs to a different document.
   const newDocument = documentType !== verification.documentType;
@@ -39,7 +46,9 @@ async function attach(
   if (retried && !newDocument) return { verification, photo: retried };
 
   for (const old of replaced) await retireMedia(tx, old);
-  await tx.db.insert(media).values(photo);
+  const challenge =
+    frameHashes && (await answerChallenge(tx, verification, upload.challenge_id, frameHashes));
+  await tx.db.insert(media).values({ ...photo, challenge });
   await tx.jobs.enqueue(tx.db, 'analyse', { verificationId: verification.id, mediaId: photo.id });
   await recordEvent(tx, verification, {
     type: 'media_uploaded',
@@ -63,15 +72,22 @@ export async function uploadMedia(
   // Checked here to spare the decoding, and again under the lock.
   admitUpload(verification, upload);
   const cipher = cipherFor(services, verification);
-  const digest = cipher.digest(upload.file);
-  const image = await services.vision.normalise(upload.file);
+  const digest = cipher.digest([upload.challenge_id, ...upload.file.map(cipher.digest)].join());
+  const { vision } = services;
+  const image = await (upload.type === 'head_turn'
+    ? vision.joinFrames(upload.file)
+    : vision.normalise(upload.file[0]));
   if ('refusal' in image) throw new RequestError(image.refusal.code, image.refusal.message);
 
   const photo: Media = {
     id: newId('med'),
     verificationId: verification.id,
     type: upload.type,
-    source: upload.source ?? null,
+    source:
+      upload.source !== 'file' && isVirtualCamera(upload.camera ?? '')
+        ? 'virtual_camera'
+        : (upload.source ?? null),
+    challenge: null,
     digest,
     width: image.width,
     height: image.height,
@@ -90,7 +106,7 @@ export async function uploadMedia(
       verification.id,
       caller,
       'take uploads',
-      (tx, current) => attach(tx, current, caller, upload, photo),
+      (tx, current) => attach(tx, current, caller, upload, photo, image.frameHashes),
     );
     if (uploaded.photo !== photo) await services.blobs.remove(photo.id);
     return uploaded;

@@ -1,7 +1,7 @@
 import type { MrzFormat } from './mrz/layouts';
 
 /** What one photo shows: measurements only, as plain JSON. What they mean is for lib/checks to say. */
-export type Evidence = SelfieEvidence | DocumentEvidence;
+export type Evidence = SelfieEvidence | DocumentEvidence | HeadTurnEvidence;
 
 /** Vectors can be compared only when the same model made them. */
 export interface FaceTemplate {
@@ -47,6 +47,12 @@ export interface SelfieEvidence {
   face: SelfieFace | null;
   /** Of the face, or of the whole frame when there is none. */
   quality: Quality;
+}
+
+export interface HeadTurnEvidence {
+  kind: 'head_turn';
+  /** In order; null for a frame with no face. `noseOffset` is in eye distances, positive to the image's right. */
+  frames: ({ template: FaceTemplate; noseOffset: number } | null)[];
 }
 
 export interface PrintedLine {

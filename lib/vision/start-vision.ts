@@ -35,6 +35,7 @@ export function startVision({
       await loading;
     },
     normalise: (file) => decoders.run('normalise', [file], timeLimitMs),
+    joinFrames: (files) => decoders.run('joinFrames', [files], timeLimitMs),
     analyse: (type, jpeg) => analysts.run('analyse', [type, jpeg], timeLimitMs),
     findFace: (jpeg) => analysts.run('findFace', [jpeg], timeLimitMs),
     async close() {

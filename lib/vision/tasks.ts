@@ -2,16 +2,19 @@ import sharp from 'sharp';
 import type { MediaType } from '@/lib/checks/vocabulary';
 import { loadAgeModels } from './age/estimate-age';
 import { analyseDocument } from './analyse-document';
+import { analyseHeadTurn } from './analyse-head-turn';
 import { analyseSelfie } from './analyse-selfie';
 import { loadBarcodeDecoder } from './barcode/read-barcode';
 import type { Evidence, Face } from './evidence';
 import { findFace } from './face/find-face';
+import { joinFrames } from './filmstrip';
 import { type Raster, toRaster } from './image/raster';
 import { normalise } from './normalise';
 import { loadOnnxModels } from './onnx';
 
 const ANALYSES: Record<MediaType, (image: Raster) => Promise<Evidence>> = {
   selfie: analyseSelfie,
+  head_turn: analyseHeadTurn,
   document_front: (image) => analyseDocument(image, 'front'),
   document_back: (image) => analyseDocument(image, 'back'),
 };
@@ -19,6 +22,7 @@ const ANALYSES: Record<MediaType, (image: Raster) => Promise<Evidence>> = {
 /** What a worker can be asked to do. */
 export const TASKS = {
   normalise,
+  joinFrames,
   async loadModels(): Promise<void> {
     await Promise.all([loadOnnxModels(), loadAgeModels(), loadBarcodeDecoder()]);
   },

@@ -6,7 +6,8 @@ export interface Refusal {
   message: string;
 }
 
-export type Normalised = { jpeg: Uint8Array; width: number; height: number } | { refusal: Refusal };
+export type Normalised =
+  { jpeg: Uint8Array; width: number; height: number; frameHashes?: string[] } | { refusal: Refusal };
 
 /** Image work, done off the main thread. */
 export interface Vision {
@@ -14,6 +15,8 @@ export interface Vision {
   ready(): Promise<void>;
   /** Any accepted format in; an upright JPEG without metadata out. Never waits behind an analysis. */
   normalise(file: Uint8Array): Promise<Normalised>;
+  /** As `normalise`, for a series of frames, which become one JPEG. Gives each frame's hash too. */
+  joinFrames(files: Uint8Array[]): Promise<Normalised>;
   /** Rejects when the worker crashes or overruns its time limit. */
   analyse(type: MediaType, jpeg: Uint8Array): Promise<Evidence>;
   /** The main face of any photo, of a person or of a document. Rejects as `analyse` does. */

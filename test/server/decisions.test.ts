@@ -177,3 +177,25 @@ describe('what the person is told', () => {
     await reader.cancel();
   });
 });
+
+describe('age estimation', () => {
+  test('an estimate that is not enough steps up to a document, and keeps the selfie', async () => {
+    const verification = await prepare({ workflow_id: 'age_estimation' }, { selfie: selfie('a') });
+    expect(await verification.submit()).toMatchObject({
+      status: 'resubmission_requested',
+      reason: 'document_required',
+      missing_media: ['document_front', 'document_back'],
+    });
+    await verification.upload('document_front', await passport({ person: 'b' }), 'passport');
+    expect(await verification.submit()).toMatchObject({ status: 'declined', reason: 'identity_mismatch' });
+  });
+
+  test('an estimate alone never declines, even on the last attempt', async () => {
+    const verification = await prepare({ workflow_id: 'age_estimation' });
+    for (const photo of [...Array(4).fill(await doubtfulSelfie('a')), await selfie('a')]) {
+      await verification.upload('selfie', photo);
+      await verification.submit();
+    }
+    expect(await verification.get()).toMatchObject({ reason: 'document_required', attempts_remaining: 1 });
+  });
+});

@@ -23,7 +23,7 @@ interface FaultProps {
   /** Whether the check cannot be finished with files alone. */
   needsCamera: boolean;
   /** The way to choose a file, where one is accepted. */
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function CameraFaultScreen({ fault, onRetry, needsCamera, children }: FaultProps): ReactElement {

@@ -14,6 +14,7 @@ import { photoName } from '../photo-name';
 import { Title } from '../screen';
 import { CameraFaultScreen } from './camera-fault-screen';
 import { FileButton } from './file-button';
+import { GuideOutline } from './guide-outline';
 import { Stage } from './stage';
 import { useCamera } from './use-camera';
 import { useGuidance } from './use-guidance';
@@ -39,7 +40,7 @@ export function CameraScreen({ view, type }: { view: CaptureView; type: MediaTyp
   const isFace = subject === 'face';
   const open = useCamera(isFace ? 'user' : 'environment');
   const [photo, setPhoto] = useState<Photo | null>(null);
-  const video = (open.frame && open.webcam.current?.video) ?? null;
+  const { video } = open;
   const hint = useGuidance(photo ? null : video, subject, setPhoto);
 
   async function onFile(file: File): Promise<void> {
@@ -51,7 +52,7 @@ export function CameraScreen({ view, type }: { view: CaptureView; type: MediaTyp
   function confirm(chosen: Photo): void {
     if (subject === 'card_front') rememberFront(chosen.blob);
     setPhoto(null);
-    flow.confirmPhoto(type, chosen);
+    flow.confirmPhoto(type, chosen, open.label);
   }
 
   const fileButton = (!isFace || view.workflow.selfie_from_file) && <FileButton onFile={onFile} />;
@@ -75,10 +76,12 @@ export function CameraScreen({ view, type }: { view: CaptureView; type: MediaTyp
       <Stage
         open={open}
         subject={subject}
-        hint={hint}
+        message={t(`hint.${hint}`)}
         photo={photo}
         photoName={t(photoName(type, documentType))}
-      />
+      >
+        <GuideOutline subject={subject} hint={hint} />
+      </Stage>
       {photo ? (
         <div className="actions" key="preview">
           <Button onClick={() => confirm(photo)}>{t('preview.use')}</Button>
@@ -95,7 +98,13 @@ export function CameraScreen({ view, type }: { view: CaptureView; type: MediaTyp
               className="shutter"
               aria-label={t('camera.shutter')}
               disabled={!video}
-              onClick={() => video && takePhoto(video, subject).then(setPhoto, open.camera.revive)}
+              onClick={() =>
+                video &&
+                takePhoto(video, subject).then(
+                  (blob) => setPhoto({ blob, source: 'camera' }),
+                  open.camera.revive,
+                )
+              }
             />
             {!isFace && (
               <Button emphasis="quiet" onClick={flow.changeDocument}>

@@ -1,20 +1,21 @@
-import type { CSSProperties, ReactElement, SyntheticEvent } from 'react';
+import type { CSSProperties, ReactElement, ReactNode, SyntheticEvent } from 'react';
 import Webcam from 'react-webcam';
 import { Icon } from '@/components/ui/icon';
 import type { Photo } from '@/lib/capture/flow/flow-state';
-import type { Hint } from '@/lib/capture/guidance/choose-hint';
 import { guideBox, type Size, type Subject } from '@/lib/capture/guidance/guide';
 import { usePage } from '../page-context';
-import { GuideOutline } from './guide-outline';
 import { PhotoPreview } from './photo-preview';
 import type { OpenCamera } from './use-camera';
 
 interface StageProps {
   open: OpenCamera;
   subject: Subject;
-  hint: Hint;
-  photo: Photo | null;
-  photoName: string;
+  /** What to do now. It is also announced to screen readers. */
+  message: string;
+  photo?: Photo | null;
+  photoName?: string;
+  /** The guide, drawn over the live picture. */
+  children: ReactNode;
 }
 
 function layoutOf(subject: Subject, frame: Size): CSSProperties {
@@ -27,7 +28,14 @@ function layoutOf(subject: Subject, frame: Size): CSSProperties {
 }
 
 /** The live picture with its guide and hint, or the photo just taken in its place. */
-export function Stage({ open, subject, hint, photo, photoName }: StageProps): ReactElement {
+export function Stage({
+  open,
+  subject,
+  message,
+  photo = null,
+  photoName = '',
+  children,
+}: StageProps): ReactElement {
   const { t } = usePage();
   const { camera, constraints, frame, torch } = open;
   const onFrames = ({ currentTarget }: SyntheticEvent<HTMLVideoElement>): void =>
@@ -37,7 +45,7 @@ export function Stage({ open, subject, hint, photo, photoName }: StageProps): Re
   const preview = photo && <PhotoPreview blob={photo.blob} name={photoName} />;
   // A camera photo lies exactly over the live picture. Any other is shown whole.
   const liesOverVideo = frame && photo?.source === 'camera';
-  const message = t(frame ? `hint.${hint}` : 'camera.starting');
+  const shown = frame ? message : t('camera.starting');
 
   return (
     <div className="stage">
@@ -60,13 +68,13 @@ export function Stage({ open, subject, hint, photo, photoName }: StageProps): Re
               aria-hidden={photo !== null}
             />
           )}
-          {frame && !photo && <GuideOutline subject={subject} hint={hint} />}
+          {frame && !photo && children}
           {liesOverVideo && preview}
         </div>
         {!liesOverVideo && preview}
       </div>
       <p className="hint" role="status">
-        {!photo && <span key={message}>{message}</span>}
+        {!photo && <span key={shown}>{shown}</span>}
       </p>
       {frame && !photo && (
         <div className="tools">

@@ -8,6 +8,8 @@ import { watchPage } from '@/lib/capture/camera/watch-page';
 export interface OpenCamera extends CameraState {
   camera: Camera;
   webcam: RefObject<Webcam | null>;
+  /** Set while frames flow. */
+  video: HTMLVideoElement | null;
 }
 
 /** The camera, open for as long as the component is mounted and the page is in view. */
@@ -15,5 +17,6 @@ export function useCamera(facing: Facing): OpenCamera {
   const [camera] = useState(() => createCamera(facing));
   const webcam = useRef<Webcam>(null);
   useEffect(() => watchPage(camera, () => webcam.current?.video), [camera]);
-  return { ...useStore(camera.store), camera, webcam };
+  const state = useStore(camera.store);
+  return { ...state, camera, webcam, video: (state.frame && webcam.current?.video) ?? null };
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Button } from '@/components/ui/button';
 import { Badge } from '@/components/ui/icon';
 import { documentTypeOf, type Fault } from '@/lib/capture/flow/current-step';
-import { isDocumentSide } from '@/lib/verification/required-media';
+import { isDocumentSide } from '@/lib/checks/required-media';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { useFlowState, usePage } from '../page-context';
 import { photoName } from '../photo-name';
@@ -55,7 +55,8 @@ export function FixScreen({ view, faults }: { view: CaptureView; faults: Fault[]
         {faults.map(({ type, problem }) => (
           <li key={type} className="panel">
             <p>
-              <strong>{t(photoName(type, documentType))}</strong> {t(`problem.${problem}`)}
+              <strong>{t(photoName(type, documentType))}</strong>{' '}
+              {t(problem === 'challenge_invalid' ? 'turn.too_slow' : `problem.${problem}`)}
             </p>
           </li>
         ))}

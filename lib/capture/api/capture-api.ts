@@ -1,3 +1,4 @@
+import type { Challenge } from '@/lib/platform/database/schema';
 import type { LinkView } from '@/lib/verification/links/issue-link';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import type { UploadView } from '@/lib/verification/views/present-upload';
@@ -11,6 +12,8 @@ export interface CaptureApi {
   giveConsent(version: string, locale: string): Promise<CaptureView>;
   declineConsent(): Promise<CaptureView>;
   upload(form: FormData, onProgress: (fraction: number) => void): Promise<UploadView>;
+  askForChallenge(): Promise<Challenge>;
+  skipHeadTurn(): Promise<CaptureView>;
   submit(): Promise<CaptureView>;
   handOff(): Promise<LinkView>;
   takeBack(): Promise<CaptureView>;
@@ -57,6 +60,8 @@ export function createCaptureApi(token: string, device: string, language: () => 
     giveConsent: (version, locale) => call('POST', '/consent', JSON.stringify({ version, locale })),
     declineConsent: () => call('DELETE', '/consent'),
     upload: (form, onProgress) => call('POST', '/media', form, onProgress),
+    askForChallenge: () => call('POST', '/head-turn'),
+    skipHeadTurn: () => call('DELETE', '/head-turn'),
     submit: () => call('POST', '/submit'),
     handOff: () => call('POST', '/handoff'),
     takeBack: () => call('DELETE', '/handoff'),

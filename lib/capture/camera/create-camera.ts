@@ -18,6 +18,8 @@ export interface CameraState {
   /** Set while frames flow. */
   frame: { width: number; height: number } | null;
   isMirrored: boolean;
+  /** The camera's name, from which the server tells a virtual one. */
+  label: string;
   /** Null where there is no torch. */
   torch: boolean | null;
   nextLensId: string | null;
@@ -47,6 +49,7 @@ export function createCamera(facing: Facing): Camera {
     ...CLOSED,
     fault: null,
     isMirrored: false,
+    label: '',
     nextLensId: null,
   }));
   const { getState, setState } = store;
@@ -130,6 +133,7 @@ export function createCamera(facing: Facing): Camera {
       const wasPicked = lensIds[facing] === current.id && current.canFocus !== false;
       if (best.id !== current.id && !isLensSettled && !wasPicked) return openLens(best.id);
       setState({
+        label: current.label,
         isMirrored: facingOf(current) !== 'environment',
         torch: hasTorch ? false : null,
         nextLensId: nextLens(all, current.id)?.id ?? null,

@@ -1,27 +1,34 @@
 import type { Subject } from '../guidance/guide';
 
-/** Together under 900 kB. A photo that is larger is saved again at the next quality down. */
-const BUDGET_BYTES = { document: 600_000, face: 280_000 };
-const QUALITIES = [0.9, 0.8, 0.68, 0.55];
-/** No check gains from more pixels than this. */
-const LONGEST_SIDE = 2560;
+/** `turn` is one frame of a head turn. */
+export type PhotoKind = Subject | 'turn';
 
-/** Runs in the page and in the worker. The photo is never mirrored, whatever the preview does. */
-export async function encodePhoto(image: ImageBitmap, subject: Subject): Promise<Blob> {
-  const scale = Math.min(1, LONGEST_SIDE / Math.max(image.width, image.height));
-  const size = { width: Math.round(image.width * scale), height: Math.round(image.height * scale) };
-  const canvas = new OffscreenCanvas(size.width, size.height);
+/** No check gains from more pixels. A document and a selfie come to under 900 kB. */
+const DOCUMENT = { longestSide: 2560, bytes: 600_000 };
+const LIMITS: Partial<Record<PhotoKind, typeof DOCUMENT>> = {
+  face: { longestSide: 2560, bytes: 280_000 },
+  turn: { longestSide: 800, bytes: 60_000 },
+};
+/** A photo that comes out too large is saved again at the next quality down. */
+const QUALITIES = [0.9, 0.8, 0.68, 0.55];
+
+/** Closes the image. Runs in the worker and in the page. Never mirrors, whatever the preview does. */
+export async function encodePhoto(image: ImageBitmap, kind: PhotoKind): Promise<Blob> {
+  const { longestSide, bytes } = LIMITS[kind] ?? DOCUMENT;
+  const scale = Math.min(1, longestSide / Math.max(image.width, image.height));
+  const canvas = new OffscreenCanvas(Math.round(image.width * scale), Math.round(image.height * scale));
   const context = canvas.getContext('2d');
   if (!context) throw new Error('The browser gave no canvas.');
   context.fillStyle = '#fff';
-  context.fillRect(0, 0, size.width, size.height);
+  context.fillRect(0, 0, canvas.width, canvas.height);
   context.imageSmoothingQuality = 'high';
-  context.drawImage(image, 0, 0, size.width, size.height);
+  context.drawImage(image, 0, 0, canvas.width, canvas.height);
+  image.close();
 
   let blob = new Blob();
   for (const quality of QUALITIES) {
     blob = await canvas.convertToBlob({ type: 'image/jpeg', quality });
-    if (blob.size <= BUDGET_BYTES[subject === 'face' ? 'face' : 'document']) break;
+    if (blob.size <= bytes) break;
   }
   return blob;
 }

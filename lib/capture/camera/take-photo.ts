@@ -1,26 +1,32 @@
 import type { FileProblem, Photo } from '../flow/flow-state';
-import type { Subject } from '../guidance/guide';
-import { encodePhoto } from './encode-photo';
+import { callWorker, grabFrame, isWorkerRunning } from '../guidance/worker-client';
+import { encodePhoto, type PhotoKind } from './encode-photo';
 
 const MAX_FILE_BYTES = 30 * 1024 * 1024;
 
-async function encodeAndClose(image: ImageBitmap, subject: Subject): Promise<Blob> {
-  try {
-    return await encodePhoto(image, subject);
-  } finally {
-    image.close();
-  }
+/** Off the main thread where it can be, and on it where the worker is missing or fails. */
+async function encode(
+  inWorker: () => Promise<VideoFrame | ImageBitmap>,
+  source: ImageBitmapSource,
+  kind: PhotoKind,
+): Promise<Blob> {
+  const encoded =
+    isWorkerRunning() &&
+    (await inWorker()
+      .then((frame) => callWorker('encode', frame, kind))
+      .catch(() => null));
+  return encoded || encodePhoto(await createImageBitmap(source), kind);
 }
 
-/** The frame showing now, at the size that the sensor delivers. Needs neither the worker nor the detector. */
-export async function takePhoto(video: HTMLVideoElement, subject: Subject): Promise<Photo> {
-  return { blob: await encodeAndClose(await createImageBitmap(video), subject), source: 'camera' };
+/** The frame showing now, at the size that the sensor delivers. */
+export function takePhoto(video: HTMLVideoElement, kind: PhotoKind): Promise<Blob> {
+  return encode(() => grabFrame(video), video, kind);
 }
 
 /** Shrinks a chosen file where the browser can decode it, upright by its EXIF orientation. */
-export async function photoFromFile(file: File, subject: Subject): Promise<Photo | FileProblem> {
-  const image = await createImageBitmap(file).catch(() => null);
-  if (image) return { blob: await encodeAndClose(image, subject), source: 'file' };
+export async function photoFromFile(file: File, kind: PhotoKind): Promise<Photo | FileProblem> {
+  const blob = await encode(() => createImageBitmap(file), file, kind).catch(() => null);
+  if (blob) return { blob, source: 'file' };
 
   // Most browsers cannot decode HEIC, but the server can.
   if (!/^ftyp(hei|hev|mif|msf|avi)/.test(await file.slice(4, 12).text())) return 'unsupported_media';

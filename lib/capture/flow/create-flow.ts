@@ -1,12 +1,13 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import { isDocumentSide } from '@/lib/checks/required-media';
 import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
+import type { Challenge } from '@/lib/platform/database/schema';
 import type { LinkView } from '@/lib/verification/links/issue-link';
-import { isDocumentSide } from '@/lib/verification/required-media';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { createCaptureApi } from '../api/capture-api';
 import { deviceId } from '../device-id';
 import { currentStep, documentTypeOf } from './current-step';
-import { type FileProblem, type FlowState, INITIAL_STATE, type Photo } from './flow-state';
+import { type FileProblem, type FlowState, INITIAL_STATE, type Photo, type Upload } from './flow-state';
 import { linkToServer, type ServerLink, startFollowing } from './server-link';
 import { stayPresent } from './stay-present';
 
@@ -26,7 +27,11 @@ export interface Flow {
   retake(types: MediaType[]): void;
   keepExpired(): void;
   refuseFile(type: MediaType, problem: FileProblem): void;
-  confirmPhoto(type: MediaType, photo: Photo): void;
+  /** `camera` is the camera's name. */
+  confirmPhoto(type: MediaType, photo: Photo, camera: string): void;
+  askForChallenge(): Promise<Challenge>;
+  confirmHeadTurn(challengeId: string, frames: Blob[], camera: string): void;
+  skipHeadTurn(): Promise<void>;
   askForHandOff(): void;
   createHandOff(): Promise<LinkView>;
   continueHere(): void;
@@ -46,13 +51,23 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
     return link;
   };
 
-  async function ask(call: Promise<CaptureView>): Promise<void> {
-    try {
-      server().accept(await call);
-    } catch (error) {
+  /** A failure may mean that the link is closed, or that the state has moved on. */
+  function orRefusal<Value>(call: Promise<Value>): Promise<Value> {
+    return call.catch((error: unknown) => {
+      server().refuse(error);
       void server().refresh();
       throw error;
-    }
+    });
+  }
+
+  const ask = (call: Promise<CaptureView>): Promise<void> => orRefusal(call).then(server().accept);
+
+  function queue(upload: Upload): void {
+    setState(({ retaking, uploads }) => ({
+      atCamera: null,
+      retaking: retaking.filter((type) => type !== upload.type),
+      uploads: [...uploads, upload],
+    }));
   }
 
   return {
@@ -83,15 +98,17 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
     retake: (types) => setState(({ retaking }) => ({ retaking: [...retaking, ...types], refusedFiles: {} })),
     keepExpired: () => setState({ keepsExpired: true }),
     refuseFile: (type, problem) => setState({ atCamera: null, refusedFiles: { [type]: problem } }),
-    confirmPhoto: (type, photo) =>
-      setState((state) => ({
-        atCamera: null,
-        retaking: state.retaking.filter((other) => other !== type),
-        uploads: [
-          ...state.uploads,
-          { ...photo, type, documentType: isDocumentSide(type) ? documentTypeOf(state) : null },
-        ],
-      })),
+    confirmPhoto(type, { blob, source }, camera) {
+      const document_type = isDocumentSide(type) ? documentTypeOf(store.getState()) : null;
+      queue({ type, files: [blob], fields: { document_type, source, camera } });
+    },
+    askForChallenge: () => orRefusal(server().api.askForChallenge()),
+    confirmHeadTurn: (challenge_id, files, camera) =>
+      queue({ type: 'head_turn', files, fields: { challenge_id, source: 'camera', camera } }),
+    async skipHeadTurn() {
+      await ask(server().api.skipHeadTurn());
+      setState({ atCamera: null });
+    },
     askForHandOff: () => setState({ handOff: 'asked' }),
     createHandOff: () => server().insist(server().api.handOff),
     continueHere: () => setState({ handOff: null }),

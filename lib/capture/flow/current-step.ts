@@ -1,6 +1,6 @@
+import { isDocumentSide, requiredMedia } from '@/lib/checks/required-media';
 import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
 import { awaitsPerson, type Status } from '@/lib/verification/lifecycle';
-import { isDocumentSide, requiredMedia } from '@/lib/verification/required-media';
 import type { Closure, FlowState, Problem } from './flow-state';
 
 export type Outcome = 'approved' | 'declined' | 'review' | 'failed';
@@ -42,7 +42,7 @@ export function documentTypeOf({ documentChoice, view }: FlowState): DocumentTyp
 }
 
 export function photosRequired(state: FlowState): MediaType[] {
-  return state.view ? requiredMedia(state.view.workflow.checks, documentTypeOf(state)) : [];
+  return state.view ? requiredMedia(state.view.workflow, documentTypeOf(state)) : [];
 }
 
 function isUploading({ uploads }: FlowState, type: MediaType): boolean {

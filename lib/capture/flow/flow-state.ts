@@ -6,12 +6,21 @@ export interface Photo {
   source: 'camera' | 'file';
 }
 
-export interface Upload extends Photo {
+export interface Upload {
   type: MediaType;
-  documentType: DocumentType | null;
+  /** One photo, or the frames of a head turn. */
+  files: Blob[];
+  /** The other fields of the form. */
+  fields: Record<string, string | null>;
 }
 
-export const FILE_PROBLEMS = ['file_too_large', 'unsupported_media', 'image_too_small'] as const;
+/** Refusals of an upload that the person can put right. */
+export const FILE_PROBLEMS = [
+  'file_too_large',
+  'unsupported_media',
+  'image_too_small',
+  'challenge_invalid',
+] as const;
 export type FileProblem = (typeof FILE_PROBLEMS)[number];
 export type Problem = MediaProblem | FileProblem;
 

@@ -22,12 +22,10 @@ export interface ServerLink {
   insist<Value>(call: () => Promise<Value>): Promise<Value>;
 }
 
-function formOf({ type, documentType, source, blob }: Upload): FormData {
+function formOf({ type, fields, files }: Upload): FormData {
   const form = new FormData();
-  form.set('type', type);
-  if (documentType) form.set('document_type', documentType);
-  form.set('source', source);
-  form.set('file', blob, 'photo');
+  for (const [name, value] of Object.entries({ type, ...fields })) if (value) form.set(name, value);
+  for (const file of files) form.append('file', file, 'photo');
   return form;
 }
 

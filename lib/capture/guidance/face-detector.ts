@@ -1,6 +1,7 @@
 import { setWasmPaths } from '@tensorflow/tfjs-backend-wasm';
 import { loadGraphModel } from '@tensorflow/tfjs-converter';
 import { env, setBackend, type Tensor, tensor4d, tidy } from '@tensorflow/tfjs-core';
+import { noseOffset } from '@/lib/checks/head-turns';
 import type { Box } from './guide';
 
 // BlazeFace. Built as a script of its own, which the frame worker loads in the background.
@@ -10,8 +11,12 @@ const VALUES_PER_ANCHOR = 17;
 /** A logit: about 73% sure. */
 const FACE_FROM = 1;
 
+export interface SeenFace extends Box {
+  noseOffset: number;
+}
+
 /** Faces in a square 128-pixel picture, largest first, as shares of its side. */
-export type DetectFaces = (picture: ImageData) => Box[];
+export type DetectFaces = (picture: ImageData) => SeenFace[];
 export type DetectorScope = { loadFaceDetector?(): Promise<DetectFaces> };
 
 const ANCHORS = [
@@ -25,15 +30,30 @@ const ANCHORS = [
   });
 });
 
-function decode(output: ArrayLike<number>): Box[] {
+function decode(output: ArrayLike<number>): SeenFace[] {
   const candidates = ANCHORS.flatMap((anchor, index) => {
     const value = (offset: number): number => output[index * VALUES_PER_ANCHOR + offset] ?? 0;
     if (value(0) < FACE_FROM) return [];
     const [width, height] = [value(3) / SIDE, value(4) / SIDE];
     const x = (anchor.x + value(1)) / SIDE - width / 2;
-    return [{ score: value(0), x, y: (anchor.y + value(2)) / SIDE - height / 2, width, height }];
+    const y = (anchor.y + value(2)) / SIDE - height / 2;
+    // Both eyes, the nose and the mouth.
+    const point = (index: number): { x: number; y: number } => ({
+      x: value(5 + 2 * index),
+      y: value(6 + 2 * index),
+    });
+    return [
+      {
+        score: value(0),
+        x,
+        y,
+        width,
+        height,
+        noseOffset: noseOffset(point(0), point(1), point(2), point(3)),
+      },
+    ];
   });
-  const faces: Box[] = [];
+  const faces: SeenFace[] = [];
   for (const box of candidates.sort((a, b) => b.score - a.score)) {
     const isRepeat = faces.some((face) => Math.hypot(face.x - box.x, face.y - box.y) < face.width * 0.6);
     if (!isRepeat) faces.push(box);

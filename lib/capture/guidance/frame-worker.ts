@@ -1,65 +1,60 @@
-import { encodePhoto } from '../camera/encode-photo';
+import { encodePhoto, type PhotoKind } from '../camera/encode-photo';
 import { autoShutter, type Candidate } from './auto-shutter';
 import type { Hint } from './choose-hint';
 import type { DetectorScope } from './face-detector';
 import type { Subject } from './guide';
-import { type Frame, frontSignatureOf, judgeFrame, type Knowledge } from './judge-frame';
+import { holdsPose, type Pose } from './holds-pose';
+import { facesInView, frontSignatureOf, judgeFrame, type Knowledge } from './judge-frame';
+import { frameOf, toBitmap } from './read-frame';
 
 declare function importScripts(url: string): void;
 
-export type WorkerRequest =
-  /** `run` names one stay at the camera. */
-  | { type: 'frame'; run: number; subject: Subject; image: ImageBitmap }
-  | { type: 'stop' }
-  | { type: 'front'; photo: Blob };
-
-export interface WorkerAnswer {
-  run: number;
-  hint: Hint;
-  photo?: Blob;
-}
-
+type Source = VideoFrame | ImageBitmap;
 type Held = Candidate & { image: ImageBitmap };
 
 const knowledge: Knowledge = { detectFaces: null, frontSignature: null };
-const canvas = new OffscreenCanvas(1, 1);
-let current: { run: number; shutter: ReturnType<typeof autoShutter<Held>> } | null = null;
+let shutter: ReturnType<typeof autoShutter<Held>> | null = null;
 
-function frameOf(image: ImageBitmap): Frame {
-  return {
-    width: image.width,
-    height: image.height,
-    read(part, { width, height }) {
-      const context = Object.assign(canvas, { width, height }).getContext('2d', { willReadFrequently: true });
-      if (!context) throw new Error('The browser gave no canvas.');
-      const scale = width / part.width;
-      context.imageSmoothingQuality = 'medium';
-      // Placed whole, since Safari draws nothing for a source rectangle that leaves the image.
-      context.drawImage(image, -part.x * scale, -part.y * scale, image.width * scale, image.height * scale);
-      return context.getImageData(0, 0, width, height);
-    },
-  };
-}
+const TASKS = {
+  async guide(source: Source, subject: Subject): Promise<{ hint: Hint; photo: Blob | null }> {
+    const time = performance.now();
+    const image = await toBitmap(source);
+    shutter ??= autoShutter<Held>(time, (frame) => frame.image.close());
+    const judgement = judgeFrame(frameOf(image), subject, knowledge);
+    const taken = shutter.offer({ ...judgement, time, image });
+    return { hint: judgement.hint, photo: taken && (await encodePhoto(taken.image, subject)) };
+  },
 
-async function onFrame(run: number, subject: Subject, image: ImageBitmap): Promise<WorkerAnswer> {
-  const time = performance.now();
-  if (current?.run !== run) {
-    current?.shutter.reset();
-    current = { run, shutter: autoShutter<Held>(time, (frame) => frame.image.close()) };
-  }
-  const judgement = judgeFrame(frameOf(image), subject, knowledge);
-  const taken = current.shutter.offer({ ...judgement, time, image });
-  const photo = taken
-    ? await encodePhoto(taken.image, subject).finally(() => taken.image.close())
-    : undefined;
-  return { run, hint: judgement.hint, photo };
-}
+  /** The frame as a photo if the head holds the pose. `rest` is the nose's offset when looking ahead. */
+  async catchPose(
+    source: Source,
+    pose: Pose,
+    rest: number,
+  ): Promise<{ photo: Blob | null; noseOffset: number }> {
+    const image = await toBitmap(source);
+    const [face] = facesInView(frameOf(image), knowledge);
+    if (face && holdsPose(face.noseOffset, pose, rest)) {
+      return { photo: await encodePhoto(image, 'turn'), noseOffset: face.noseOffset };
+    }
+    image.close();
+    return { photo: null, noseOffset: rest };
+  },
 
-async function rememberFront(photo: Blob): Promise<void> {
-  const image = await createImageBitmap(photo).catch(() => null);
-  knowledge.frontSignature = image && frontSignatureOf(frameOf(image));
-  image?.close();
-}
+  encode: async (source: Source, kind: PhotoKind): Promise<Blob> => encodePhoto(await toBitmap(source), kind),
+
+  async rememberFront(photo: Blob): Promise<void> {
+    const image = await createImageBitmap(photo).catch(() => null);
+    knowledge.frontSignature = image && frontSignatureOf(frameOf(image));
+    image?.close();
+  },
+
+  async reset(): Promise<void> {
+    shutter?.reset();
+    shutter = null;
+  },
+};
+
+export type FrameTasks = typeof TASKS;
 
 async function loadDetector(): Promise<void> {
   // Fetched into the cache first: importScripts would block the worker for the whole download.
@@ -68,10 +63,18 @@ async function loadDetector(): Promise<void> {
   knowledge.detectFaces = (await (self as DetectorScope).loadFaceDetector?.()) ?? null;
 }
 
-self.onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
-  if (data.type === 'frame') postMessage(await onFrame(data.run, data.subject, data.image));
-  else if (data.type === 'front') await rememberFront(data.photo);
-  else current?.shutter.reset();
+// One task at a time, so that a reset never overtakes a frame of the photo before.
+let queue = Promise.resolve();
+self.onmessage = ({
+  data: { id, task, args },
+}: MessageEvent<{ id: number; task: keyof FrameTasks; args: never[] }>) => {
+  const run: (...given: never[]) => Promise<unknown> = TASKS[task];
+  queue = queue
+    .then(() => run(...args))
+    .then(
+      (result) => postMessage({ id, result }),
+      () => postMessage({ id, failed: true }),
+    );
 };
 
 // Without the detector, documents are still guided and the shutter still works.

@@ -1,10 +1,11 @@
 import type { Hint } from './choose-hint';
-import type { WorkerAnswer, WorkerRequest } from './frame-worker';
 import type { Subject } from './guide';
 import { steadyHint } from './steady-hint';
+import { callWorker, grabFrame } from './worker-client';
 
 /** The rest between frames: often enough to feel live, and rare enough to spare a slow phone. */
 const REST_MS = 90;
+const REST_AFTER_FAILURE_MS = 2000;
 
 export const FIRST_HINT: Record<Subject, Hint> = {
   passport: 'place_document',
@@ -13,32 +14,38 @@ export const FIRST_HINT: Record<Subject, Hint> = {
   face: 'place_face',
 };
 
-let worker: Worker | undefined;
-let runs = 0;
+/** Guidance is a help, never a need: without it, the person has the shutter. */
+const ignore = (): void => {};
 
-/** Starts the worker, which fetches the face detector. Call it ahead of the camera. */
-export function prepareGuidance(): Worker | undefined {
-  try {
-    worker ??= Object.assign(new Worker(`${process.env.NEXT_PUBLIC_ASSETS_PATH}/frame-worker.js`), {
-      // The next camera screen tries again; this one has its shutter.
-      onerror() {
-        worker?.terminate();
-        worker = undefined;
-      },
-    });
-  } catch {
-    worker = undefined;
-  }
-  return worker;
-}
-
-function send(request: WorkerRequest, transfer: Transferable[] = []): void {
-  prepareGuidance()?.postMessage(request, transfer);
+/** Starts the worker, which fetches the face detector, and drops any frame that it holds. */
+export function prepareGuidance(): void {
+  callWorker('reset').catch(ignore);
 }
 
 /** Lets the worker recognise the front, so that it is not taken again as the back. */
 export function rememberFront(photo: Blob): void {
-  send({ type: 'front', photo });
+  callWorker('rememberFront', photo).catch(ignore);
+}
+
+/** Has frames judged one at a time, until `onAnswer` returns true. Returns the way to stop. */
+export function watchFrames<Answer>(
+  video: HTMLVideoElement,
+  judge: (frame: VideoFrame | ImageBitmap) => Promise<Answer>,
+  onAnswer: (answer: Answer) => boolean,
+): () => void {
+  let isStopped = false;
+  async function next(): Promise<void> {
+    if (isStopped) return;
+    const answer = await grabFrame(video)
+      .then(judge)
+      .catch(() => null);
+    if (!isStopped && !(answer && onAnswer(answer)))
+      setTimeout(next, answer ? REST_MS : REST_AFTER_FAILURE_MS);
+  }
+  void next();
+  return () => {
+    isStopped = true;
+  };
 }
 
 interface Listener {
@@ -46,32 +53,21 @@ interface Listener {
   onPhoto(photo: Blob): void;
 }
 
-/** Feeds frames to the worker, one at a time, until it takes a photo. Returns the way to stop. */
+/** Gives hints until the photo has taken itself. Returns the way to stop. */
 export function guideCamera(video: HTMLVideoElement, subject: Subject, listener: Listener): () => void {
-  const run = ++runs;
   const steady = steadyHint(FIRST_HINT[subject], performance.now());
-  const stopped = new AbortController();
-  let timer: number | undefined;
-
-  async function sendFrame(): Promise<void> {
-    const image = await createImageBitmap(video).catch(() => null);
-    if (stopped.signal.aborted) image?.close();
-    else if (image) send({ type: 'frame', run, subject, image }, [image]);
-    else timer = window.setTimeout(sendFrame, REST_MS);
-  }
-
-  function onAnswer({ data }: MessageEvent<WorkerAnswer>): void {
-    if (data.run !== run) return;
-    listener.onHint(steady(data.hint, performance.now()));
-    if (data.photo) listener.onPhoto(data.photo);
-    else timer = window.setTimeout(sendFrame, REST_MS);
-  }
-
-  prepareGuidance()?.addEventListener('message', onAnswer, { signal: stopped.signal });
-  void sendFrame();
+  prepareGuidance();
+  const stop = watchFrames(
+    video,
+    (frame) => callWorker('guide', frame, subject),
+    ({ hint, photo }) => {
+      listener.onHint(steady(hint, performance.now()));
+      if (photo) listener.onPhoto(photo);
+      return photo !== null;
+    },
+  );
   return () => {
-    stopped.abort();
-    clearTimeout(timer);
-    send({ type: 'stop' });
+    stop();
+    prepareGuidance();
   };
 }

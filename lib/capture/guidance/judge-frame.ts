@@ -1,6 +1,6 @@
 import type { Candidate } from './auto-shutter';
 import { documentHint, faceHint, type Hint } from './choose-hint';
-import type { DetectFaces } from './face-detector';
+import type { DetectFaces, SeenFace } from './face-detector';
 import { findPrint } from './find-print';
 import { type Grey, meansOf, thumbnail, toGrey } from './grey';
 import { type Box, guideBox, type Size, type Subject, scaleBox } from './guide';
@@ -32,15 +32,22 @@ export interface Knowledge {
   frontSignature: number[] | null;
 }
 
-function facesIn(frame: Frame, square: Box, { detectFaces }: Knowledge): Box[] {
+function facesIn(frame: Frame, square: Box, { detectFaces }: Knowledge): SeenFace[] {
   const side = square.width;
   const found = detectFaces?.(frame.read(square, { width: DETECTOR_SIDE, height: DETECTOR_SIDE })) ?? [];
-  return found.map(({ x, y, width, height }) => ({
+  return found.map(({ x, y, width, height, noseOffset }) => ({
+    noseOffset,
     x: square.x + x * side,
     y: square.y + y * side,
     width: width * side,
     height: height * side,
   }));
+}
+
+export function facesInView(frame: Frame, knowledge: Knowledge): SeenFace[] {
+  const side = Math.min(frame.width, frame.height) * FACE_FIELD;
+  const field = { x: (frame.width - side) / 2, y: (frame.height - side) / 2, width: side, height: side };
+  return facesIn(frame, field, knowledge);
 }
 
 function showsPortrait(frame: Frame, guide: Box, knowledge: Knowledge): boolean {
@@ -85,9 +92,7 @@ export function judgeFrame(frame: Frame, subject: Subject, knowledge: Knowledge)
 
   let hint: Hint;
   if (subject === 'face') {
-    const side = Math.min(frame.width, frame.height) * FACE_FIELD;
-    const field = { x: (frame.width - side) / 2, y: (frame.height - side) / 2, width: side, height: side };
-    hint = faceHint({ guide, light, faces: facesIn(frame, field, knowledge) });
+    hint = faceHint({ guide, light, faces: facesInView(frame, knowledge) });
   } else {
     hint = documentHint({
       guide: inner,

@@ -3,8 +3,10 @@ import { FLAGS, type FlagCode, flagsWhere } from '../flags';
 import type { Photos } from '../media/photos';
 import type { CheckType, MediaType } from '../vocabulary';
 import { checkAge } from './check-age';
+import { checkBlocklist } from './check-blocklist';
 import { checkDocument } from './check-document';
 import { checkFaceMatch } from './check-face-match';
+import { checkHeadTurn } from './check-head-turn';
 import { checkLiveness } from './check-liveness';
 import type { Check, Finding } from './finding';
 
@@ -14,6 +16,8 @@ const CHECKS: Record<CheckType, { run: Check; uses: (subject: Case) => MediaType
   document: { run: checkDocument, uses: () => SIDES },
   face_match: { run: checkFaceMatch, uses: () => ['selfie', 'document_front'] },
   liveness: { run: checkLiveness, uses: () => ['selfie'] },
+  head_turn: { run: checkHeadTurn, uses: () => ['selfie', 'head_turn'] },
+  blocklist: { run: checkBlocklist, uses: () => ['selfie', ...SIDES] },
   age: { run: checkAge, uses: ({ workflow }) => (workflow.checks.includes('document') ? SIDES : ['selfie']) },
 };
 
@@ -42,6 +46,7 @@ export function runCheck(
     outcome: isError ? 'error' : 'skipped',
     breakdown: { problem: problems[0] ?? null },
     flags: flagsWhere({
+      head_turn_skipped: type === 'head_turn' && subject.workflow.skipsHeadTurn,
       low_doc_quality: isPoorDocument,
       heavy_glare: isPoorDocument && problems.includes('glare'),
     }),

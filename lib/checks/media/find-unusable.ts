@@ -8,6 +8,8 @@ export function findUnusable(photos: Photos, subject: Case): Decision['retake'] 
   const problems = findDocumentProblems(photos, subject);
   const selfieProblem = photos.selfie && findSelfieProblem(photos.selfie);
   if (selfieProblem) problems.selfie = selfieProblem;
+  // Every frame must be shown to be the selfie's person, which one without a face cannot.
+  if (photos.headTurn?.frames.includes(null)) problems.head_turn = 'no_face';
   for (const type of photos.needed) {
     if (subject.evidence[type] === null) problems[type] = 'processing_error';
   }

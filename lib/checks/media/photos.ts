@@ -1,11 +1,12 @@
-import type { DocumentEvidence, SelfieEvidence } from '@/lib/vision/evidence';
+import type { DocumentEvidence, HeadTurnEvidence, SelfieEvidence } from '@/lib/vision/evidence';
 import type { Case } from '../decision';
 import type { Identity } from '../identity/identity';
 import { readIdentity } from '../identity/read-identity';
+import { requiredMedia } from '../required-media';
 import type { MediaType } from '../vocabulary';
 
 export interface Side {
-  type: Exclude<MediaType, 'selfie'>;
+  type: 'document_front' | 'document_back';
   evidence: DocumentEvidence;
   identity: Identity | null;
 }
@@ -14,23 +15,15 @@ export interface Side {
 export interface Photos {
   needed: MediaType[];
   selfie: SelfieEvidence | null;
+  headTurn: HeadTurnEvidence | null;
   front: Side | null;
   back: Side | null;
   /** The side that says who the holder is: one with a machine-readable code before one without. */
   source: (Side & { identity: Identity }) | null;
 }
 
-function neededMedia({ workflow: { checks }, documentType }: Case): MediaType[] {
-  const needs: Record<MediaType, boolean> = {
-    document_front: checks.includes('document'),
-    document_back: checks.includes('document') && documentType !== 'passport',
-    selfie: checks.includes('liveness') || checks.includes('face_match') || !checks.includes('document'),
-  };
-  return (Object.keys(needs) as MediaType[]).filter((type) => needs[type]);
-}
-
 export function sortPhotos(subject: Case): Photos {
-  const needed = neededMedia(subject);
+  const needed = requiredMedia(subject.workflow, subject.documentType);
   const evidenceOf = (type: MediaType) => (needed.includes(type) ? subject.evidence[type] : null);
   const side = (type: Side['type']): Side | null => {
     const evidence = evidenceOf(type);
@@ -41,5 +34,13 @@ export function sortPhotos(subject: Case): Photos {
   const [front, back, selfie] = [side('document_front'), side('document_back'), evidenceOf('selfie')];
   const read = [front, back].filter((side): side is Side & { identity: Identity } => !!side?.identity);
   const source = read.find(({ identity }) => identity.source !== 'print') ?? read[0] ?? null;
-  return { needed, selfie: selfie?.kind === 'selfie' ? selfie : null, front, back, source };
+  const headTurn = evidenceOf('head_turn');
+  return {
+    needed,
+    selfie: selfie?.kind === 'selfie' ? selfie : null,
+    headTurn: headTurn?.kind === 'head_turn' ? headTurn : null,
+    front,
+    back,
+    source,
+  };
 }

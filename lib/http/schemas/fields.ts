@@ -63,3 +63,14 @@ export const metadata = z.record(z.string(), z.unknown()).superRefine((value, co
     context.addIssue(`Must be at most ${METADATA_KB} kB as JSON`);
   }
 });
+
+const bytes = z.instanceof(Uint8Array, { error: 'Required' });
+
+export const files = z.tuple([bytes], bytes, 'Required');
+
+export const oneFile = z.tuple([bytes], 'Must be one file').transform(([file]) => file);
+
+export const paging = {
+  limit: z.coerce.number().int().min(1).max(100).default(50),
+  offset: z.coerce.number().int().min(0).default(0),
+};

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CHECK_TYPES, DOCUMENT_TYPES, MEDIA_TYPES } from '@/lib/checks/vocabulary';
 import { WORKFLOWS, type WorkflowId } from '@/lib/checks/workflow';
-import { country, email, httpUrl, ipAddress, linkSeconds, locale, metadata, text } from './fields';
+import { country, email, files, httpUrl, ipAddress, linkSeconds, locale, metadata, text } from './fields';
 
 const check = z
   .preprocess(
@@ -67,9 +67,18 @@ export const consentBody = captureConsentBody.extend({
   user_agent: text(1000).nullish(),
 });
 
-export const uploadForm = z.strictObject({
-  type: z.enum(MEDIA_TYPES),
-  document_type: z.enum(DOCUMENT_TYPES).optional(),
-  source: z.enum(['camera', 'file']).optional(),
-  file: z.instanceof(Uint8Array, { error: 'Required' }),
-});
+const MAX_FRAMES = 64;
+
+export const uploadForm = z
+  .strictObject({
+    type: z.enum(MEDIA_TYPES),
+    document_type: z.enum(DOCUMENT_TYPES).optional(),
+    source: z.enum(['camera', 'file']).optional(),
+    camera: z.string().max(1000).optional(),
+    challenge_id: z.string().optional(),
+    file: files,
+  })
+  .refine(({ type, file }) => file.length <= (type === 'head_turn' ? MAX_FRAMES : 1), {
+    path: ['file'],
+    error: `Must be one file, or up to ${MAX_FRAMES} frames of a head turn`,
+  });

@@ -13,7 +13,8 @@ import {
   timestamp,
   uniqueIndex,
 } from 'drizzle-orm/pg-core';
-import type { Decision } from '@/lib/checks/decision';
+import type { Case, Decision } from '@/lib/checks/decision';
+import type { Turn } from '@/lib/checks/head-turns';
 import type { DocumentType, MediaProblem, MediaType, Reason } from '@/lib/checks/vocabulary';
 import type { Workflow } from '@/lib/checks/workflow';
 import type { Status } from '@/lib/verification/lifecycle';
@@ -66,6 +67,12 @@ export const consentTexts = pgTable(
   (table) => [primaryKey({ columns: [table.workspaceId, table.version] })],
 );
 
+export interface Challenge {
+  id: string;
+  turns: Turn[];
+  expires_at: string;
+}
+
 export const verifications = pgTable(
   'verifications',
   {
@@ -83,6 +90,8 @@ export const verifications = pgTable(
     attemptsUsed: integer().notNull().default(0),
     uploadCount: integer().notNull().default(0),
     consentVersion: integer(),
+    /** The head turn asked for, until it is answered. */
+    challenge: jsonb().$type<Challenge>(),
     externalRef: text(),
     tags: text().array().notNull(),
     country: text(),
@@ -130,7 +139,9 @@ export const media = pgTable(
     id: text().primaryKey(),
     verificationId: verificationId(),
     type: text().$type<MediaType>().notNull(),
-    source: text().$type<'camera' | 'file'>(),
+    source: text().$type<'camera' | 'virtual_camera' | 'file'>(),
+    /** For a head turn: what it answers. */
+    challenge: jsonb().$type<Case['challenge']>(),
     /** Of the file as uploaded, to recognise a retried upload. */
     digest: text().notNull(),
     width: integer().notNull(),
@@ -183,6 +194,58 @@ export const events = pgTable(
     createdAt: time().notNull(),
   },
   (table) => [index().on(table.verificationId)],
+);
+
+export const blocklistEntries = pgTable(
+  'blocklist_entries',
+  {
+    id: text().primaryKey(),
+    workspaceId: workspaceId(),
+    /** A face's template is in `faces`, under the same id. */
+    type: text().$type<'face' | 'document'>().notNull(),
+    documentDigest: text(),
+    verificationId: text(),
+    /** Sealed with the master key. */
+    note: sealed(),
+    createdAt: time().notNull(),
+  },
+  (table) => [index().on(table.workspaceId, table.createdAt), index().on(table.documentDigest)],
+);
+
+export const faceLists = pgTable(
+  'face_lists',
+  { workspaceId: workspaceId(), list: text().notNull(), revision: integer().notNull() },
+  (table) => [primaryKey({ columns: [table.workspaceId, table.list] })],
+);
+
+export const faces = pgTable(
+  'faces',
+  {
+    id: text().primaryKey(),
+    workspaceId: workspaceId(),
+    list: text().notNull(),
+    /** Of the list, when this row last changed. */
+    revision: integer().notNull(),
+    model: text().notNull(),
+    /** Sealed with the master key. Null once the face is removed. */
+    template: sealed(),
+  },
+  (table) => [index().on(table.workspaceId, table.list, table.revision)],
+);
+
+export const fingerprints = pgTable(
+  'fingerprints',
+  {
+    verificationId: verificationId(),
+    kind: text().$type<'address' | 'device' | 'document' | 'frame'>().notNull(),
+    /** Keyed, and different in each workspace. */
+    digest: text().notNull(),
+    createdAt: time().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.verificationId, table.kind, table.digest] }),
+    index().on(table.digest),
+  ],
 );
 
 export type Workspace = typeof workspaces.$inferSelect;

@@ -1,3 +1,4 @@
+import { requiredMedia, visibleChecks } from '@/lib/checks/required-media';
 import {
   type CheckType,
   type DocumentType,
@@ -13,7 +14,6 @@ import { readDetails } from '../data-key';
 import { awaitsPerson, type Status } from '../lifecycle';
 import type { LinkAccess } from '../links/authorise-link';
 import { handOffsBy } from '../links/hand-off';
-import { requiredMedia } from '../required-media';
 import { currentMedia, missingMedia } from '../stored-media';
 import { describeMedia, type MediaView } from './describe-media';
 
@@ -61,6 +61,7 @@ export async function presentCapture(
   const consent = await getConsentText(services, verification.workspaceId, language);
   const photos = await currentMedia(services, id);
   const handOffs = await handOffsBy(services, id, holder);
+  const required = requiredMedia(workflow, documentType);
   const received = link.issuerId !== null;
   return {
     status,
@@ -69,7 +70,7 @@ export async function presentCapture(
     revision: verification.revision,
     consent: { ...consent, accepted: verification.consentVersion !== null },
     workflow: {
-      checks: workflow.checks,
+      checks: visibleChecks(workflow.checks, required),
       purpose: workflow.keeps === 'age_answer' ? 'age' : 'identity',
       document_types: workflow.documentTypes,
       minimum_age: workflow.minimumAge,
@@ -77,7 +78,7 @@ export async function presentCapture(
       selfie_from_file: workflow.selfieFromFile,
     },
     document_type: documentType,
-    required_media: requiredMedia(workflow.checks, documentType),
+    required_media: required,
     missing_media: awaitsPerson(status) ? missingMedia(verification, photos) : [],
     media: describeMedia(services, verification, photos),
     handoff: { sent: handOffs.some(({ openedAt }) => openedAt !== null), received },

@@ -1,3 +1,4 @@
+import { requiredMedia } from '@/lib/checks/required-media';
 import type { DocumentType, MediaType, Reason } from '@/lib/checks/vocabulary';
 import type { Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
@@ -6,7 +7,6 @@ import type { VerificationWithLink } from '../create-verification';
 import { type Details, readDetails } from '../data-key';
 import { awaitsPerson, isResumable, type Status } from '../lifecycle';
 import { type LinkView, presentLink } from '../links/issue-link';
-import { requiredMedia } from '../required-media';
 import { currentMedia, missingMedia } from '../stored-media';
 import { describeMedia, type MediaView } from './describe-media';
 
@@ -53,7 +53,7 @@ export async function presentVerification(
     is_sandbox: verification.isSandbox,
     attempts_remaining: attemptsRemaining(verification),
     document_type: documentType,
-    required_media: requiredMedia(workflow.checks, documentType),
+    required_media: requiredMedia(workflow, documentType),
     missing_media: awaitsPerson(status) || isResumable(status) ? missingMedia(verification, photos) : [],
     media: describeMedia(services, verification, photos),
     confidence: verification.confidence,

@@ -1,3 +1,4 @@
+import { noseOffset } from '@/lib/checks/head-turns';
 import { stretchContrast } from '../image/grey';
 import { crop, type Raster } from '../image/raster';
 import { centroid, distance, type Point, pointAt, type Region, toImage, toRegion } from '../image/region';
@@ -7,6 +8,8 @@ export interface AlignedFace {
   /** The square that puts eyes, nose and mouth where the embedder expects them. */
   square: Region;
   yaw: number;
+  /** Like yaw, but unmoved when a flat picture is tilted. */
+  noseOffset: number;
   eyeDistance: number;
 }
 
@@ -56,9 +59,14 @@ export async function alignFace(image: Raster, box: Region): Promise<AlignedFace
   const { angle } = fitSquare(await findFivePoints(image, box));
   const points = await findFivePoints(image, { ...box, angle });
   const square = fitSquare(points);
-  const [leftEye, rightEye, nose] = points;
+  const [leftEye, rightEye, nose, ...mouth] = points;
   const eyeDistance = distance(leftEye, rightEye);
   const eyeLine = Math.atan2(rightEye.y - leftEye.y, rightEye.x - leftEye.x);
-  const noseOffset = toRegion({ ...centroid([leftEye, rightEye]), angle: eyeLine }, nose).x;
-  return { square, eyeDistance, yaw: (YAW_DEGREES * noseOffset) / eyeDistance };
+  const offCentre = toRegion({ ...centroid([leftEye, rightEye]), angle: eyeLine }, nose).x;
+  return {
+    square,
+    eyeDistance,
+    yaw: (YAW_DEGREES * offCentre) / eyeDistance,
+    noseOffset: noseOffset(leftEye, rightEye, nose, centroid(mouth)),
+  };
 }

@@ -13,6 +13,8 @@ const PATCH_SIDE = 2;
 export async function describePortrait(image: Raster, box: Region): Promise<Face> {
   const side = box.height * PATCH_SIDE;
   const clean = removeLines(crop(image, { ...box, width: side, height: side }, PATCH_SIZE, PATCH_SIZE));
+  if (!clean) return describeFace(image, await alignFace(image, box));
+
   // The lines may have pulled the box askew as well.
   const zoom = PATCH_SIZE / side;
   const expected = { ...scaled(box, zoom), x: PATCH_SIZE / 2, y: PATCH_SIZE / 2, angle: 0 };

@@ -59,7 +59,7 @@ export async function detectFacesHard(image: Raster, area: Region): Promise<Face
   const side = Math.max(area.width, area.height);
   const square = { ...area, width: side, height: side };
   const clean = removeLines(crop(image, square, PATCH_SIZE, PATCH_SIZE));
-  for (const face of await detectFaces(clean, wholeOf(clean), stretchContrast)) {
+  for (const face of clean ? await detectFaces(clean, wholeOf(clean), stretchContrast) : []) {
     const centre = pointAt(square, face.x / PATCH_SIZE, face.y / PATCH_SIZE);
     faces.push({ ...scaled(face, side / PATCH_SIZE), ...centre, angle: square.angle, score: face.score });
   }

@@ -9,6 +9,8 @@ const FADE = 0.15;
 const MIN_CYCLES = 16;
 /** A spike is this many times stronger than the median wave of its frequency. */
 const SPIKE = 3.5;
+/** Faint lines make a spike this strong, and most plain photos do not. Filtering those only costs detail. */
+const PATTERN = 9;
 /** Each wave's power in noise of one grey level. */
 const NOISE_POWER = PATCH_SIZE ** 2;
 
@@ -39,8 +41,9 @@ function ringsOf(size: number): number[][] {
   return rings;
 }
 
-/** Leaves only what stands out from the other waves of its frequency. */
-function keepSpikes(spectrum: Float64Array, size: number): void {
+/** Leaves only what stands out from the other waves of its frequency. Returns the top spike's strength. */
+function keepSpikes(spectrum: Float64Array, size: number): number {
+  let peak = 0;
   const power = (cell: number) =>
     (spectrum[cell * 2] as number) ** 2 + (spectrum[cell * 2 + 1] as number) ** 2;
   for (const [cycles, ring] of ringsOf(size).entries()) {
@@ -50,16 +53,18 @@ function keepSpikes(spectrum: Float64Array, size: number): void {
       const share = strength > SPIKE ? 1 - (SPIKE / strength) ** 4 : 0;
       spectrum[cell * 2] = (spectrum[cell * 2] as number) * share;
       spectrum[cell * 2 + 1] = (spectrum[cell * 2 + 1] as number) * share;
+      peak = Math.max(peak, strength);
     }
   }
+  return peak;
 }
 
 /**
  * Takes out a repeating pattern, such as the security lines over a portrait. A face spreads its detail
  * over all directions, while a pattern is a few spikes in the spectrum.
- * Takes a square of `PATCH_SIZE`.
+ * Takes a square of `PATCH_SIZE`. Null when there is no pattern.
  */
-export function removeLines(square: Raster): Raster {
+export function removeLines(square: Raster): Raster | null {
   const size = square.width;
   const pattern = new Float64Array(size * size * 2);
   const grey = greyLevels(square);
@@ -71,7 +76,7 @@ export function removeLines(square: Raster): Raster {
     pattern[pixel * 2] = ((grey[pixel] as number) - mean) * weight;
   }
   transform(pattern, size, 'transform');
-  keepSpikes(pattern, size);
+  if (keepSpikes(pattern, size) < PATTERN) return null;
   transform(pattern, size, 'inverseTransform');
   const data = new Uint8ClampedArray(square.data.length);
   for (let at = 0; at < data.length; at++) {

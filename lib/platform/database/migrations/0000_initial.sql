@@ -6,6 +6,16 @@ CREATE TABLE "api_keys" (
 	CONSTRAINT "api_keys_hash_unique" UNIQUE("hash")
 );
 --> statement-breakpoint
+CREATE TABLE "blocklist_entries" (
+	"id" text PRIMARY KEY NOT NULL,
+	"workspace_id" text NOT NULL,
+	"type" text NOT NULL,
+	"document_digest" text,
+	"verification_id" text,
+	"note" "bytea",
+	"created_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "consent_texts" (
 	"workspace_id" text NOT NULL,
 	"version" integer NOT NULL,
@@ -23,6 +33,30 @@ CREATE TABLE "events" (
 	"data" jsonb NOT NULL,
 	"personal_data" "bytea",
 	"created_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "face_lists" (
+	"workspace_id" text NOT NULL,
+	"list" text NOT NULL,
+	"revision" integer NOT NULL,
+	CONSTRAINT "face_lists_workspace_id_list_pk" PRIMARY KEY("workspace_id","list")
+);
+--> statement-breakpoint
+CREATE TABLE "faces" (
+	"id" text PRIMARY KEY NOT NULL,
+	"workspace_id" text NOT NULL,
+	"list" text NOT NULL,
+	"revision" integer NOT NULL,
+	"model" text NOT NULL,
+	"template" "bytea"
+);
+--> statement-breakpoint
+CREATE TABLE "fingerprints" (
+	"verification_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"digest" text NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "fingerprints_verification_id_kind_digest_pk" PRIMARY KEY("verification_id","kind","digest")
 );
 --> statement-breakpoint
 CREATE TABLE "installation" (
@@ -48,6 +82,7 @@ CREATE TABLE "media" (
 	"verification_id" text NOT NULL,
 	"type" text NOT NULL,
 	"source" text,
+	"challenge" jsonb,
 	"digest" text NOT NULL,
 	"width" integer NOT NULL,
 	"height" integer NOT NULL,
@@ -86,6 +121,7 @@ CREATE TABLE "verifications" (
 	"attempts_used" integer DEFAULT 0 NOT NULL,
 	"upload_count" integer DEFAULT 0 NOT NULL,
 	"consent_version" integer,
+	"challenge" jsonb,
 	"external_ref" text,
 	"tags" text[] NOT NULL,
 	"country" text,
@@ -111,13 +147,21 @@ CREATE TABLE "workspaces" (
 );
 --> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "blocklist_entries" ADD CONSTRAINT "blocklist_entries_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "consent_texts" ADD CONSTRAINT "consent_texts_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_verification_id_verifications_id_fk" FOREIGN KEY ("verification_id") REFERENCES "public"."verifications"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "face_lists" ADD CONSTRAINT "face_lists_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "faces" ADD CONSTRAINT "faces_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "fingerprints" ADD CONSTRAINT "fingerprints_verification_id_verifications_id_fk" FOREIGN KEY ("verification_id") REFERENCES "public"."verifications"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_verification_id_verifications_id_fk" FOREIGN KEY ("verification_id") REFERENCES "public"."verifications"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "media" ADD CONSTRAINT "media_verification_id_verifications_id_fk" FOREIGN KEY ("verification_id") REFERENCES "public"."verifications"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "results" ADD CONSTRAINT "results_verification_id_verifications_id_fk" FOREIGN KEY ("verification_id") REFERENCES "public"."verifications"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "verifications" ADD CONSTRAINT "verifications_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "blocklist_entries_workspace_id_created_at_index" ON "blocklist_entries" USING btree ("workspace_id","created_at");--> statement-breakpoint
+CREATE INDEX "blocklist_entries_document_digest_index" ON "blocklist_entries" USING btree ("document_digest");--> statement-breakpoint
 CREATE INDEX "events_verification_id_index" ON "events" USING btree ("verification_id");--> statement-breakpoint
+CREATE INDEX "faces_workspace_id_list_revision_index" ON "faces" USING btree ("workspace_id","list","revision");--> statement-breakpoint
+CREATE INDEX "fingerprints_digest_index" ON "fingerprints" USING btree ("digest");--> statement-breakpoint
 CREATE INDEX "links_verification_id_index" ON "links" USING btree ("verification_id");--> statement-breakpoint
 CREATE INDEX "media_verification_id_index" ON "media" USING btree ("verification_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "media_verification_id_type_index" ON "media" USING btree ("verification_id","type") WHERE "media"."replaced_at" is null;--> statement-breakpoint

@@ -1,0 +1,88 @@
+import { and, eq, gt, isNotNull, sql } from 'drizzle-orm';
+import { faceLists, faces } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+import type { FaceTemplate } from '@/lib/vision/evidence';
+import { compact, FaceIndex } from './face-index';
+
+const BATCH = 2000;
+
+/** `blocked` is keyed by blocklist entry, and `seen` by verification. */
+export interface FaceList {
+  workspaceId: string;
+  list: 'blocked' | 'seen';
+}
+
+/** This process's copy of a list, good up to `revision`. */
+export interface FaceListCopy {
+  index: FaceIndex;
+  revision: number;
+}
+
+/** Locks the list until the commit, so revisions become visible in order and no copy skips one. */
+async function nextRevision(tx: Services, { workspaceId, list }: FaceList): Promise<number> {
+  const [row] = await tx.db
+    .insert(faceLists)
+    .values({ workspaceId, list, revision: 1 })
+    .onConflictDoUpdate({
+      target: [faceLists.workspaceId, faceLists.list],
+      set: { revision: sql`${faceLists.revision} + 1` },
+    })
+    .returning();
+  if (!row) throw new Error('The face list has no revision.');
+  return row.revision;
+}
+
+export async function putFace(
+  tx: Services,
+  list: FaceList,
+  id: string,
+  { model, vector }: FaceTemplate,
+): Promise<void> {
+  const template = tx.masterKey.seal(new Uint8Array(compact(vector).buffer), id);
+  const fields = { model, template, revision: await nextRevision(tx, list) };
+  await tx.db
+    .insert(faces)
+    .values({ id, ...list, ...fields })
+    .onConflictDoUpdate({ target: faces.id, set: fields });
+}
+
+/** Leaves an empty row, from which every process learns to drop its copy of the face. */
+export async function dropFace(tx: Services, list: FaceList, id: string): Promise<void> {
+  const held = and(eq(faces.id, id), isNotNull(faces.template));
+  if ((await tx.db.select({ id: faces.id }).from(faces).where(held)).length === 0) return;
+  await tx.db
+    .update(faces)
+    .set({ template: null, revision: await nextRevision(tx, list) })
+    .where(held);
+}
+
+/**
+ * The list's faces by one model, after catching up with what has changed. Do not call it after changing
+ * the list in the same transaction: a rollback would leave the copy ahead of the database.
+ */
+export async function openFaceList(
+  services: Services,
+  { workspaceId, list }: FaceList,
+  model: string,
+): Promise<FaceIndex> {
+  const key = [workspaceId, list, model].join();
+  const copy = services.faceLists.get(key) ?? { index: new FaceIndex(), revision: 0 };
+  services.faceLists.set(key, copy);
+  for (;;) {
+    const changes = await services.db
+      .select()
+      .from(faces)
+      .where(and(eq(faces.workspaceId, workspaceId), eq(faces.list, list), gt(faces.revision, copy.revision)))
+      .orderBy(faces.revision)
+      .limit(BATCH);
+    for (const face of changes.filter(({ revision }) => revision > copy.revision)) {
+      if (face.template && face.model === model) {
+        copy.index.add(face.id, new Int8Array(services.masterKey.open(face.template, face.id)));
+      } else copy.index.remove(face.id);
+      copy.revision = face.revision;
+    }
+    if (changes.length < BATCH) return copy.index;
+    // The embedded database answers without yielding, and a long list must not hold up requests.
+    await new Promise(setImmediate);
+  }
+}

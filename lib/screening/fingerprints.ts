@@ -1,0 +1,79 @@
+import { and, eq, gt, inArray, ne } from 'drizzle-orm';
+import { fingerprints, type Verification, verifications } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+
+type Kind = (typeof fingerprints.$inferSelect)['kind'];
+
+/** More would not change a risk signal. */
+const MOST_RELATED = 100;
+
+export type Related = Pick<Verification, 'id' | 'externalRef'>;
+
+/** Keyed, so that a stolen database cannot be searched for an address or a document number. */
+export function fingerprintOf({ masterKey }: Services, workspaceId: string, value: string): string {
+  return masterKey.digest(`${workspaceId} ${value}`);
+}
+
+function digestsOf(services: Services, { workspaceId }: Verification, values: string[]): string[] {
+  return values.map((value) => fingerprintOf(services, workspaceId, value));
+}
+
+/** Notes what a verification used, so that its use by another can be recognised. */
+export async function noteFingerprints(
+  tx: Services,
+  verification: Verification,
+  kind: Kind,
+  values: string[],
+): Promise<void> {
+  const createdAt = tx.clock.now();
+  const rows = digestsOf(tx, verification, values).map((digest) => ({
+    verificationId: verification.id,
+    kind,
+    digest,
+    createdAt,
+  }));
+  if (rows.length) await tx.db.insert(fingerprints).values(rows).onConflictDoNothing();
+}
+
+export async function isAnyKnown(
+  services: Services,
+  verification: Verification,
+  kind: Kind,
+  values: string[],
+): Promise<boolean> {
+  const known = and(
+    eq(fingerprints.kind, kind),
+    inArray(fingerprints.digest, digestsOf(services, verification, values)),
+  );
+  return (await services.db.select().from(fingerprints).where(known).limit(1)).length > 0;
+}
+
+/** The other verifications that share a fingerprint of this kind, noted after `since`. */
+export function findSharing(
+  { db }: Services,
+  { id }: Verification,
+  kind: Kind,
+  since = new Date(0),
+): Promise<Related[]> {
+  const own = db
+    .select({ digest: fingerprints.digest })
+    .from(fingerprints)
+    .where(and(eq(fingerprints.verificationId, id), eq(fingerprints.kind, kind)));
+  return db
+    .selectDistinct({ id: verifications.id, externalRef: verifications.externalRef })
+    .from(fingerprints)
+    .innerJoin(verifications, eq(verifications.id, fingerprints.verificationId))
+    .where(
+      and(
+        eq(fingerprints.kind, kind),
+        inArray(fingerprints.digest, own),
+        ne(verifications.id, id),
+        gt(fingerprints.createdAt, since),
+      ),
+    )
+    .limit(MOST_RELATED);
+}
+
+export async function eraseFingerprints(tx: Services, { id }: Verification): Promise<void> {
+  await tx.db.delete(fingerprints).where(eq(fingerprints.verificationId, id));
+}

@@ -1,0 +1,24 @@
+import { documentIdentifier, type Identifiers } from '@/lib/checks/identifiers';
+import { readIdentity } from '@/lib/checks/identity/read-identity';
+import { todayOf } from '@/lib/platform/clock';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+
+/** The face or the document in an image that belongs to no verification. The image is not kept. */
+export async function identifyImage(
+  { vision, clock }: Services,
+  type: keyof Identifiers,
+  file: Uint8Array,
+): Promise<Identifiers> {
+  const image = await vision.normalise(file);
+  if ('refusal' in image) throw new RequestError(image.refusal.code, image.refusal.message);
+  if (type === 'face') return { face: (await vision.findFace(image.jpeg))?.template ?? null, document: null };
+
+  // A back is read in every way that a front is, and for a barcode too.
+  const evidence = await vision.analyse('document_back', image.jpeg);
+  return {
+    face: null,
+    document:
+      evidence.kind === 'document' ? documentIdentifier(readIdentity(evidence, todayOf(clock))) : null,
+  };
+}
