@@ -47,8 +47,8 @@ export const SIMILARITY = {
   match: 0.42,
 };
 
-/** Three copies of a portrait in four reach this, and 1 in 40 other frames from the very same sitting. */
-export const SAME_PICTURE = 0.92;
+/** Reached by 20 of 34 copies of a portrait, and by 2 of 546 other frames from the very same sitting. */
+export const SAME_PICTURE = 0.94;
 
 export const LIVENESS = {
   /** Prints reach 0.18, and 99% of live frames score over 0.56. */

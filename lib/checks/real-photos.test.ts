@@ -2,6 +2,7 @@ import sharp from 'sharp';
 import { afterAll, describe, expect, it } from 'vitest';
 import { startVision } from '@/lib/vision/start-vision';
 import * as draw from '@/test/fixtures';
+import { caseOf } from '@/test/fixtures/evidence';
 import { holderOf, passportMrz } from '@/test/fixtures/holder';
 import { decide } from './decide';
 import type { Case } from './decision';
@@ -30,13 +31,8 @@ async function decideOn(
     evidence[type] = await vision.analyse(type, (await photos[type]) as Buffer);
   }
   const today = new Date().toISOString().slice(0, 10);
-  return decide({
-    workflow,
-    today,
-    documentType,
-    expected: { name: 'Anna Eriksson', country: null },
-    evidence,
-  });
+  const expected = { name: 'Anna Eriksson', country: null };
+  return decide(caseOf(evidence, { workflow, today, documentType, expected }));
 }
 
 const edited = (photo: Buffer, edit: (image: ReturnType<typeof sharp>) => ReturnType<typeof sharp>) =>
@@ -176,10 +172,11 @@ describe('selfies, with the real models', () => {
   });
 
   it('flags a selfie that is the portrait itself', async () => {
-    const copy = edited(passport, (image) =>
+    const document_front = await draw.passport({ person: 'b' });
+    const copy = edited(document_front, (image) =>
       image.extract({ left: 422, top: 273, width: 330, height: 440 }).resize(540),
     );
-    expect((await decideOn({ selfie: copy })).flags).toContainEqual({
+    expect((await decideOn({ selfie: copy, document_front })).flags).toContainEqual({
       level: 'warn',
       code: 'selfie_is_portrait',
     });
