@@ -30,12 +30,13 @@ test('after any adds and removals, a search finds what comparing with every face
         }
         const expected = [...held]
           .map((rank) => ({ id: String(rank), similarity: cosine(query, FACES[rank]) }))
-          .filter(({ similarity }) => similarity >= 0.42)
-          .sort((a, b) => b.similarity - a.similarity);
+          .filter(({ similarity }) => similarity >= 0.42);
         expect(index.size).toBe(held.size);
-        expect(index.search(query, 0.42)).toEqual(
-          expected.map(({ id, similarity }) => ({ id, similarity: expect.closeTo(similarity, 2) })),
-        );
+        const hits = index.search(query, 0.42);
+        expect(hits).toHaveLength(expected.length);
+        for (const { id, similarity } of expected)
+          expect(hits).toContainEqual({ id, similarity: expect.closeTo(similarity, 2) });
+        expect(hits).toEqual(hits.toSorted((a, b) => b.similarity - a.similarity));
       },
     ),
     { seed: 1 },
