@@ -30,7 +30,7 @@ export const DOCUMENT = {
   minContrast: 60,
   /** Pixels across the text. Below this the MRZ is sometimes read, the small print seldom. */
   minTextSpan: 400,
-  /** The smallest specimen portrait, which still matches its larger scan, has 16. */
+  /** The smallest specimen portrait has 16. */
   minEyeDistance: 14,
   /** Any side of any document has this much print. */
   minCharacters: 12,
@@ -51,7 +51,7 @@ export const SIMILARITY = {
 export const SAME_PICTURE = 0.94;
 
 export const LIVENESS = {
-  /** Prints reach 0.18, and 99% of live frames score over 0.56. */
+  /** Prints reach about 0.2, and under 2% of live frames score less than this. */
   live: 0.5,
   /** Nine prints in ten score under this, and the lowest live frame 3,000 times more. */
   unmistakable: 1e-4,

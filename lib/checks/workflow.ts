@@ -23,7 +23,7 @@ export interface Workflow {
 const DEFAULTS = {
   documentTypes: [...DOCUMENT_TYPES],
   minimumAge: 18,
-  // The lowest at which under 1% of 13 to 17 year olds pass with room to spare.
+  // Under 1% of 13 to 17 year olds pass this, and about two thirds of those over 30.
   challengeAge: 30,
   thresholds: { review: 60, approve: 80 },
   attempts: 5,
