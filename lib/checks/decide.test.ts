@@ -146,7 +146,7 @@ describe('decide', () => {
 
   it('never calls a check clear that could not run', () => {
     const { checks, confidence } = decide(caseOf({ selfie: null, document_front: sideEvidence({}) }));
-    expect(checks.map(({ outcome }) => outcome)).toEqual(['skipped', 'error', 'error', 'skipped']);
+    expect(checks.map(({ outcome }) => outcome)).toEqual(['skipped', 'error', 'error', 'skipped', 'error']);
     expect(confidence).toBeNull();
   });
 
