@@ -2,6 +2,7 @@ import { SIMILARITY } from '@/lib/checks/limits';
 import type { Face } from '@/lib/vision/evidence';
 import { faceSimilarity } from '@/lib/vision/face/face-similarity';
 import { asIdPortrait } from './as-id-portrait';
+import { measureBlocklist } from './blocklist';
 import { type DataSet, withProgress } from './data-set';
 import { type Row, rate } from './table';
 
@@ -44,5 +45,8 @@ export async function measureFaces(data: DataSet): Promise<Row[]> {
       rate(`ID portraits, ${name}: holders declined`, scores.map(isDeclined)),
     );
   }
-  return rows;
+  const known = files.flatMap((file, at) =>
+    found[at] ? [{ person: personIn(file), vector: found[at].template.vector }] : [],
+  );
+  return [...rows, ...measureBlocklist(known)];
 }

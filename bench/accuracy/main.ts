@@ -6,6 +6,7 @@ import { measureBarcodes } from './barcodes';
 import { DataSet } from './data-set';
 import { measureDocuments } from './documents';
 import { measureFaces } from './faces';
+import { measureHeadTurn } from './head-turn';
 import { measureLiveness } from './liveness';
 import { type Row, toMarkdown } from './table';
 
@@ -15,6 +16,7 @@ const PARTS = {
   documents: measureDocuments,
   barcodes: measureBarcodes,
   age: measureAge,
+  'head-turn': measureHeadTurn,
 };
 
 const [argument, ...chosen] = process.argv.slice(2);
