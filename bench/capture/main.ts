@@ -46,8 +46,8 @@ const MEASURES: { name: string; limit: number; of(journey: Journey): number }[] 
 ];
 
 const frames = [
-  await asCameraFrame(await passport(), 2560, 1440),
-  await asCameraFrame(await selfie('a'), 1280, 720),
+  await asCameraFrame(await passport({ person: 'b' }), 2560, 1440),
+  await asCameraFrame(await selfie('b'), 1280, 720),
 ] as const;
 const server = await startSite();
 const journeys: Journey[] = [];

@@ -7,6 +7,7 @@ import { reportToHost, tellHost } from '@/lib/capture/report-to-host';
 import { CurrentScreen } from './current-screen';
 import { type Brand, Header } from './header';
 import { PageContext } from './page-context';
+import { Progress } from './progress';
 import { useLanguage, type Wording } from './use-language';
 
 export interface CapturePageProps {
@@ -55,6 +56,7 @@ export function CapturePage({
         />
         <main className="screen">
           <noscript className="error">{t('page.no_script')}</noscript>
+          <Progress />
           <CurrentScreen />
         </main>
       </div>

@@ -10,7 +10,8 @@ export function Title({ children }: { children: string }): ReactElement {
     // An inline frame must not pull the focus out of its host, nor a new language out of the picker.
     const mayFocus = !isFirstScreen && document.hasFocus() && document.activeElement?.tagName !== 'SELECT';
     isFirstScreen = false;
-    if (mayFocus) heading.current?.focus();
+    // Focusing forces a layout, which the next frame needs anyway.
+    if (mayFocus) requestAnimationFrame(() => heading.current?.focus());
   }, [children]);
   return (
     <h1 ref={heading} tabIndex={-1}>
@@ -38,7 +39,8 @@ export function Screen({
 }: ScreenProps): ReactElement {
   return (
     <>
-      <div className={isCentred ? 'screen-body centred' : 'screen-body'}>
+      {/* A new title is a new screen, which appears in its place instead of shifting the old one. */}
+      <div key={title} className={isCentred ? 'screen-body centred' : 'screen-body'}>
         {picture}
         <Title>{title}</Title>
         {children}

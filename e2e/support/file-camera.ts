@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { newFolder } from './command';
@@ -7,7 +7,11 @@ import { newFolder } from './command';
 export async function launchWithFileCamera(first: Buffer) {
   const folder = newFolder();
   const file = join(folder, 'camera.mjpeg');
-  const play = (jpeg: Buffer) => writeFileSync(file, jpeg);
+  // Swapped in whole, so that a camera that is open plays on undisturbed.
+  const play = (jpeg: Buffer) => {
+    writeFileSync(`${file}.next`, jpeg);
+    renameSync(`${file}.next`, file);
+  };
   play(first);
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM_PATH,

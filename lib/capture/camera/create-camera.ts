@@ -143,7 +143,8 @@ export function createCamera(facing: Facing): Camera {
       if (!track || !width || readyState < HAVE_CURRENT_DATA) return;
       clearTimeout(timer);
       failures = 0;
-      setState({ frame: { width, height } });
+      const { frame } = getState();
+      if (frame?.width !== width || frame.height !== height) setState({ frame: { width, height } });
     },
     onError: (error) => fail(faultOf(error)),
   };

@@ -27,9 +27,11 @@ export function watchPage(camera: Camera, getVideo: () => HTMLVideoElement | nul
   addEventListener('pagehide', camera.close, options);
   // Only wakes: a permission prompt also moves the focus, and asking again would loop.
   addEventListener('focus', wake, options);
-  follow();
+  // After the screen is drawn: together they would make one long task on a slow phone.
+  const opening = setTimeout(follow);
 
   return () => {
+    clearTimeout(opening);
     listening.abort();
     camera.close();
   };

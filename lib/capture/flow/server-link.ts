@@ -82,7 +82,8 @@ export function linkToServer(store: StoreApi<FlowState>, api: CaptureApi): Serve
     isWorking = false;
     void work();
   }
-  store.subscribe(work);
+  // In a task of its own, so that the tap that queues a photo only has to draw the next screen.
+  store.subscribe(() => setTimeout(work));
 
   return { api, accept, refuse, refresh, insist };
 }
