@@ -18,14 +18,16 @@ const LEVELS = [
 
 export type SignalCode = keyof typeof RISK_WEIGHTS;
 
+type Details = Record<string, unknown>;
+
 export interface Risk {
   score: number;
   level: 'low' | 'medium' | 'high';
-  signals: { code: SignalCode; weight: number; details: object }[];
+  signals: { code: SignalCode; weight: number; details: Details }[];
 }
 
 /** `found` holds each signal's details, or something falsy where it is absent. */
-export function weighRisk(found: Record<SignalCode, object | false | undefined>): Risk {
+export function weighRisk(found: Record<SignalCode, Details | false | undefined>): Risk {
   const signals = (Object.keys(RISK_WEIGHTS) as SignalCode[]).flatMap((code) => {
     const details = found[code];
     return details ? [{ code, weight: RISK_WEIGHTS[code], details }] : [];

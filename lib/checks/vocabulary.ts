@@ -47,6 +47,7 @@ export const MEDIA_PROBLEMS = [
   'no_portrait',
   'same_side',
   'wrong_document_type',
+  'country_not_accepted',
   'document_expired',
   // These follow a submission only.
   'not_live',

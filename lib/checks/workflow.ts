@@ -5,6 +5,8 @@ export interface Workflow {
   id: string;
   checks: CheckType[];
   documentTypes: DocumentType[];
+  /** The issuing countries accepted, or null for any. */
+  countries: string[] | null;
   minimumAge: number;
   /** Without a document, an estimated age must reach this. Otherwise a document is asked for. */
   challengeAge: number;
@@ -16,6 +18,9 @@ export interface Workflow {
   keeps: 'identity' | 'age_answer';
   /** Whether the page lets a selfie be chosen from files instead of taken. */
   selfieFromFile: boolean;
+  /** Whether passing the checks leads to `awaiting_external` instead of approval. */
+  hasExternalGate: boolean;
+  oneActivePerRef: boolean;
   /** Set in a verification's snapshot when the person cannot turn their head. */
   skipsHeadTurn?: boolean;
 }
@@ -30,6 +35,9 @@ const DEFAULTS = {
   retentionDays: 30,
   keeps: 'identity',
   selfieFromFile: false,
+  countries: null,
+  hasExternalGate: false,
+  oneActivePerRef: false,
 } satisfies Partial<Workflow>;
 
 export const WORKFLOWS = {

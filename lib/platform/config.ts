@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { type RateLimits, rateLimitsSetting } from './rate-limits';
 import { StartupError } from './startup-error';
 
 const SWITCH_WORDS = { truthy: ['on', '1', 'true', 'yes'], falsy: ['off', '0', 'false', 'no'] };
@@ -17,6 +18,8 @@ const origin = z
 
 const PORT_RULE = 'must be a number from 1 to 65535';
 
+const SECONDS_RULE = 'must be a number from 1 to 86400';
+
 const SETTINGS = z.object({
   PORT: z.coerce.number(PORT_RULE).int(PORT_RULE).min(1, PORT_RULE).max(65535, PORT_RULE).default(3000),
   HOST: z.string().default('127.0.0.1'),
@@ -29,6 +32,19 @@ const SETTINGS = z.object({
   SECRET_KEY: secret.optional(),
   API_KEY: secret.optional(),
   TRUST_PROXY: onOff.default(false),
+  SMTP_URL: z
+    .string()
+    .regex(/^smtps?:\/\/./, 'must start with smtp:// or smtps://')
+    .optional(),
+  MAIL_FROM: z.string().includes('@', 'must be an email address').optional(),
+  RATE_LIMITS: rateLimitsSetting,
+  WEBHOOK_ALLOW_PRIVATE: onOff.default(false),
+  DOCUMENT_URL_SECONDS: z.coerce
+    .number(SECONDS_RULE)
+    .int(SECONDS_RULE)
+    .min(1, SECONDS_RULE)
+    .max(86_400, SECONDS_RULE)
+    .default(300),
   DEMO_PAGE: onOff.optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
@@ -57,6 +73,11 @@ export interface Config {
   secretKey: string | undefined;
   apiKey: string | undefined;
   trustProxy: boolean;
+  mail: { url: string; from: string } | null;
+  /** Null when they are off. */
+  rateLimits: RateLimits | null;
+  webhookAllowPrivate: boolean;
+  documentUrlSeconds: number;
   /** `local` opens the home page to a browser on this machine only. */
   demoPage: 'on' | 'off' | 'local';
   logLevel: string;
@@ -86,6 +107,8 @@ export function readConfig(environment: Record<string, string | undefined>): Con
       'SECRET_KEY is required with DATABASE_URL: make one with `openssl rand -base64 32`.',
     );
   }
+  const { SMTP_URL, MAIL_FROM } = settings;
+  if (SMTP_URL && !MAIL_FROM) throw new StartupError('MAIL_FROM is required with SMTP_URL.');
   const publicUrl = settings.PUBLIC_URL ?? urlOf(settings.HOST, settings.PORT);
   const isPublic = settings.TRUST_PROXY || !isLoopback(new URL(publicUrl).hostname);
   const demoPage = settings.DEMO_PAGE ?? (isPublic ? false : null);
@@ -98,6 +121,10 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     secretKey: settings.SECRET_KEY,
     apiKey: settings.API_KEY,
     trustProxy: settings.TRUST_PROXY,
+    mail: SMTP_URL && MAIL_FROM ? { url: SMTP_URL, from: MAIL_FROM } : null,
+    rateLimits: settings.RATE_LIMITS,
+    webhookAllowPrivate: settings.WEBHOOK_ALLOW_PRIVATE,
+    documentUrlSeconds: settings.DOCUMENT_URL_SECONDS,
     demoPage: demoPage === null ? 'local' : demoPage ? 'on' : 'off',
     logLevel: settings.LOG_LEVEL,
     workspace: {

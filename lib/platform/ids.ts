@@ -1,6 +1,21 @@
 import { createHash, randomBytes } from 'node:crypto';
 
-type Prefix = 'ws' | 'key' | 'ver' | 'lnk' | 'med' | 'chl' | 'res' | 'chk' | 'evt' | 'blk' | 'req';
+type Prefix =
+  | 'ws'
+  | 'key'
+  | 'ver'
+  | 'lnk'
+  | 'med'
+  | 'chl'
+  | 'res'
+  | 'chk'
+  | 'evt'
+  | 'blk'
+  | 'rev'
+  | 'tok'
+  | 'whk'
+  | 'msg'
+  | 'req';
 
 export function newId(prefix: Prefix): string {
   return `${prefix}_${randomBytes(12).toString('hex')}`;

@@ -4,13 +4,16 @@ import type { Connection, Database } from './database/database';
 import type { Log } from './log';
 import type { Signals } from './signals';
 
-/** Payloads hold ids only, so the queue never keeps personal data. */
+/** Payloads hold ids, or what a verification's own key has sealed, so redaction leaves nothing readable here. */
 export interface Payloads {
   analyse: { verificationId: string; mediaId: string };
   'analyse-failed': Payloads['analyse'];
   decide: { verificationId: string };
   'decide-failed': Payloads['decide'];
   'remove-blobs': { ids: string[] };
+  deliver: { deliveryId: string };
+  email: { verificationId: string; linkId: string; sealedAddress: string; language: string };
+  'email-failed': Payloads['email'];
   sweep: object;
 }
 
@@ -24,6 +27,10 @@ const QUICK = { retryLimit: 2, retryDelay: 0, expireInSeconds: 60 };
 const QUEUES: Record<JobName, Omit<PgBoss.Queue, 'name'>> = {
   'analyse-failed': PERSISTENT,
   'decide-failed': PERSISTENT,
+  'email-failed': PERSISTENT,
+  // About five hours in all, after which a link is better sent again by someone who knows.
+  email: { ...PERSISTENT, deadLetter: 'email-failed' },
+  deliver: PERSISTENT,
   analyse: { ...QUICK, deadLetter: 'analyse-failed' },
   decide: { ...QUICK, deadLetter: 'decide-failed' },
   'remove-blobs': PERSISTENT,
@@ -32,19 +39,25 @@ const QUEUES: Record<JobName, Omit<PgBoss.Queue, 'name'>> = {
 
 export interface Jobs {
   /** Pass the transaction that causes the job: both happen, or neither. */
-  enqueue<Name extends JobName>(db: Database, name: Name, payload: Payloads[Name]): Promise<void>;
+  enqueue<Name extends JobName>(
+    db: Database,
+    name: Name,
+    payload: Payloads[Name],
+    delayMs?: number,
+  ): Promise<void>;
   work(handlers: JobHandlers, concurrency: Partial<Record<JobName, number>>): Promise<void>;
   stop(): Promise<void>;
 }
 
-/** pg-boss writes `$1` placeholders, and a Drizzle transaction takes only its own template. */
+/**
+ * pg-boss writes its own `$1` placeholders, and a Drizzle transaction takes only its own template.
+ * Listing the values in a comment makes Drizzle send them, in order, and leave the text as it is.
+ */
 function through(db: Database): PgBoss.Db {
   return {
     async executeSql(text, values) {
-      const parts = text
-        .split(/\$(\d+)/)
-        .map((part, index) => (index % 2 ? sql.param(values[Number(part) - 1] ?? null) : sql.raw(part)));
-      return (await db.execute(sql.join(parts))) as { rows: unknown[] };
+      const listed = sql.join(values.map((value) => sql.param(value ?? null)));
+      return (await db.execute(sql`/* ${listed} */ ${sql.raw(text)}`)) as { rows: unknown[] };
     },
   };
 }
@@ -80,9 +93,9 @@ export async function startJobs(connection: Connection, signals: Signals, log: L
   }
 
   return {
-    async enqueue(db, name, payload) {
-      await boss.send(name, payload, { db: through(db) });
-      await signals.send(db, `job:${name}`);
+    async enqueue(db, name, payload, delayMs = 0) {
+      await boss.send(name, payload, { db: through(db), startAfter: Math.ceil(delayMs / 1000) });
+      if (!delayMs) await signals.send(db, `job:${name}`);
     },
     async work(handlers, concurrency) {
       for (const name of names) {

@@ -1,6 +1,8 @@
 export const ERROR_STATUS = {
   invalid_request: 400,
   unauthorized: 401,
+  invalid_signature: 401,
+  forbidden: 403,
   not_found: 404,
   verification_not_found: 404,
   consent_required: 409,
@@ -10,6 +12,11 @@ export const ERROR_STATUS = {
   result_not_ready: 409,
   too_many_uploads: 409,
   challenge_invalid: 409,
+  active_verification_exists: 409,
+  workflow_exists: 409,
+  limit_reached: 409,
+  idempotency_conflict: 409,
+  idempotency_in_progress: 409,
   link_expired: 410,
   file_too_large: 413,
   unsupported_media: 415,
@@ -19,6 +26,8 @@ export const ERROR_STATUS = {
   document_not_accepted: 422,
   camera_required: 422,
   nothing_to_block: 422,
+  email_not_configured: 422,
+  rate_limited: 429,
   internal_error: 500,
   not_ready: 503,
 } as const;
@@ -34,4 +43,9 @@ export class RequestError extends Error {
   ) {
     super(message);
   }
+}
+
+/** For a wrong field that only an operation can tell, in the same shape as one that a schema refuses. */
+export function invalidField(field: string, fault: string): RequestError {
+  return new RequestError('invalid_request', `${field}: ${fault}`, { fields: { [field]: fault } });
 }

@@ -1,12 +1,14 @@
-import { and, count, desc, eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import type { BlocklistHits } from '@/lib/checks/decision';
 import type { Identifiers } from '@/lib/checks/identifiers';
 import { searchLimits } from '@/lib/checks/search-limits';
+import { type Page, type Paging, readPage } from '@/lib/platform/database/paging';
 import { blocklistEntries } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import { RequestError } from '@/lib/platform/request-error';
 import { inTransaction, type Services } from '@/lib/platform/services';
-import { dropFace, openFaceList, putFace } from './face-lists';
+import { type Scope, within } from '@/lib/workspace/scope';
+import { dropFace, type FaceList, openFaceList, putFace } from './face-lists';
 import { fingerprintOf } from './fingerprints';
 
 type Entry = typeof blocklistEntries.$inferSelect;
@@ -25,9 +27,8 @@ export interface EntryView {
   created_at: string;
 }
 
-export interface Page<Item> {
-  data: Item[];
-  pagination: { total: number; limit: number; offset: number };
+function listOf({ workspaceId, isSandbox }: Scope): FaceList {
+  return { workspaceId, list: isSandbox ? 'blocked_in_tests' : 'blocked' };
 }
 
 function present({ masterKey }: Services, { id, type, verificationId, note, createdAt }: Entry): EntryView {
@@ -43,7 +44,7 @@ function present({ masterKey }: Services, { id, type, verificationId, note, crea
 /** Keeps a face template or a keyed digest of the document's number: never a photo or the number itself. */
 export function addToBlocklist(
   services: Services,
-  workspaceId: string,
+  scope: Scope,
   given: NewEntry,
   known: Identifiers,
 ): Promise<EntryView> {
@@ -59,64 +60,55 @@ export function addToBlocklist(
   const id = newId('blk');
   const entry: Entry = {
     id,
-    workspaceId,
+    workspaceId: scope.workspaceId,
+    isSandbox: scope.isSandbox,
     type: given.type,
-    documentDigest: document && fingerprintOf(services, workspaceId, document),
+    documentDigest: document && fingerprintOf(services, scope, document),
     verificationId: given.verification_id ?? null,
     note: given.note ? services.masterKey.sealJson(given.note, id) : null,
     createdAt: services.clock.now(),
   };
   return inTransaction(services, async (tx) => {
     await tx.db.insert(blocklistEntries).values(entry);
-    if (face) await putFace(tx, { workspaceId, list: 'blocked' }, id, face);
+    if (face) await putFace(tx, listOf(scope), id, face);
     return present(tx, entry);
   });
 }
 
-export async function listBlocklist(
+export function listBlocklist(
   services: Services,
-  workspaceId: string,
-  { type, limit, offset }: { type?: Entry['type']; limit: number; offset: number },
+  scope: Scope,
+  { type, ...paging }: Paging & { type?: Entry['type'] },
 ): Promise<Page<EntryView>> {
-  const { db } = services;
-  const which = and(eq(blocklistEntries.workspaceId, workspaceId), type && eq(blocklistEntries.type, type));
-  const [counted] = await db.select({ total: count() }).from(blocklistEntries).where(which);
-  const rows = await db
-    .select()
-    .from(blocklistEntries)
-    .where(which)
-    .orderBy(desc(blocklistEntries.createdAt), blocklistEntries.id)
-    .limit(limit)
-    .offset(offset);
-  return {
-    data: rows.map((row) => present(services, row)),
-    pagination: { total: counted?.total ?? 0, limit, offset },
-  };
+  const which = and(within(blocklistEntries, scope), type && eq(blocklistEntries.type, type));
+  return readPage(services.db, blocklistEntries, which, blocklistEntries.createdAt, paging, (entry) =>
+    present(services, entry),
+  );
 }
 
-export function removeFromBlocklist(services: Services, workspaceId: string, id: string): Promise<EntryView> {
+export function removeFromBlocklist(services: Services, scope: Scope, id: string): Promise<EntryView> {
   return inTransaction(services, async (tx) => {
-    const owned = and(eq(blocklistEntries.id, id), eq(blocklistEntries.workspaceId, workspaceId));
+    const owned = and(eq(blocklistEntries.id, id), within(blocklistEntries, scope));
     const [entry] = await tx.db.delete(blocklistEntries).where(owned).returning();
     if (!entry) throw new RequestError('not_found', 'There is no blocklist entry with this id.');
-    await dropFace(tx, { workspaceId, list: 'blocked' }, id);
+    await dropFace(tx, listOf(scope), id);
     return present(tx, entry);
   });
 }
 
 export async function searchBlocklist(
   services: Services,
-  workspaceId: string,
+  scope: Scope,
   { face, document }: Identifiers,
 ): Promise<BlocklistHits> {
-  const index = face && (await openFaceList(services, { workspaceId, list: 'blocked' }, face.model));
+  const index = face && (await openFaceList(services, listOf(scope), face.model));
   const [nearest = null] =
     face && index ? index.search(face.vector, searchLimits(index.size).borderline) : [];
   const [entry] = document
     ? await services.db
         .select()
         .from(blocklistEntries)
-        .where(eq(blocklistEntries.documentDigest, fingerprintOf(services, workspaceId, document)))
+        .where(eq(blocklistEntries.documentDigest, fingerprintOf(services, scope, document)))
         .limit(1)
     : [];
   return { faces: index?.size ?? 0, face: nearest, documentEntry: entry?.id ?? null };

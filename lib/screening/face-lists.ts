@@ -9,7 +9,7 @@ const BATCH = 2000;
 /** `blocked` is keyed by blocklist entry, and `seen` by verification. */
 export interface FaceList {
   workspaceId: string;
-  list: 'blocked' | 'seen';
+  list: 'blocked' | 'blocked_in_tests' | 'seen';
 }
 
 /** This process's copy of a list, good up to `revision`. */

@@ -1,6 +1,7 @@
 import { and, eq, gt, inArray, ne } from 'drizzle-orm';
 import { fingerprints, type Verification, verifications } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
+import type { Scope } from '@/lib/workspace/scope';
 
 type Kind = (typeof fingerprints.$inferSelect)['kind'];
 
@@ -10,12 +11,16 @@ const MOST_RELATED = 100;
 export type Related = Pick<Verification, 'id' | 'externalRef'>;
 
 /** Keyed, so that a stolen database cannot be searched for an address or a document number. */
-export function fingerprintOf({ masterKey }: Services, workspaceId: string, value: string): string {
-  return masterKey.digest(`${workspaceId} ${value}`);
+export function fingerprintOf(
+  { masterKey }: Services,
+  { workspaceId, isSandbox }: Scope,
+  value: string,
+): string {
+  return masterKey.digest(`${workspaceId} ${isSandbox} ${value}`);
 }
 
-function digestsOf(services: Services, { workspaceId }: Verification, values: string[]): string[] {
-  return values.map((value) => fingerprintOf(services, workspaceId, value));
+function digestsOf(services: Services, scope: Scope, values: string[]): string[] {
+  return values.map((value) => fingerprintOf(services, scope, value));
 }
 
 /** Notes what a verification used, so that its use by another can be recognised. */

@@ -1,7 +1,7 @@
 import { isDocumentSide, requiredMedia } from '@/lib/checks/required-media';
 import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
 import type { Verification } from '@/lib/platform/database/schema';
-import { RequestError } from '@/lib/platform/request-error';
+import { invalidField, RequestError } from '@/lib/platform/request-error';
 import { awaitsPerson } from './lifecycle';
 import { invalidState } from './transition';
 
@@ -19,12 +19,15 @@ export interface Upload {
   file: [Uint8Array, ...Uint8Array[]];
 }
 
-/** The refusals that need no look at the upload, so that its body need not be read. */
-export function assertAcceptsUploads(verification: Verification): void {
-  if (!awaitsPerson(verification.status)) throw invalidState(verification, 'take uploads');
-  if (verification.consentVersion === null) {
+export function assertConsented(verification: Verification): void {
+  if (verification.consentVersion === null && awaitsPerson(verification.status)) {
     throw new RequestError('consent_required', "Record the person's consent before uploading media.");
   }
+}
+
+export function assertAcceptsUploads(verification: Verification): void {
+  if (!awaitsPerson(verification.status)) throw invalidState(verification, 'take uploads');
+  assertConsented(verification);
   if (verification.uploadCount >= MAX_UPLOADS) {
     throw new RequestError('too_many_uploads', `A verification takes at most ${MAX_UPLOADS} uploads.`);
   }
@@ -58,10 +61,7 @@ export function admitUpload(verification: Verification, upload: Upload): Documen
     }
     return documentType;
   }
-  if (!documentType) {
-    const fields = { document_type: 'Required with the first photo of a document.' };
-    throw new RequestError('invalid_request', `document_type: ${fields.document_type}`, { fields });
-  }
+  if (!documentType) throw invalidField('document_type', 'Required with the first photo of a document.');
   if (!workflow.documentTypes.includes(documentType)) {
     const accepted = workflow.documentTypes;
     throw new RequestError('document_not_accepted', `This workflow accepts ${accepted.join(', ')}.`, {

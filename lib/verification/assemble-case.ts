@@ -11,7 +11,7 @@ import { currentMedia } from './stored-media';
 export function assembleCase(services: Services, verification: Verification, photos: Media[]): Case {
   const open = ({ id, evidence }: Media): Evidence | null =>
     evidence && cipherFor(services, verification).openJson<Evidence>(evidence, id);
-  const analysed = photos.filter((photo) => photo.analysis !== 'pending');
+  const analysed = photos.filter((photo) => photo.analysis === 'done' || photo.analysis === 'failed');
   return {
     workflow: verification.workflow,
     today: todayOf(services.clock),

@@ -6,6 +6,7 @@ import { results, type Verification, verifications } from '@/lib/platform/databa
 import type { Services } from '@/lib/platform/services';
 import { openFaceList } from '@/lib/screening/face-lists';
 import { findSharing, type Related } from '@/lib/screening/fingerprints';
+import { within } from '@/lib/workspace/scope';
 import { identifyVerification } from './assemble-case';
 import { listEvents } from './audit-trail';
 import { findResult } from './views/present-result';
@@ -15,7 +16,7 @@ const BUSY_FROM = { address: 4, device: 2 };
 const FAILURES_FROM = 2;
 const IDS_SHOWN = 20;
 
-function ifAtLeast(least: number, related: Related[]): object | false {
+function ifAtLeast(least: number, related: Related[]): Record<string, unknown> | false {
   return (
     related.length >= least && {
       count: related.length,
@@ -40,10 +41,8 @@ async function findSameFace(services: Services, verification: Verification): Pro
 }
 
 /** Failed attempts here, and in other verifications with the same `external_ref`. */
-async function countFailures(
-  { db }: Services,
-  { id, workspaceId, externalRef }: Verification,
-): Promise<number> {
+async function countFailures({ db }: Services, verification: Verification): Promise<number> {
+  const { id, externalRef } = verification;
   const samePerson = or(
     eq(verifications.id, id),
     externalRef ? eq(verifications.externalRef, externalRef) : undefined,
@@ -54,7 +53,7 @@ async function countFailures(
     .innerJoin(verifications, eq(verifications.id, results.verificationId))
     .where(
       and(
-        eq(verifications.workspaceId, workspaceId),
+        within(verifications, verification),
         samePerson,
         // Not a poor photo, a step-up or a fault of ours, which say nothing against anyone.
         or(eq(results.status, 'declined'), eq(results.reason, 'liveness_failed')),

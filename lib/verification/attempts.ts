@@ -4,7 +4,7 @@ import type { Verification } from '@/lib/platform/database/schema';
 import type { Status } from './lifecycle';
 
 export function attemptsRemaining({ workflow, attemptsUsed }: Verification): number {
-  return workflow.attempts - attemptsUsed;
+  return Math.max(workflow.attempts - attemptsUsed, 0);
 }
 
 /** A resubmission needs an attempt. Without one it is a decline, unless the fault was ours. */

@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm';
+import { announce } from '@/lib/delivery/webhooks/announce';
 import { events, type Verification } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import type { Services } from '@/lib/platform/services';
@@ -21,6 +22,7 @@ export interface EventView {
   created_at: string;
 }
 
+/** Also queues the webhooks for it, in the same transaction. */
 export async function recordEvent(tx: Services, verification: Verification, entry: Entry): Promise<void> {
   const id = newId('evt');
   await tx.db.insert(events).values({
@@ -32,6 +34,7 @@ export async function recordEvent(tx: Services, verification: Verification, entr
     personalData: entry.personal && cipherFor(tx, verification).sealJson(entry.personal, id),
     createdAt: tx.clock.now(),
   });
+  await announce(tx, verification, entry.type);
 }
 
 export async function listEvents(services: Services, verification: Verification): Promise<EventView[]> {

@@ -1,23 +1,14 @@
 import type { CheckType } from '@/lib/checks/vocabulary';
-import { WORKFLOWS, type Workflow, type WorkflowId } from '@/lib/checks/workflow';
+import type { Workflow } from '@/lib/checks/workflow';
+import { type WorkflowView, withChanges } from '@/lib/workspace/workflow-fields';
 
-export interface CheckChoice {
-  type: CheckType;
-  /** For `age`. */
-  minimum_age?: number;
-  /** For `liveness`. */
-  allow_file?: boolean;
-}
+type Option = 'document_types' | 'countries' | 'minimum_age' | 'challenge_age' | 'allow_file';
 
-/** The workflow that a new verification keeps a snapshot of. `choices` replaces its list of checks. */
-export function chooseWorkflow(id: WorkflowId, choices?: CheckChoice[] | null): Workflow {
-  const workflow: Workflow = WORKFLOWS[id];
+/** A check, with the fields of the workflow that concern it. */
+export type CheckChoice = { type: CheckType } & Partial<Pick<WorkflowView, Option>>;
+
+/** The workflow that a verification keeps a snapshot of. `choices` replaces its list of checks. */
+export function chooseWorkflow(workflow: Workflow, choices: CheckChoice[] | null | undefined): Workflow {
   if (!choices) return workflow;
-  const chosen = new Map(choices.map((choice) => [choice.type, choice]));
-  return {
-    ...workflow,
-    checks: [...chosen.keys()],
-    minimumAge: chosen.get('age')?.minimum_age ?? workflow.minimumAge,
-    selfieFromFile: chosen.get('liveness')?.allow_file ?? workflow.selfieFromFile,
-  };
+  return withChanges(workflow, Object.assign({ checks: choices.map(({ type }) => type) }, ...choices));
 }

@@ -1,23 +1,29 @@
-import type { WorkflowId } from '@/lib/checks/workflow';
+import { assertReachable } from '@/lib/delivery/webhooks/allowed-targets';
 import { DAY, fromNow, SECOND } from '@/lib/platform/clock';
 import { type Verification, verifications } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import { inTransaction, type Services } from '@/lib/platform/services';
+import { type Scope, scopeOf } from '@/lib/workspace/scope';
+import { chosenWorkflow } from '@/lib/workspace/workflows';
 import { recordEvent } from './audit-trail';
 import { type CheckChoice, chooseWorkflow } from './choose-workflow';
 import { cipherFor, type Details, newDataKey } from './data-key';
 import { orNotFound } from './find-verification';
 import { IDLE_DAYS } from './lifecycle';
+import { EMAILED_LINK_SECONDS, emailApplicant } from './links/email-link';
 import { issueLink, LINK_SECONDS } from './links/issue-link';
+import { assertOnlyActive } from './one-active';
 
 export interface NewVerification extends Details {
-  workflow_id?: WorkflowId | null;
+  workflow_id?: string | null;
   checks?: CheckChoice[] | null;
   external_ref?: string | null;
   country?: string | null;
   locale?: string | null;
   tags?: string[] | null;
   expires_in?: number | null;
+  webhook_url?: string | null;
+  send_email?: boolean | null;
 }
 
 export interface VerificationWithLink {
@@ -25,39 +31,58 @@ export interface VerificationWithLink {
   url: string;
 }
 
-export function createVerification(
+export async function createVerification(
   services: Services,
-  workspaceId: string,
+  scope: Scope,
   input: NewVerification,
   createdVia: Verification['createdVia'] = 'api',
 ): Promise<VerificationWithLink> {
-  const { workflow_id, checks, external_ref, country, locale, tags, expires_in, ...details } = input;
-  const { clock } = services;
+  const {
+    workflow_id,
+    checks,
+    external_ref,
+    country,
+    locale,
+    tags,
+    expires_in,
+    webhook_url,
+    send_email,
+    ...details
+  } = input;
+  const { clock, masterKey } = services;
+  if (webhook_url) assertReachable(services.config, 'webhook_url', webhook_url);
   const id = newId('ver');
   const dataKey = newDataKey(services, id);
+  const values = {
+    id,
+    ...scopeOf(scope),
+    createdVia,
+    workflow: chooseWorkflow(await chosenWorkflow(services, scope, workflow_id), checks),
+    checkChoices: checks,
+    status: 'created' as const,
+    externalRef: external_ref,
+    tags: tags ?? [],
+    country,
+    locale,
+    dataKey,
+    details: cipherFor(services, { id, dataKey }).sealJson(details, id),
+    webhookUrl: webhook_url ? masterKey.sealJson(webhook_url, `${id} webhook`) : null,
+    createdAt: clock.now(),
+    linkExpiresAt: fromNow(
+      clock,
+      (expires_in ?? (send_email ? EMAILED_LINK_SECONDS : LINK_SECONDS)) * SECOND,
+    ),
+    dueAt: fromNow(clock, IDLE_DAYS * DAY),
+  };
 
   return inTransaction(services, async (tx) => {
-    const inserted = await tx.db
-      .insert(verifications)
-      .values({
-        id,
-        workspaceId,
-        createdVia,
-        workflow: chooseWorkflow(workflow_id ?? 'kyc', checks),
-        status: 'created',
-        externalRef: external_ref,
-        tags: tags ?? [],
-        country,
-        locale,
-        dataKey,
-        details: cipherFor(tx, { id, dataKey }).sealJson(details, id),
-        createdAt: clock.now(),
-        linkExpiresAt: fromNow(clock, (expires_in ?? LINK_SECONDS) * SECOND),
-        dueAt: fromNow(clock, IDLE_DAYS * DAY),
-      })
-      .returning();
-    const verification = orNotFound(inserted);
+    const verification = orNotFound(await tx.db.insert(verifications).values(values).returning());
+    await assertOnlyActive(tx, verification);
     await recordEvent(tx, verification, { type: 'created', actor: 'integrator' });
-    return { verification, url: await issueLink(tx, id) };
+    const link = await issueLink(tx, verification);
+    return {
+      verification: send_email ? await emailApplicant(tx, verification, link.id) : verification,
+      url: link.url,
+    };
   });
 }

@@ -1,5 +1,4 @@
 import { and, eq } from 'drizzle-orm';
-import type { WorkflowId } from '@/lib/checks/workflow';
 import { type Verification, verifications } from '@/lib/platform/database/schema';
 import { newToken } from '@/lib/platform/ids';
 import type { Services } from '@/lib/platform/services';
@@ -7,7 +6,7 @@ import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
 import { createVerification } from './create-verification';
 
 /** A real verification for the home page, which returns to its own result. Gives the link. */
-export async function startDemo(services: Services, workflowId: WorkflowId): Promise<string> {
+export async function startDemo(services: Services, workflowId: string): Promise<string> {
   const { id } = await getFirstWorkspace(services);
   const reference = `demo-${newToken()}`;
   const input = {
@@ -15,7 +14,7 @@ export async function startDemo(services: Services, workflowId: WorkflowId): Pro
     external_ref: reference,
     redirect_url: `${services.config.publicUrl}/try/${reference}`,
   };
-  return (await createVerification(services, id, input, 'demo')).url;
+  return (await createVerification(services, { workspaceId: id, isSandbox: false }, input, 'demo')).url;
 }
 
 /** Never finds a verification that an integrator made, whatever its reference. */

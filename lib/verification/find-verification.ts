@@ -2,6 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { type Verification, verifications } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import { type Scope, within } from '@/lib/workspace/scope';
 
 export function orNotFound([verification]: Verification[]): Verification {
   if (!verification)
@@ -9,13 +10,9 @@ export function orNotFound([verification]: Verification[]): Verification {
   return verification;
 }
 
-/** For an id that comes from outside. Another workspace's verification is simply not found. */
-export async function findVerification(
-  { db }: Services,
-  workspaceId: string,
-  id: string,
-): Promise<Verification> {
-  const owned = and(eq(verifications.id, id), eq(verifications.workspaceId, workspaceId));
+/** For an id that comes from outside. A verification of another workspace or mode is simply not found. */
+export async function findVerification({ db }: Services, scope: Scope, id: string): Promise<Verification> {
+  const owned = and(eq(verifications.id, id), within(verifications, scope));
   return orNotFound(await db.select().from(verifications).where(owned));
 }
 

@@ -1,17 +1,22 @@
-export type Status =
-  | 'created'
-  | 'started'
-  | 'submitted'
-  | 'resubmission_requested'
-  | 'review'
-  | 'awaiting_external'
-  | 'sandbox_pending'
-  | 'approved'
-  | 'declined'
-  | 'failed'
-  | 'expired'
-  | 'abandoned'
-  | 'revoked';
+export const STATUSES = [
+  'created',
+  'started',
+  'submitted',
+  'resubmission_requested',
+  'review',
+  'awaiting_external',
+  'sandbox_pending',
+  'approved',
+  'declined',
+  'failed',
+  'expired',
+  'abandoned',
+  'revoked',
+] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const DECIDERS = ['system', 'reviewer', 'external', 'sandbox'] as const;
+export type Decider = (typeof DECIDERS)[number];
 
 const DECISIONS = ['approved', 'declined', 'review', 'resubmission_requested'] as const;
 /** The integrator may end any unfinished verification. */
@@ -24,7 +29,7 @@ export const TRANSITIONS: Record<Status, readonly Status[]> = {
   resubmission_requested: ['started', 'abandoned', ...ENDINGS],
   review: ['approved', 'declined', ...ENDINGS],
   awaiting_external: ['approved', 'declined', 'review', ...ENDINGS],
-  sandbox_pending: [...DECISIONS, ...ENDINGS],
+  sandbox_pending: [...DECISIONS, 'awaiting_external', 'failed', ...ENDINGS],
   // The rest are final. Only the integrator reopens one: by reprocessing it, or by resuming it.
   approved: ['submitted'],
   declined: ['submitted'],

@@ -55,7 +55,7 @@ export function recordConsent(
   });
 }
 
-/** Tells the business why nothing arrives. The link stays good, should the person change their mind. */
+/** Before any upload. It tells the business why nothing arrives, and the link stays good for a change of mind. */
 export function declineConsent(services: Services, id: string, holder: LinkHolder): Promise<void> {
   const action = 'have its consent declined';
   return actOnVerification(services, id, holder, action, async (tx, verification) => {

@@ -7,6 +7,7 @@ import type { VerificationWithLink } from './create-verification';
 import { awaitsPerson, IDLE_DAYS, isResumable } from './lifecycle';
 import { closeLinks, openLinks } from './links/bind-link';
 import { issueLink, LINK_SECONDS } from './links/issue-link';
+import { assertOnlyActive } from './one-active';
 import { invalidState, transition } from './transition';
 
 /** Issues a new link in place of the old, reopening the verification if need be. Progress is kept. */
@@ -25,11 +26,13 @@ export function resumeVerification(
     await recordEvent(tx, current, { type: 'resumed', actor: 'integrator' });
     const fields = {
       linkExpiresAt: fromNow(tx.clock, (expiresIn ?? LINK_SECONDS) * SECOND),
+      watchesLink: true,
       dueAt: fromNow(tx.clock, IDLE_DAYS * DAY),
     };
     const verification = await (reopens
       ? transition(tx, current, current.uploadCount ? 'started' : 'created', 'integrator', fields)
       : setFields(tx, current, fields));
-    return { verification, url: await issueLink(tx, id) };
+    await assertOnlyActive(tx, verification);
+    return { verification, url: (await issueLink(tx, verification)).url };
   });
 }

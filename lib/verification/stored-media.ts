@@ -10,7 +10,7 @@ export function isCurrent(verificationId: string): SQL | undefined {
 
 /** The latest photo of each type. */
 export function currentMedia({ db }: Services, verificationId: string): Promise<Media[]> {
-  return db.select().from(media).where(isCurrent(verificationId));
+  return db.select().from(media).where(isCurrent(verificationId)).orderBy(media.createdAt);
 }
 
 /** A photo that a decision asked for again counts as missing. */

@@ -2,9 +2,27 @@ import { media, type Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
 import { actOnVerification } from './act-on-verification';
-import type { Caller } from './caller';
+import type { Actor, Caller } from './caller';
+import type { Fields } from './change-verification';
 import { currentMedia, isCurrent, missingMedia } from './stored-media';
 import { transition } from './transition';
+
+/** A live verification waits for the checks, and a test one for its outcome to be chosen. */
+export async function awaitDecision(
+  tx: Services,
+  verification: Verification,
+  actor: Actor,
+  fields: Fields,
+): Promise<Verification> {
+  const submitted = await transition(tx, verification, 'submitted', actor, {
+    confidence: null,
+    decidedBy: null,
+    ...fields,
+  });
+  if (submitted.isSandbox) return transition(tx, submitted, 'sandbox_pending', 'system');
+  await tx.jobs.enqueue(tx.db, 'decide', { verificationId: submitted.id });
+  return submitted;
+}
 
 /** The only operation that spends an attempt. */
 export function submitVerification(services: Services, id: string, caller: Caller): Promise<Verification> {
@@ -15,12 +33,9 @@ export function submitVerification(services: Services, id: string, caller: Calle
     }
     const attempt = verification.attemptsUsed + 1;
     await tx.db.update(media).set({ attempt }).where(isCurrent(id));
-    await tx.jobs.enqueue(tx.db, 'decide', { verificationId: id });
-    return transition(tx, verification, 'submitted', caller.actor, {
+    return awaitDecision(tx, verification, caller.actor, {
       attemptsUsed: attempt,
       submittedAt: tx.clock.now(),
-      confidence: null,
-      decidedBy: null,
     });
   });
 }

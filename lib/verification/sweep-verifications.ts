@@ -1,32 +1,57 @@
-import { lte } from 'drizzle-orm';
-import { verifications } from '@/lib/platform/database/schema';
+import { and, eq, lte, type SQL } from 'drizzle-orm';
+import { type Verification, verifications } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
-import { changeVerification } from './change-verification';
+import { recordEvent } from './audit-trail';
+import { changeVerification, setFields } from './change-verification';
 import { WHEN_IDLE } from './lifecycle';
 import { redactVerification } from './redact-verification';
 import { transition } from './transition';
 
 const BATCH = 200;
 
-function settle(services: Services, id: string): Promise<void> {
-  return changeVerification(services, id, async (tx, verification) => {
-    // The person may have come back since the sweep listed it.
-    if (!verification.dueAt || verification.dueAt > tx.clock.now()) return;
-    const status = WHEN_IDLE[verification.status];
-    if (status) await transition(tx, verification, status, 'system');
-    else await redactVerification(tx, verification, 'system');
+async function reportLapse(tx: Services, verification: Verification): Promise<void> {
+  await recordEvent(tx, await setFields(tx, verification, { watchesLink: false }), {
+    type: 'link_expired',
+    actor: 'system',
   });
 }
 
-/** Expires or abandons what has waited too long, and redacts what has outlived its retention. */
-export async function sweepVerifications(services: Services): Promise<void> {
+async function settle(tx: Services, verification: Verification): Promise<void> {
+  const status = WHEN_IDLE[verification.status];
+  if (status) {
+    await transition(tx, verification, status, 'system');
+    return;
+  }
+  await recordEvent(tx, verification, { type: 'retention_expired', actor: 'system' });
+  await redactVerification(tx, verification, 'system');
+}
+
+/** `act` must leave a verification no longer matching `which`. */
+async function forEachWhere(services: Services, which: SQL | undefined, act: typeof settle): Promise<void> {
   for (;;) {
     const due = await services.db
       .select({ id: verifications.id })
       .from(verifications)
-      .where(lte(verifications.dueAt, services.clock.now()))
+      .where(which)
       .limit(BATCH);
-    for (const { id } of due) await settle(services, id);
+    for (const { id } of due) {
+      await changeVerification(services, id, async (tx, verification) => {
+        // The person may have come back since it was listed.
+        if (await tx.db.$count(verifications, and(eq(verifications.id, id), which)))
+          await act(tx, verification);
+      });
+    }
     if (due.length < BATCH) return;
   }
+}
+
+/** Reports lapsed links, expires or abandons what has waited too long, and redacts what has outlived its retention. */
+export async function sweepVerifications(services: Services): Promise<void> {
+  const now = services.clock.now();
+  await forEachWhere(
+    services,
+    and(eq(verifications.watchesLink, true), lte(verifications.linkExpiresAt, now)),
+    reportLapse,
+  );
+  await forEachWhere(services, lte(verifications.dueAt, now), settle);
 }

@@ -3,6 +3,7 @@ import { DAY, fromNow } from '@/lib/platform/clock';
 import { type Verification, verifications } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import { revokeTokensOf } from './age-tokens/revoke-tokens';
 import { recordEvent } from './audit-trail';
 import type { Actor } from './caller';
 import type { Fields } from './change-verification';
@@ -37,6 +38,8 @@ export async function transition(
       reason: null,
       completedAt: isFinal(status) ? tx.clock.now() : null,
       dueAt: days === null ? null : fromNow(tx.clock, days * DAY),
+      ...(!awaitsPerson(status) && { watchesLink: false }),
+      ...(status === 'resubmission_requested' && { watchesLink: true }),
       ...fields,
     })
     .where(and(eq(verifications.id, id), eq(verifications.status, from)))
@@ -44,6 +47,7 @@ export async function transition(
   if (!changed) throw invalidState(verification, `become ${status}`);
 
   await recordEvent(tx, changed, { type: status, actor, data: { from, reason: changed.reason } });
+  if (from === 'approved') await revokeTokensOf(tx, id);
   if (workflow.keeps === 'age_answer' && isFinal(status) && !isResumable(status)) await eraseMedia(tx, id);
   return changed;
 }

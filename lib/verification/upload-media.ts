@@ -49,7 +49,8 @@ async function attach(
   const challenge =
     frameHashes && (await answerChallenge(tx, verification, upload.challenge_id, frameHashes));
   await tx.db.insert(media).values({ ...photo, challenge });
-  await tx.jobs.enqueue(tx.db, 'analyse', { verificationId: verification.id, mediaId: photo.id });
+  if (!verification.isSandbox)
+    await tx.jobs.enqueue(tx.db, 'analyse', { verificationId: verification.id, mediaId: photo.id });
   await recordEvent(tx, verification, {
     type: 'media_uploaded',
     actor: caller.actor,
@@ -91,7 +92,7 @@ export async function uploadMedia(
     digest,
     width: image.width,
     height: image.height,
-    analysis: 'pending',
+    analysis: verification.isSandbox ? 'skipped' : 'pending',
     evidence: null,
     attempt: null,
     rejectedFor: null,

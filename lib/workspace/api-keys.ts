@@ -1,29 +1,41 @@
-import { eq } from 'drizzle-orm';
-import { apiKeys } from '@/lib/platform/database/schema';
+import { and, eq, isNull, ne } from 'drizzle-orm';
+import { type ApiKey, apiKeys } from '@/lib/platform/database/schema';
 import { hashToken, newId, newToken } from '@/lib/platform/ids';
-import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
 
-export function newApiKey(): string {
-  return `sk_live_${newToken()}`;
+export function newApiKey(type: ApiKey['type'], isSandbox: boolean): string {
+  return `${type === 'secret' ? 'sk' : 'pk'}_${isSandbox ? 'test' : 'live'}_${newToken()}`;
 }
 
-/** Makes `key` the workspace's key in place of the one before. Only its hash is kept. */
-export async function setApiKey({ db, clock }: Services, workspaceId: string, key: string): Promise<void> {
-  const hash = hashToken(key);
-  const owned = eq(apiKeys.workspaceId, workspaceId);
-  const [current] = await db.select().from(apiKeys).where(owned);
-  if (current?.hash === hash) return;
-  await db.delete(apiKeys).where(owned);
-  await db.insert(apiKeys).values({ id: newId('key'), workspaceId, hash, createdAt: clock.now() });
+/** Only the hash is kept, and the last characters to tell keys apart by. */
+export function storedFormOf(
+  { clock }: Services,
+  key: string,
+): Pick<ApiKey, 'id' | 'hash' | 'lastFour' | 'createdAt'> {
+  return { id: newId('key'), hash: hashToken(key), lastFour: key.slice(-4), createdAt: clock.now() };
 }
 
-/** The id of the workspace that the key belongs to. */
-export async function authenticateKey({ db }: Services, key: string): Promise<string> {
+/** Makes `key` the workspace's first key, in place of the one before. One that was revoked stays revoked. */
+export async function setFirstKey(services: Services, workspaceId: string, key: string): Promise<void> {
+  const { db } = services;
+  const stored = storedFormOf(services, key);
+  const earlier = and(
+    eq(apiKeys.workspaceId, workspaceId),
+    eq(apiKeys.isFirst, true),
+    ne(apiKeys.hash, stored.hash),
+    isNull(apiKeys.revokedAt),
+  );
+  await db.delete(apiKeys).where(earlier);
+  await db
+    .insert(apiKeys)
+    .values({ ...stored, workspaceId, type: 'secret', name: 'First key', isFirst: true })
+    .onConflictDoNothing();
+}
+
+export async function findKey({ db }: Services, key: string): Promise<ApiKey | undefined> {
   const [found] = await db
     .select()
     .from(apiKeys)
-    .where(eq(apiKeys.hash, hashToken(key)));
-  if (!found) throw new RequestError('unauthorized', 'The API key is not valid.');
-  return found.workspaceId;
+    .where(and(eq(apiKeys.hash, hashToken(key)), isNull(apiKeys.revokedAt)));
+  return found;
 }

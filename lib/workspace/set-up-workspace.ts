@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { workspaces } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import { inTransaction, type Services } from '@/lib/platform/services';
-import { newApiKey, setApiKey } from './api-keys';
+import { newApiKey, setFirstKey } from './api-keys';
 import { publishConsentText } from './consent-texts';
 import { findFirstWorkspace } from './find-workspace';
 import { readLogo } from './read-logo';
@@ -24,9 +24,9 @@ export async function setUpWorkspace(services: Services): Promise<string | null>
       .onConflictDoUpdate({ target: workspaces.id, set: fields });
     await publishConsentText(tx, workspace);
 
-    const generated = existing || config.apiKey ? null : newApiKey();
+    const generated = existing || config.apiKey ? null : newApiKey('secret', false);
     const key = config.apiKey ?? generated;
-    if (key) await setApiKey(tx, workspace.id, key);
+    if (key) await setFirstKey(tx, workspace.id, key);
     return generated;
   });
 }

@@ -14,7 +14,12 @@ function showSameSide(a: DocumentEvidence, b: DocumentEvidence): boolean {
   return length >= DOCUMENT.minCharacters && 1 - distance(first, second) / length >= DOCUMENT.sameText;
 }
 
-function findReadingProblem({ evidence, identity }: Side, { documentType }: Case): MediaProblem | null {
+function findReadingProblem(
+  { evidence, identity }: Side,
+  { documentType, workflow }: Case,
+): MediaProblem | null {
+  if (identity?.country && workflow.countries?.includes(identity.country) === false)
+    return 'country_not_accepted';
   if (identity) return identity.types.some((type) => type === documentType) ? null : 'wrong_document_type';
   // Every passport has an MRZ. Many cards have none, or have it on the other side.
   const shouldHaveBeenRead = documentType === 'passport' || evidence.mrz !== null;

@@ -3,6 +3,7 @@ import type { Services } from '@/lib/platform/services';
 import { actOnVerification } from '../act-on-verification';
 import type { LinkHolder } from '../caller';
 import { closeLinks, isIssuedBy, openLinks, requireDevice } from './bind-link';
+import { emailHandOff, type Recipient } from './email-link';
 import { issueLink, type LinkView, presentLink } from './issue-link';
 
 /** A reload asks for a new code, and one copied just before should still work. */
@@ -21,13 +22,22 @@ export async function handOff(
   services: Services,
   verificationId: string,
   holder: LinkHolder,
+  mail?: Recipient,
 ): Promise<LinkView> {
   requireDevice(holder);
-  const url = await actOnVerification(services, verificationId, holder, 'be handed off', async (tx) => {
-    const earlier = await handOffsBy(tx, verificationId, holder);
-    await closeLinks(tx, earlier.slice(0, 1 - OPEN_HAND_OFFS));
-    return issueLink(tx, verificationId, holder);
-  });
+  const url = await actOnVerification(
+    services,
+    verificationId,
+    holder,
+    'be handed off',
+    async (tx, verification) => {
+      const earlier = await handOffsBy(tx, verificationId, holder);
+      await closeLinks(tx, earlier.slice(0, 1 - OPEN_HAND_OFFS));
+      const link = await issueLink(tx, verification, holder);
+      if (mail) await emailHandOff(tx, verification, link.id, mail);
+      return link.url;
+    },
+  );
   return presentLink(url);
 }
 

@@ -1,8 +1,9 @@
 import { toDataURL } from 'qrcode';
-import { links } from '@/lib/platform/database/schema';
+import { links, type Verification } from '@/lib/platform/database/schema';
 import { hashToken, newId, newToken } from '@/lib/platform/ids';
 import type { Services } from '@/lib/platform/services';
 import type { LinkHolder } from '../caller';
+import { cipherFor } from '../data-key';
 
 export const LINK_SECONDS = 20 * 60;
 const POLLING_INTERVAL_MS = 2000;
@@ -13,18 +14,27 @@ export interface LinkView {
   polling_interval_ms: number;
 }
 
-/** Returns the link's URL, which exists nowhere else: only the token's hash is stored. */
-export async function issueLink(tx: Services, verificationId: string, issuer?: LinkHolder): Promise<string> {
+export function captureUrl({ config }: Services, token: string): string {
+  return `${config.publicUrl}/verify/${token}`;
+}
+
+export async function issueLink(
+  tx: Services,
+  verification: Verification,
+  issuer?: LinkHolder,
+): Promise<{ id: string; url: string }> {
+  const id = newId('lnk');
   const token = newToken();
   await tx.db.insert(links).values({
-    id: newId('lnk'),
-    verificationId,
+    id,
+    verificationId: verification.id,
     tokenHash: hashToken(token),
+    token: cipherFor(tx, verification).sealJson(token, id),
     issuerId: issuer?.linkId,
     issuerDeviceHash: issuer?.deviceHash,
     createdAt: tx.clock.now(),
   });
-  return `${tx.config.publicUrl}/verify/${token}`;
+  return { id, url: captureUrl(tx, token) };
 }
 
 export async function presentLink(url: string): Promise<LinkView> {

@@ -15,7 +15,6 @@ export async function openLink(services: Services, { link, verification }: LinkA
       .set({ openedAt })
       .where(and(eq(links.id, link.id), isNull(links.openedAt)));
     if (current.openedAt) return;
-    await setFields(tx, current, { openedAt });
-    await recordEvent(tx, current, { type: 'opened', actor: 'person' });
+    await recordEvent(tx, await setFields(tx, current, { openedAt }), { type: 'opened', actor: 'person' });
   });
 }

@@ -29,6 +29,9 @@ const REASONS_TOLD: readonly Reason[] = [
 export interface CaptureView {
   status: Status;
   reason: Reason | null;
+  is_sandbox: boolean;
+  /** Whether what the person sent has been erased. */
+  erased: boolean;
   attempts_remaining: number;
   /** Grows with every change, so that an answer that arrives late can be told from a newer one. */
   revision: number;
@@ -46,7 +49,7 @@ export interface CaptureView {
   missing_media: MediaType[];
   media: MediaView[];
   /** `sent` once another device has opened a link from this one; `received` on that device. */
-  handoff: { sent: boolean; received: boolean };
+  handoff: { sent: boolean; received: boolean; by_email: boolean };
   /** Null after a hand-off: the first device is the one that redirects. */
   redirect_url: string | null;
 }
@@ -66,6 +69,8 @@ export async function presentCapture(
   return {
     status,
     reason: reason && REASONS_TOLD.includes(reason) ? reason : null,
+    is_sandbox: verification.isSandbox,
+    erased: verification.redactedAt !== null,
     attempts_remaining: attemptsRemaining(verification),
     revision: verification.revision,
     consent: { ...consent, accepted: verification.consentVersion !== null },
@@ -81,7 +86,11 @@ export async function presentCapture(
     required_media: required,
     missing_media: awaitsPerson(status) ? missingMedia(verification, photos) : [],
     media: describeMedia(services, verification, photos),
-    handoff: { sent: handOffs.some(({ openedAt }) => openedAt !== null), received },
+    handoff: {
+      sent: handOffs.some(({ openedAt }) => openedAt !== null),
+      received,
+      by_email: services.config.mail !== null,
+    },
     redirect_url: received ? null : (readDetails(services, verification).redirect_url ?? null),
   };
 }

@@ -1,63 +1,63 @@
 import { desc, eq } from 'drizzle-orm';
 import type { ExtractedData } from '@/lib/checks/decision';
+import { toExtractedData } from '@/lib/checks/identity/identity';
 import type { Reason } from '@/lib/checks/vocabulary';
-import { type Findings, results, type Verification } from '@/lib/platform/database/schema';
+import { type Findings, type Result, results, type Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
 import { cipherFor } from '../data-key';
-import type { Status } from '../lifecycle';
+import type { Decider, Status } from '../lifecycle';
 
-export interface ResultView extends Omit<Findings, 'overMinimumAge'> {
-  verification_id: string;
+interface Summary extends Omit<Findings, 'overMinimumAge'> {
   status: Status;
   reason: Reason | null;
-  decided_by: string | null;
+  decided_by: Decider;
   decided_at: string;
   attempt: number;
-  minimum_age: number;
   over_minimum_age: boolean | null;
-  extracted_data: ExtractedData;
 }
 
-const NOT_KEPT: ExtractedData = {
-  first_name: null,
-  last_name: null,
-  date_of_birth: null,
-  document_type: null,
-  document_number: null,
-  document_country: null,
-  nationality: null,
-  expiry_date: null,
-  gender: null,
-  address: null,
-};
+export interface ResultView extends Summary {
+  verification_id: string;
+  minimum_age: number;
+  extracted_data: ExtractedData;
+  /** Earlier results, newest first. */
+  history: Summary[];
+}
 
-/** The latest attempt's result. While an attempt is being decided, the one before it is not passed off as new. */
+export const NO_IDENTITY = toExtractedData(null, null);
+
+export function resultsOf({ db }: Services, { id }: Verification): Promise<Result[]> {
+  return db.select().from(results).where(eq(results.verificationId, id)).orderBy(desc(results.sequence));
+}
+
+function summarise({ status, reason, decidedBy, createdAt, attempt, findings }: Result): Summary {
+  const { overMinimumAge, ...shown } = findings;
+  return {
+    status,
+    reason,
+    decided_by: decidedBy,
+    decided_at: createdAt.toISOString(),
+    attempt,
+    over_minimum_age: overMinimumAge,
+    ...shown,
+  };
+}
+
+/** The latest result. While an attempt is being decided, the one before it is not passed off as new. */
 export async function findResult(services: Services, verification: Verification): Promise<ResultView | null> {
-  const [result] = await services.db
-    .select()
-    .from(results)
-    .where(eq(results.verificationId, verification.id))
-    .orderBy(desc(results.sequence))
-    .limit(1);
-  if (!result || verification.status === 'submitted') return null;
-  const { confidence, scores, flags, checks, overMinimumAge } = result.findings;
+  const [result, ...earlier] = await resultsOf(services, verification);
+  if (!result || verification.status === 'submitted' || verification.status === 'sandbox_pending')
+    return null;
+  const { extractedData } = result;
   return {
     verification_id: verification.id,
-    status: result.status,
-    reason: result.reason,
-    decided_by: verification.decidedBy,
-    decided_at: result.createdAt.toISOString(),
-    attempt: result.attempt,
-    confidence,
+    ...summarise(result),
     minimum_age: verification.workflow.minimumAge,
-    over_minimum_age: overMinimumAge,
-    scores,
-    flags,
-    checks,
-    extracted_data: result.extractedData
-      ? cipherFor(services, verification).openJson(result.extractedData, result.id)
-      : NOT_KEPT,
+    extracted_data: extractedData
+      ? cipherFor(services, verification).openJson(extractedData, verification.id)
+      : NO_IDENTITY,
+    history: earlier.map(summarise),
   };
 }
 

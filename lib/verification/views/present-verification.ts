@@ -1,11 +1,12 @@
 import { requiredMedia } from '@/lib/checks/required-media';
-import type { DocumentType, MediaType, Reason } from '@/lib/checks/vocabulary';
+import type { CheckType, DocumentType, MediaType, Reason } from '@/lib/checks/vocabulary';
+import { webhookUrlOf } from '@/lib/delivery/webhooks/announce';
 import type { Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import { attemptsRemaining } from '../attempts';
 import type { VerificationWithLink } from '../create-verification';
 import { type Details, readDetails } from '../data-key';
-import { awaitsPerson, isResumable, type Status } from '../lifecycle';
+import { awaitsPerson, type Decider, isResumable, type Status } from '../lifecycle';
 import { type LinkView, presentLink } from '../links/issue-link';
 import { currentMedia, missingMedia } from '../stored-media';
 import { describeMedia, type MediaView } from './describe-media';
@@ -15,7 +16,7 @@ export interface VerificationView extends Required<Details> {
   status: Status;
   reason: Reason | null;
   workflow_id: string;
-  checks: string[];
+  checks: CheckType[];
   is_sandbox: boolean;
   attempts_remaining: number;
   document_type: DocumentType | null;
@@ -23,8 +24,9 @@ export interface VerificationView extends Required<Details> {
   missing_media: MediaType[];
   media: MediaView[];
   confidence: number | null;
-  decided_by: string | null;
+  decided_by: Decider | null;
   email_sent: boolean;
+  webhook_url: string | null;
   external_ref: string | null;
   tags: string[];
   country: string | null;
@@ -58,7 +60,8 @@ export async function presentVerification(
     media: describeMedia(services, verification, photos),
     confidence: verification.confidence,
     decided_by: verification.decidedBy,
-    email_sent: false,
+    email_sent: verification.emailSent,
+    webhook_url: webhookUrlOf(services, verification),
     external_ref: verification.externalRef,
     tags: verification.tags,
     country: verification.country,

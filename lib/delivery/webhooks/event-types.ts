@@ -1,0 +1,13 @@
+import { STATUSES } from '@/lib/verification/lifecycle';
+
+const EVENTS = [
+  ...STATUSES,
+  'opened',
+  'check_completed',
+  'link_expired',
+  'redacted',
+  'retention_expired',
+] as const;
+
+export const EVENT_TYPES = EVENTS.map((event) => `verification.${event}` as const);
+export type EventType = (typeof EVENT_TYPES)[number];

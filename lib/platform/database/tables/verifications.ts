@@ -1,0 +1,130 @@
+import { sql } from 'drizzle-orm';
+import { boolean, index, integer, jsonb, pgTable, real, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import type { Case } from '@/lib/checks/decision';
+import type { Turn } from '@/lib/checks/head-turns';
+import type { DocumentType, MediaProblem, MediaType, Reason } from '@/lib/checks/vocabulary';
+import type { Workflow } from '@/lib/checks/workflow';
+import type { CheckChoice } from '@/lib/verification/choose-workflow';
+import type { Decider, Status } from '@/lib/verification/lifecycle';
+
+import { isSandbox, sealed, sequence, time } from './columns';
+import { workspaceId } from './workspaces';
+
+export const verificationId = () =>
+  text()
+    .notNull()
+    .references(() => verifications.id);
+
+export interface Challenge {
+  id: string;
+  turns: Turn[];
+  expires_at: string;
+}
+
+export const verifications = pgTable(
+  'verifications',
+  {
+    id: text().primaryKey(),
+    workspaceId: workspaceId(),
+    isSandbox: isSandbox(),
+    sequence: sequence(),
+    createdVia: text().$type<'api' | 'publishable_key' | 'demo'>().notNull(),
+    workflow: jsonb().$type<Workflow>().notNull(),
+    /** What `checks` said at creation, to apply again when reprocessing. */
+    checkChoices: jsonb().$type<CheckChoice[]>(),
+    status: text().$type<Status>().notNull(),
+    revision: integer().notNull().default(0),
+    reason: text().$type<Reason>(),
+    confidence: real(),
+    decidedBy: text().$type<Decider>(),
+    documentType: text().$type<DocumentType>(),
+    attemptsUsed: integer().notNull().default(0),
+    uploadCount: integer().notNull().default(0),
+    consentVersion: integer(),
+    /** The head turn asked for, until it is answered. */
+    challenge: jsonb().$type<Challenge>(),
+    externalRef: text(),
+    tags: text().array().notNull(),
+    country: text(),
+    locale: text(),
+    /** Sealed with the master key. Redaction drops it, and with it all that it sealed. */
+    dataKey: sealed(),
+    details: sealed(),
+    /** Sealed with the master key, since the redaction itself is reported to it. */
+    webhookUrl: sealed(),
+    emailSent: boolean().notNull().default(false),
+    resends: integer().notNull().default(0),
+    handOffEmails: integer().notNull().default(0),
+    createdAt: time().notNull(),
+    openedAt: time(),
+    submittedAt: time(),
+    completedAt: time(),
+    redactedAt: time(),
+    linkExpiresAt: time().notNull(),
+    /** Whether the link's lapse is still to be reported. */
+    watchesLink: boolean().notNull().default(true),
+    /** When the sweep acts next: to expire, to abandon, or to redact after the retention period. */
+    dueAt: time(),
+  },
+  (table) => [
+    index().on(table.dueAt).where(sql`${table.dueAt} is not null`),
+    index().on(table.linkExpiresAt).where(sql`${table.watchesLink}`),
+    index().on(table.workspaceId, table.externalRef),
+    index().on(table.workspaceId, table.isSandbox, table.sequence),
+    index().on(table.workspaceId, table.isSandbox, table.status, table.sequence),
+    index().using('gin', table.tags),
+  ],
+);
+
+export const links = pgTable(
+  'links',
+  {
+    id: text().primaryKey(),
+    verificationId: verificationId(),
+    tokenHash: text().notNull().unique(),
+    /** Kept only to be emailed. */
+    token: sealed(),
+    /** The browser that the link is bound to. */
+    deviceHash: text(),
+    /** For a hand-off: the link and the browser that asked for it. */
+    issuerId: text(),
+    issuerDeviceHash: text(),
+    createdAt: time().notNull(),
+    openedAt: time(),
+    closedAt: time(),
+  },
+  (table) => [index().on(table.verificationId)],
+);
+
+/** The photo itself is in the blob store, sealed, under the row's id. */
+export const media = pgTable(
+  'media',
+  {
+    id: text().primaryKey(),
+    verificationId: verificationId(),
+    type: text().$type<MediaType>().notNull(),
+    source: text().$type<'camera' | 'virtual_camera' | 'file'>(),
+    /** For a head turn: what it answers. */
+    challenge: jsonb().$type<Case['challenge']>(),
+    /** Of the file as uploaded, to recognise a retried upload. */
+    digest: text().notNull(),
+    width: integer().notNull(),
+    height: integer().notNull(),
+    analysis: text().$type<'pending' | 'done' | 'failed' | 'skipped'>().notNull(),
+    evidence: sealed(),
+    /** The last attempt that the photo was part of. */
+    attempt: integer(),
+    /** Why a decision asked for this photo again. */
+    rejectedFor: text().$type<MediaProblem>(),
+    createdAt: time().notNull(),
+    replacedAt: time(),
+  },
+  (table) => [
+    index().on(table.verificationId),
+    uniqueIndex().on(table.verificationId, table.type).where(sql`${table.replacedAt} is null`),
+  ],
+);
+
+export type Verification = typeof verifications.$inferSelect;
+export type Link = typeof links.$inferSelect;
+export type Media = typeof media.$inferSelect;

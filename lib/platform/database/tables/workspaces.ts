@@ -1,0 +1,72 @@
+import { boolean, integer, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import type { Workflow } from '@/lib/checks/workflow';
+
+import { isSandbox, sealed, time } from './columns';
+
+export const workspaceId = () =>
+  text()
+    .notNull()
+    .references(() => workspaces.id);
+
+/** One row. */
+export const installation = pgTable('installation', {
+  id: integer().primaryKey().default(1),
+  keyCheck: text().notNull(),
+  /** The private key that signs age tokens, sealed with the master key. */
+  signingKey: sealed(),
+});
+
+export const workspaces = pgTable('workspaces', {
+  id: text().primaryKey(),
+  name: text().notNull(),
+  color: text(),
+  /** A small image, as a data URL. */
+  logo: text(),
+  allowedOrigins: text().array().notNull(),
+  createdAt: time().notNull(),
+});
+
+export const apiKeys = pgTable('api_keys', {
+  id: text().primaryKey(),
+  workspaceId: workspaceId(),
+  isSandbox: isSandbox(),
+  type: text().$type<'secret' | 'publishable'>().notNull(),
+  name: text().notNull(),
+  /** The key that the first start made, or that `API_KEY` set in its place. */
+  isFirst: boolean().notNull().default(false),
+  hash: text().notNull().unique(),
+  lastFour: text().notNull(),
+  /** Sealed with the master key. A key that has one must sign its requests. */
+  signingSecret: sealed(),
+  /** The only workflow that a publishable key can start. */
+  workflowId: text(),
+  createdAt: time().notNull(),
+  revokedAt: time(),
+});
+
+/** A row may also stand in for a built-in workflow of the same id. */
+export const workflows = pgTable(
+  'workflows',
+  {
+    workspaceId: workspaceId(),
+    isSandbox: isSandbox(),
+    id: text().notNull(),
+    definition: jsonb().$type<Workflow>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.workspaceId, table.isSandbox, table.id] })],
+);
+
+export const consentTexts = pgTable(
+  'consent_texts',
+  {
+    workspaceId: workspaceId(),
+    version: integer().notNull(),
+    /** By language. */
+    texts: jsonb().$type<Record<string, string>>().notNull(),
+    createdAt: time().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.workspaceId, table.version] })],
+);
+
+export type Workspace = typeof workspaces.$inferSelect;
+export type ApiKey = typeof apiKeys.$inferSelect;

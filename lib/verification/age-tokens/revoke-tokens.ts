@@ -1,0 +1,14 @@
+import { and, eq, isNull, type SQL } from 'drizzle-orm';
+import { ageTokens } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+
+export async function revokeTokensWhere({ db, clock }: Services, which: SQL): Promise<void> {
+  await db
+    .update(ageTokens)
+    .set({ revokedAt: clock.now() })
+    .where(and(which, isNull(ageTokens.revokedAt)));
+}
+
+export function revokeTokensOf(tx: Services, verificationId: string): Promise<void> {
+  return revokeTokensWhere(tx, eq(ageTokens.verificationId, verificationId));
+}

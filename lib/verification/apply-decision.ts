@@ -1,0 +1,104 @@
+import { and, eq } from 'drizzle-orm';
+import type { Decision } from '@/lib/checks/decision';
+import { MEDIA_TYPES, type Reason } from '@/lib/checks/vocabulary';
+import type { Workflow } from '@/lib/checks/workflow';
+import { announce } from '@/lib/delivery/webhooks/announce';
+import { media, type Result, results, type Verification } from '@/lib/platform/database/schema';
+import { newId } from '@/lib/platform/ids';
+import type { Services } from '@/lib/platform/services';
+import { attemptsRemaining, limitByAttempts } from './attempts';
+import type { Fields } from './change-verification';
+import { cipherFor } from './data-key';
+import type { Decider, Status } from './lifecycle';
+import { isCurrent } from './stored-media';
+import { transition } from './transition';
+import { resultsOf } from './views/present-result';
+
+type Outcome = Pick<Result, 'status' | 'reason' | 'decidedBy' | 'findings' | 'extractedData'>;
+
+/** An estimate alone never declines, so the document gets an attempt even if none was left. */
+function stepUp({ workflow, attemptsUsed }: Verification): Workflow {
+  return {
+    ...workflow,
+    checks: [...new Set(['document', 'face_match', ...workflow.checks] as const)],
+    attempts: Math.max(workflow.attempts, attemptsUsed + 1),
+  };
+}
+
+async function conclude(
+  tx: Services,
+  verification: Verification,
+  outcome: Outcome,
+  fields: Fields = {},
+): Promise<Verification> {
+  const { status, reason, decidedBy, findings, extractedData } = outcome;
+  await tx.db.insert(results).values({
+    id: newId('res'),
+    verificationId: verification.id,
+    attempt: verification.attemptsUsed,
+    status,
+    reason,
+    decidedBy,
+    findings,
+    extractedData,
+    createdAt: tx.clock.now(),
+  });
+  const actor = decidedBy === 'system' ? 'system' : 'integrator';
+  return transition(tx, verification, status, actor, {
+    reason,
+    decidedBy,
+    confidence: findings.confidence,
+    ...fields,
+  });
+}
+
+/** Acts on a decision about an attempt, within the attempts left and the workflow's gate. */
+export async function applyDecision(
+  tx: Services,
+  verification: Verification,
+  decision: Decision,
+  decidedBy: Decider,
+): Promise<Verification> {
+  const workflow = decision.reason === 'document_required' ? stepUp(verification) : verification.workflow;
+  const limited = limitByAttempts(decision, attemptsRemaining({ ...verification, workflow }));
+  const status =
+    limited.status === 'approved' && workflow.hasExternalGate ? 'awaiting_external' : limited.status;
+
+  for (const type of status === 'resubmission_requested' ? MEDIA_TYPES : []) {
+    const rejectedFor = decision.retake[type];
+    if (rejectedFor)
+      await tx.db
+        .update(media)
+        .set({ rejectedFor })
+        .where(and(isCurrent(verification.id), eq(media.type, type)));
+  }
+  const { confidence, scores, flags, overMinimumAge } = decision;
+  const checks = decision.checks.map((check) => ({ id: newId('chk'), ...check }));
+  for (const { id, type, outcome } of checks)
+    await announce(tx, verification, 'check_completed', { check: { id, type, outcome } });
+
+  const findings = { confidence, scores, flags, checks, overMinimumAge };
+  const extractedData =
+    workflow.keeps === 'identity'
+      ? cipherFor(tx, verification).sealJson(decision.extractedData, verification.id)
+      : null;
+  return conclude(
+    tx,
+    verification,
+    { status, reason: limited.reason, decidedBy, findings, extractedData },
+    { workflow },
+  );
+}
+
+/** A reviewer's or the gate's word on the latest findings, which stand as they were. */
+export async function overrule(
+  tx: Services,
+  verification: Verification,
+  status: Status,
+  reason: Reason | null,
+  decidedBy: Decider,
+): Promise<Verification> {
+  const [latest] = await resultsOf(tx, verification);
+  if (!latest) throw new Error('There is no result to decide on.');
+  return conclude(tx, verification, { ...latest, status, reason, decidedBy });
+}

@@ -1,0 +1,59 @@
+import { timingSafeEqual } from 'node:crypto';
+import { eq } from 'drizzle-orm';
+import type { MediaType } from '@/lib/checks/vocabulary';
+import { fromNow, SECOND } from '@/lib/platform/clock';
+import { media, type Verification } from '@/lib/platform/database/schema';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+import { recordEvent } from './audit-trail';
+import { cipherFor } from './data-key';
+import { loadVerification } from './find-verification';
+import { currentMedia } from './stored-media';
+
+export interface DocumentView {
+  id: string;
+  type: MediaType;
+  mime_type: string;
+  url: string;
+  expires_in: number;
+}
+
+const sign = ({ masterKey }: Services, id: string, expires: number): string =>
+  masterKey.digest(`media ${id} ${expires}`);
+
+export async function listDocuments(
+  services: Services,
+  verification: Verification,
+  seconds = services.config.documentUrlSeconds,
+): Promise<DocumentView[]> {
+  const expires = Math.ceil(fromNow(services.clock, seconds * SECOND).getTime() / SECOND);
+  return (await currentMedia(services, verification.id)).map(({ id, type }) => ({
+    id,
+    type,
+    mime_type: 'image/jpeg',
+    url: `${services.config.publicUrl}/api/media/${id}?expires=${expires}&signature=${sign(services, id, expires)}`,
+    expires_in: seconds,
+  }));
+}
+
+/** Each view goes into the audit trail. `signature` is 64 hex digits. */
+export async function openDocument(
+  services: Services,
+  id: string,
+  { expires, signature }: { expires: number; signature: string },
+): Promise<Buffer> {
+  const isSigned = timingSafeEqual(Buffer.from(signature), Buffer.from(sign(services, id, expires)));
+  if (!isSigned) throw new RequestError('invalid_signature', "The URL's signature is not valid.");
+  if (expires * SECOND <= services.clock.now().getTime())
+    throw new RequestError('link_expired', 'The URL has expired.');
+  const [photo] = await services.db.select().from(media).where(eq(media.id, id));
+  if (!photo) throw new RequestError('not_found', 'The photo has been replaced or erased.');
+
+  const verification = await loadVerification(services, photo.verificationId);
+  await recordEvent(services, verification, {
+    type: 'media_viewed',
+    actor: 'integrator',
+    data: { media_id: id, type: photo.type },
+  });
+  return cipherFor(services, verification).open(await services.blobs.get(id), id);
+}

@@ -1,0 +1,56 @@
+import { composeLinkEmail } from '@/lib/delivery/email/compose-link-email';
+import { isRefusedForGood, sendEmail } from '@/lib/delivery/email/send-email';
+import { chooseLanguage } from '@/lib/i18n/languages';
+import type { Payloads } from '@/lib/platform/jobs';
+import type { Services } from '@/lib/platform/services';
+import { getWorkspace } from '@/lib/workspace/find-workspace';
+import { recordEvent } from '../audit-trail';
+import { changeVerification, setFields } from '../change-verification';
+import { cipherFor } from '../data-key';
+import { loadVerification } from '../find-verification';
+import { awaitsPerson } from '../lifecycle';
+import { openLinks } from './bind-link';
+import { captureUrl } from './issue-link';
+
+export function noteEmailFailed(
+  services: Services,
+  { verificationId, linkId }: Payloads['email'],
+): Promise<void> {
+  return changeVerification(services, verificationId, async (tx, verification) => {
+    const wasToApplicant = (await openLinks(tx, verificationId)).some(
+      ({ id, issuerId }) => id === linkId && !issuerId,
+    );
+    if (wasToApplicant) await setFields(tx, verification, { emailSent: false });
+    await recordEvent(tx, verification, { type: 'email_failed', actor: 'system' });
+  });
+}
+
+/** Sends nothing for a link that has stopped working while the job waited. */
+export async function sendLinkEmail(services: Services, job: Payloads['email']): Promise<void> {
+  const verification = await loadVerification(services, job.verificationId);
+  const link = (await openLinks(services, verification.id)).find(({ id }) => id === job.linkId);
+  const hasLapsed = verification.linkExpiresAt <= services.clock.now();
+  if (!link?.token || !awaitsPerson(verification.status) || hasLapsed) return;
+
+  const cipher = cipherFor(services, verification);
+  const language = chooseLanguage([job.language]);
+  const message = await composeLinkEmail({
+    workspace: await getWorkspace(services, verification.workspaceId),
+    workflow: verification.workflow,
+    language,
+    url: `${captureUrl(services, cipher.openJson(link.token, link.id))}${link.issuerId ? `?lang=${language}` : ''}`,
+    expiresAt: verification.linkExpiresAt,
+    isTest: verification.isSandbox,
+  });
+  try {
+    await sendEmail(
+      services.config,
+      cipher.openJson(Buffer.from(job.sealedAddress, 'base64'), link.id),
+      message,
+    );
+  } catch (error) {
+    if (!isRefusedForGood(error)) throw error;
+    return noteEmailFailed(services, job);
+  }
+  await recordEvent(services, verification, { type: 'email_sent', actor: 'system' });
+}
