@@ -38,6 +38,9 @@ export function WorkflowPicker(): ReactElement {
           ))}
         </ul>
       </form>
+      <p className="muted">
+        Building on it? See the <a href="/reference">API reference</a>.
+      </p>
     </>
   );
 }

@@ -23,7 +23,8 @@ export interface CaptureVisit {
 export const loadCaptureVisit = cache(async (token: string): Promise<CaptureVisit> => {
   const requestHeaders = await headers();
   const services = getServices();
-  const { language: picked, nonce } = readContext(requestHeaders);
+  const { path, nonce } = readContext(requestHeaders);
+  const picked = path?.match(/[?&]lang=([\w-]+)/)?.[1];
   const found = await findLink(services, token);
   const language = chooseLanguage([
     picked,

@@ -1,13 +1,21 @@
-import { RequestError } from '@/lib/platform/request-error';
+import { type ErrorCode, RequestError } from '@/lib/platform/request-error';
 
-/** Feeds the body to `take` as it arrives, and stops with `tooLarge` as soon as it passes `limit` bytes. */
+export interface BodyLimit {
+  bytes: number;
+  code: ErrorCode;
+  message: string;
+}
+
+/** Feeds the body to `take` as it arrives, and refuses as soon as it passes the limit. */
 export async function readChunks(
   request: Request,
-  limit: number,
-  tooLarge: RequestError,
+  limit: BodyLimit,
   take: (chunk: Uint8Array) => unknown,
 ): Promise<void> {
-  if (Number(request.headers.get('Content-Length')) > limit) throw tooLarge;
+  const assertWithin = (bytes: number): void => {
+    if (bytes > limit.bytes) throw new RequestError(limit.code, limit.message);
+  };
+  assertWithin(Number(request.headers.get('Content-Length')));
   // The reader is never cancelled: that would drop the connection before the refusal is sent.
   const reader = request.body?.getReader();
   let size = 0;
@@ -17,7 +25,13 @@ export async function readChunks(
     });
     if (done) return;
     size += value.length;
-    if (size > limit) throw tooLarge;
+    assertWithin(size);
     take(value);
   }
+}
+
+export async function readWhole(request: Request, limit: BodyLimit): Promise<Buffer<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  await readChunks(request, limit, (chunk) => chunks.push(chunk));
+  return Buffer.concat(chunks);
 }

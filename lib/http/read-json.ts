@@ -1,23 +1,20 @@
 import type { z } from 'zod';
 import { RequestError } from '@/lib/platform/request-error';
-import { readChunks } from './read-chunks';
+import { type BodyLimit, readWhole } from './read-chunks';
 import { validate } from './validate';
 
-const MAX_BYTES = 256 * 1024;
+const LIMIT: BodyLimit = { bytes: 256 * 1024, code: 'invalid_request', message: 'The body is over 256 kB.' };
 
 /** An empty body is `{}`. */
 export async function readJson<Schema extends z.ZodType>(
   request: Request,
   schema: Schema,
 ): Promise<z.output<Schema>> {
-  const tooLarge = new RequestError('invalid_request', `The body is over ${MAX_BYTES / 1024} kB.`);
-  const chunks: Uint8Array[] = [];
-  await readChunks(request, MAX_BYTES, tooLarge, (chunk) => chunks.push(chunk));
-
+  const bytes = await readWhole(request, LIMIT);
   let body: unknown;
   try {
     // The decoder drops a byte-order mark.
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks));
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     body = text.trim() ? JSON.parse(text) : {};
   } catch (error) {
     throw new RequestError(

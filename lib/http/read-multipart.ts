@@ -1,12 +1,17 @@
 import { finished } from 'node:stream/promises';
 import { Busboy, type BusboyInstance } from '@fastify/busboy';
 import { RequestError } from '@/lib/platform/request-error';
-import { readChunks } from './read-chunks';
+import { type BodyLimit, readChunks } from './read-chunks';
 
 const MAX_FILE_MB = 30;
 const MAX_FILE_BYTES = MAX_FILE_MB * 1024 * 1024;
-/** Room for the other fields and the boundaries. */
-const ENVELOPE_BYTES = 64 * 1024;
+
+/** With room for the other fields and the boundaries. */
+export const FORM_LIMIT: BodyLimit = {
+  bytes: MAX_FILE_BYTES + 64 * 1024,
+  code: 'file_too_large',
+  message: `The file is over ${MAX_FILE_MB} MB.`,
+};
 
 export function isMultipart(request: Request): boolean {
   return /^multipart\//i.test(request.headers.get('Content-Type') ?? '');
@@ -26,7 +31,6 @@ function createParser(request: Request): BusboyInstance {
 
 /** The form's fields as text, and its `file` parts as a list of bytes. */
 export async function readMultipart(request: Request): Promise<Record<string, string | Uint8Array[]>> {
-  const tooLarge = new RequestError('file_too_large', `The file is over ${MAX_FILE_MB} MB.`);
   const malformed = new RequestError('invalid_request', 'The multipart body is cut short or malformed.');
   const fields = new Map<string, string>();
   const files: Buffer[][] = [];
@@ -43,11 +47,15 @@ export async function readMultipart(request: Request): Promise<Record<string, st
     () => true,
     () => false,
   );
-  await readChunks(request, MAX_FILE_BYTES + ENVELOPE_BYTES, tooLarge, (chunk) => parser.write(chunk));
+  await readChunks(request, FORM_LIMIT, (chunk) => parser.write(chunk));
   parser.end();
   if (!(await isWhole)) throw malformed;
 
-  const file = files.map((chunks) => Buffer.concat(chunks));
-  if (file.some(({ length }) => length > MAX_FILE_BYTES)) throw tooLarge;
+  // Not Buffers, which JSON.stringify would spell out byte by byte when a call is fingerprinted.
+  const file = files
+    .map((chunks) => Buffer.concat(chunks))
+    .map(({ buffer, byteOffset, length }) => new Uint8Array(buffer, byteOffset, length));
+  if (file.some(({ length }) => length > MAX_FILE_BYTES))
+    throw new RequestError(FORM_LIMIT.code, FORM_LIMIT.message);
   return { ...Object.fromEntries(fields), file };
 }

@@ -7,8 +7,8 @@ export interface RequestContext {
   address: string | null;
   /** Sent by a browser on this machine, not through a proxy or under a borrowed host name. */
   isLocal: boolean;
-  /** The language picked on the page. */
-  language: string | null;
+  /** With its query, exactly as sent. */
+  path: string | null;
   nonce: string;
 }
 
@@ -34,7 +34,7 @@ export function stampContext(request: IncomingMessage, config: Config, nonce: st
   const context: RequestContext = {
     address: addressOf(request, config),
     isLocal: isLocal(request, config),
-    language: request.url?.match(/[?&]lang=([\w-]+)/)?.[1] ?? null,
+    path: request.url ?? null,
     nonce,
   };
   request.headers[HEADER] = JSON.stringify(context);
@@ -44,7 +44,7 @@ export function readContext(headers: Pick<Headers, 'get'>): RequestContext {
   return {
     address: null,
     isLocal: false,
-    language: null,
+    path: null,
     nonce: '',
     ...JSON.parse(headers.get(HEADER) ?? '{}'),
   };

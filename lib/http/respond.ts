@@ -1,32 +1,41 @@
+import type { Allowance } from '@/lib/platform/count-use';
 import { newId } from '@/lib/platform/ids';
 import { ERROR_STATUS, RequestError } from '@/lib/platform/request-error';
 import { getServices, type Services } from '@/lib/platform/services';
 
-export function errorResponse({ code, message, details }: RequestError, requestId = newId('req')): Response {
-  return Response.json(
-    { error: { code, message, request_id: requestId, details } },
-    { status: ERROR_STATUS[code], headers: { 'X-Request-Id': requestId, 'Cache-Control': 'no-store' } },
-  );
+function newHeaders(): Headers {
+  return new Headers({ 'X-Request-Id': newId('req'), 'Cache-Control': 'no-store' });
+}
+
+/** Reports the allowance that has least left. */
+export function noteAllowance(headers: Headers, allowance: Allowance | null): void {
+  if (!allowance || allowance.remaining > Number(headers.get('X-RateLimit-Remaining') ?? Infinity)) return;
+  headers.set('X-RateLimit-Limit', String(allowance.limit));
+  headers.set('X-RateLimit-Remaining', String(allowance.remaining));
+  headers.set('X-RateLimit-Reset', String(allowance.reset));
+}
+
+export function errorResponse({ code, message, details }: RequestError, headers = newHeaders()): Response {
+  if (code === 'rate_limited') noteAllowance(headers, details as unknown as Allowance);
+  if (details.retry_after) headers.set('Retry-After', String(details.retry_after));
+  const error = { code, message, request_id: headers.get('X-Request-Id'), details };
+  return Response.json({ error }, { status: ERROR_STATUS[code], headers });
 }
 
 /** Runs a handler, sends what it returns as JSON, and gives every failure the one error shape. */
 export async function respond(
-  handler: (services: Services) => Promise<object>,
+  handler: (services: Services, headers: Headers) => Promise<object>,
   status = 200,
 ): Promise<Response> {
   const services = getServices();
-  const requestId = newId('req');
+  const headers = newHeaders();
   try {
-    const value = await handler(services);
-    if (value instanceof Response) return value;
-    return Response.json(value, {
-      status,
-      headers: { 'X-Request-Id': requestId, 'Cache-Control': 'no-store' },
-    });
+    const value = await handler(services, headers);
+    return value instanceof Response ? value : Response.json(value, { status, headers });
   } catch (error) {
-    if (error instanceof RequestError) return errorResponse(error, requestId);
-    services.log.error({ error, requestId }, 'request failed');
+    if (error instanceof RequestError) return errorResponse(error, headers);
+    services.log.error({ error, requestId: headers.get('X-Request-Id') }, 'request failed');
     const message = 'Something went wrong on the server. Its log has this request id.';
-    return errorResponse(new RequestError('internal_error', message), requestId);
+    return errorResponse(new RequestError('internal_error', message), headers);
   }
 }

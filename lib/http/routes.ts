@@ -1,71 +1,129 @@
-import type { Verification } from '@/lib/platform/database/schema';
+import { z } from 'zod';
+import { findWebhook } from '@/lib/delivery/webhooks/endpoints';
+import { countUse } from '@/lib/platform/count-use';
+import type { ApiKey, Verification, Webhook } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import { assertConsented } from '@/lib/verification/admit-upload';
 import { findVerification } from '@/lib/verification/find-verification';
-import { authoriseLink, type LinkAccess } from '@/lib/verification/links/authorise-link';
-import { authenticateKey } from '@/lib/workspace/api-keys';
-import { respond } from './respond';
+import { findKey } from '@/lib/workspace/api-keys';
+import { bearerOf, limitingFailures } from './credentials';
+import { type Answer, ENDPOINTS, type EndpointName, type Received } from './endpoints';
+import type { Endpoint } from './endpoints/endpoint';
+import { runOnce } from './idempotency';
+import { admitPublishableKey } from './publishable-key';
+import { readJson } from './read-json';
+import { isMultipart, readMultipart } from './read-multipart';
+import { noteAllowance, respond } from './respond';
+import { readQuery, validate } from './validate';
+import { verifySignature } from './verify-signature';
 
 interface Call {
   request: Request;
   services: Services;
+  /** Also the scope of the call. */
+  key: ApiKey;
+  params: { id: string; delivery_id: string };
 }
 
-type Handler<Extra> = (call: Call & Extra) => Promise<object>;
-type Route = (request: Request) => Promise<Response>;
-type RouteWithId = (request: Request, context: { params: Promise<{ id: string }> }) => Promise<Response>;
+type Handler<Name extends EndpointName, Subject> = (
+  call: Call & Subject & { input: Received<Name> },
+) => Promise<Answer<Name>>;
+type Route = (request: Request, context: { params: Promise<Partial<Call['params']>> }) => Promise<Response>;
 
 export const INTEGRATOR = { actor: 'integrator' } as const;
 
-function bearer(request: Request): string | undefined {
-  return request.headers.get('Authorization')?.match(/^Bearer\s+(.+)$/i)?.[1];
+const NO_FIELDS = z.strictObject({});
+
+async function authenticate(
+  services: Services,
+  request: Request,
+): Promise<{ key: ApiKey; request: Request }> {
+  const given = bearerOf(request) ?? request.headers.get('X-API-Key');
+  if (!given)
+    throw new RequestError('unauthorized', 'Send your API key as `Authorization: Bearer` or `X-API-Key`.');
+  const key = await findKey(services, given);
+  if (!key) throw new RequestError('unauthorized', 'The API key is not valid.');
+  return { key, request: await verifySignature(services, key, request) };
 }
 
-/** A route for an integrator's server, behind its API key. */
-export function integratorRoute(handler: Handler<{ workspaceId: string }>, status?: number): Route {
-  return (request) =>
-    respond(async (services) => {
-      const key = bearer(request) ?? request.headers.get('X-API-Key');
-      if (!key)
-        throw new RequestError(
-          'unauthorized',
-          'Send your API key as `Authorization: Bearer` or `X-API-Key`.',
-        );
-      return handler({ request, services, workspaceId: await authenticateKey(services, key) });
-    }, status);
+async function readInput(request: Request, { query, body, form }: Endpoint): Promise<unknown> {
+  if (query) return readQuery(request, query);
+  if (form && (!body || isMultipart(request))) return validate(form, await readMultipart(request));
+  return request.method === 'GET' ? {} : readJson(request, body ?? NO_FIELDS);
 }
 
-/** An integrator's route with an `{id}` in its path. */
-export function itemRoute(
-  handler: Handler<{ workspaceId: string; id: string }>,
-  status?: number,
-): RouteWithId {
-  return async (request, { params }) => {
-    // No id has other characters, and the database would choke on a NUL.
-    const id = (await params).id.replace(/\W/g, '?');
-    return integratorRoute((call) => handler({ ...call, id }), status)(request);
-  };
+/** Authenticates, limits, loads what the path names, validates, and runs the handler once for each Idempotency-Key. */
+function serve<Name extends EndpointName, Subject extends object>(
+  name: Name,
+  load: (call: Call) => Promise<Subject>,
+  handler: Handler<Name, Subject>,
+): Route {
+  const endpoint: Endpoint = ENDPOINTS[name];
+  return (incoming, context) =>
+    respond(async (services, headers) => {
+      if (endpoint.takesPublishableKey) headers.set('Access-Control-Allow-Origin', '*');
+      const { key, request } = await limitingFailures(services, incoming, () =>
+        authenticate(services, incoming),
+      );
+      if (key.type === 'publishable') await admitPublishableKey(services, key, endpoint, request);
+      const owner = `${key.workspaceId} ${key.isSandbox}`;
+      noteAllowance(
+        headers,
+        await countUse(services, endpoint.limit ?? (request.method === 'GET' ? 'reads' : 'writes'), key.id),
+      );
+      noteAllowance(headers, await countUse(services, 'workspace', owner));
+
+      // No id has other characters, and the database would choke on a NUL.
+      const { id = '', delivery_id = '' } = (await context.params) ?? {};
+      const params = { id: id.replace(/[^\w-]/g, '?'), delivery_id: delivery_id.replace(/\W/g, '?') };
+      const call = { request, services, key, params };
+      const subject = await load(call);
+      const input = (await readInput(request, endpoint)) as Received<Name>;
+      const run = (): Promise<object> => handler({ ...call, ...subject, input });
+
+      // Whoever guessed a publishable call's Idempotency-Key would be handed its link.
+      const repeatKey =
+        request.method === 'POST' && key.type === 'secret' && request.headers.get('Idempotency-Key');
+      if (!repeatKey) return run();
+      const verificationOf = (answer: { id?: string }): string | undefined =>
+        [params.id, answer.id].find((other) => other?.startsWith('ver_'));
+      const onRepeat = (): void => headers.set('Idempotent-Replayed', 'true');
+      return runOnce(
+        services,
+        { owner, key: repeatKey, request: [name, params, input], verificationOf, onRepeat },
+        run,
+      );
+    }, endpoint.status);
 }
 
-/** An integrator's route under `/verifications/{id}`. */
-export function verificationRoute(
-  handler: Handler<{ verification: Verification }>,
-  status?: number,
-): RouteWithId {
-  return itemRoute(
-    async (call) =>
-      handler({ ...call, verification: await findVerification(call.services, call.workspaceId, call.id) }),
-    status,
+export function integratorRoute<Name extends EndpointName>(
+  name: Name,
+  handler: Handler<Name, object>,
+): Route {
+  return serve(name, async () => ({}), handler);
+}
+
+export function verificationRoute<Name extends EndpointName>(
+  name: Name,
+  handler: Handler<Name, { verification: Verification }>,
+): Route {
+  async function load({ services, key, params }: Call): Promise<{ verification: Verification }> {
+    const verification = await findVerification(services, key, params.id);
+    // Without consent, the photo is not even read.
+    if (name === 'uploadMedia') assertConsented(verification);
+    return { verification };
+  }
+  return serve(name, load, handler);
+}
+
+export function webhookRoute<Name extends EndpointName>(
+  name: Name,
+  handler: Handler<Name, { webhook: Webhook }>,
+): Route {
+  return serve(
+    name,
+    async ({ services, key, params }) => ({ webhook: await findWebhook(services, key, params.id) }),
+    handler,
   );
-}
-
-/** A route for the capture page, behind a link's token. */
-export function captureRoute(handler: Handler<LinkAccess>, status?: number): Route {
-  return (request) =>
-    respond(async (services) => {
-      const token = bearer(request);
-      if (!token) throw new RequestError('unauthorized', "Send the link's token as `Authorization: Bearer`.");
-      const access = await authoriseLink(services, token, request.headers.get('Capture-Device') || null);
-      return handler({ request, services, ...access });
-    }, status);
 }

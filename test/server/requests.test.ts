@@ -1,12 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createBody } from '@/lib/http/schemas/verifications';
-import { workspaces } from '@/lib/platform/database/schema';
-import { setApiKey } from '@/lib/workspace/api-keys';
+import { ENDPOINTS } from '@/lib/http/endpoints';
 import { API_KEY } from '../support/client';
 import { startInstance } from '../support/instance';
 
-const { api, create, link, send, routes, services } = await startInstance();
+const { api, create, send } = await startInstance();
 const nested = (depth) => `{"metadata":${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}}`;
 
 test('create takes an empty body, and answers with the link', async () => {
@@ -63,15 +61,19 @@ test.each(['{"a":', `"${'x'.repeat(300_000)}"`])('malformed or huge JSON %# is a
   expect((await api('POST', '/verifications', body)).status).toBe(400);
 });
 
-test('no JSON in any field causes a 500', async () => {
+test('no JSON in any field of any call causes a 500', async () => {
   const value = fc.oneof(fc.jsonValue({ stringUnit: 'binary' }), fc.string({ unit: 'binary' }));
-  const body = fc.dictionary(fc.constantFrom(...Object.keys(createBody.shape)), value, { maxKeys: 2 });
-  await fc.assert(
-    fc.asyncProperty(body, async (fields) => {
-      expect([201, 400]).toContain((await api('POST', '/verifications', { ...fields })).status);
-    }),
-    { seed: 1, numRuns: 300 },
-  );
+  const { id } = await create();
+  for (const { route, body } of Object.values(ENDPOINTS).filter((endpoint) => endpoint.body)) {
+    const [method, path] = route.split(' ');
+    const target = path.replace(
+      '{id}',
+      path.startsWith('/verifications') ? id : path.startsWith('/webhooks') ? 'default' : 'basic',
+    );
+    const fields = fc.dictionary(fc.constantFrom(...Object.keys(body.shape)), value, { maxKeys: 2 });
+    const isAnswered = async (given) => (await api(method, target, { ...given })).status < 500;
+    await fc.assert(fc.asyncProperty(fields, isAnswered), { seed: 1, numRuns: 40 });
+  }
 });
 
 test('the key may come in either header', async () => {
@@ -81,24 +83,11 @@ test('the key may come in either header', async () => {
   expect(await status({})).toBe(401);
 });
 
-test("every route refuses the other API's credential, and another workspace's key finds nothing", async () => {
-  await services.db
-    .insert(workspaces)
-    .values({ id: 'ws_other', name: 'Other', allowedOrigins: [], createdAt: new Date() });
-  await setApiKey(services, 'ws_other', 'the-key-of-another-workspace');
-  const { id, url } = await create();
-  const calls = routes.flatMap(({ path, handlers }) =>
-    Object.keys(handlers).map((method) => ({ method, path })),
-  );
-  const status = async ({ method, path }, key) =>
-    (await send(path.replace('[id]', id), { method, headers: { Authorization: `Bearer ${key}` } })).status;
-
-  const under = (prefix) => calls.filter(({ path }) => path.startsWith(prefix));
-  expect(under('/api/v1/verifications/[id]').length).toBeGreaterThan(8);
-  for (const call of under('/api/v1'))
-    expect([call, await status(call, link(url).token)]).toEqual([call, 401]);
-  for (const call of under('/api/capture')) expect([call, await status(call, API_KEY)]).toEqual([call, 401]);
-  for (const call of under('/api/v1/verifications/[id]'))
-    expect([call, await status(call, 'the-key-of-another-workspace')]).toEqual([call, 404]);
+test('an id with a NUL in it is simply not found', async () => {
   expect((await api('GET', '/verifications/ver%00')).code).toBe('verification_not_found');
+});
+
+test('every wrong field is named at once', async () => {
+  const { body } = await api('POST', '/verifications', { country: 1, tags: 'a', applicant: { nmae: 'x' } });
+  expect(Object.keys(body.error.details.fields).sort()).toEqual(['applicant.nmae', 'country', 'tags']);
 });

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { sql } from 'drizzle-orm';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { MAX_UPLOADS } from '@/lib/verification/admit-upload';
 import { idCardBack, idCardFront, passport, selfie } from '../fixtures';
 import { API_KEY, photoForm, until } from '../support/client';
 import { startInstance } from '../support/instance';
+import { readAllCells } from '../support/read-all-cells';
 
 const { create, prepare, send, services, storedFiles, logged } = await startInstance();
 const plain = (side, background = '#888') =>
@@ -172,20 +172,7 @@ test('no photo, identity, face template or token lies readable at rest or in the
   expect(files).toHaveLength(2);
   for (const file of files) await expect(sharp(readFileSync(file)).metadata()).rejects.toThrow();
 
-  const tables = await services.db.execute(
-    sql`select schemaname || '.' || tablename as name from pg_tables where schemaname in ('public', 'pgboss')`,
-  );
-  const stored = [...logged];
-  for (const { name } of tables.rows) {
-    for (const row of (await services.db.execute(sql.raw(`select * from ${name}`))).rows) {
-      stored.push(
-        ...Object.values(row).map((value) =>
-          value instanceof Uint8Array ? Buffer.from(value).toString('latin1') : JSON.stringify(value),
-        ),
-      );
-    }
-  }
-  const everything = stored.join('\n');
+  const everything = [...logged, ...(await readAllCells(services)).map(({ text }) => text)].join('\n');
   expect(everything).toContain(verification.id);
   expect(everything).not.toMatch(/okafor|maren|plain-note|"vector"|"embedding"/i);
   expect(everything).not.toContain(verification.url.split('/').at(-1));

@@ -55,7 +55,8 @@ export function createClient(send, key = API_KEY) {
   async function create(body = {}) {
     const created = await api('POST', '/verifications', body);
     if (created.status !== 201) throw new Error(JSON.stringify(created.body));
-    const call = (method, path, payload?) => api(method, `/verifications/${created.body.id}${path}`, payload);
+    const call = (method, path, payload?, headers?) =>
+      api(method, `/verifications/${created.body.id}${path}`, payload, headers);
     const get = async () => (await call('GET', '')).body;
     const when = (holds) => until(async () => [await get()].find(holds));
     const decided = () => when(({ status }) => status !== 'submitted');

@@ -4,24 +4,28 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { afterAll } from 'vitest';
+import { runJobs, sweep } from '@/lib/http/server/run-jobs';
 import { readConfig } from '@/lib/platform/config';
 import { createLog } from '@/lib/platform/log';
 import { openServices } from '@/lib/platform/open-services';
 import { provideServices } from '@/lib/platform/services';
-import { runJobs } from '@/lib/verification/run-jobs';
 import { startVision } from '@/lib/vision/start-vision';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
 import { API_KEY, createClient } from './client';
+import { expectAsDocumented } from './openapi';
 
-const ROUTES = Object.entries(import.meta.glob('../../app/api/**/route.ts', { eager: true })).map(
-  ([file, handlers]) => {
-    const path = file.replace('../../app', '').replace('/route.ts', '');
-    return { path, handlers, pattern: new RegExp(`^${path.replace(/\[(\w+)\]/g, '(?<$1>[^/]+)')}$`) };
-  },
-);
+const ROUTES = Object.entries(
+  import.meta.glob(['../../app/api/**/route.ts', '../../app/.well-known/*/route.ts'], {
+    eager: true,
+    exhaustive: true,
+  }),
+).map(([file, handlers]) => {
+  const path = file.replace('../../app', '').replace('/route.ts', '');
+  return { path, handlers, pattern: new RegExp(`^${path.replace(/\[(\w+)\]/g, '(?<$1>[^/]+)')}$`) };
+});
 
 /** Calls the real route handlers in this process, so that a test can hold the clock. */
-function send(path, init) {
+async function send(path, init = {}) {
   const request = new Request(`http://localhost${path}`, { duplex: 'half', ...init });
   const { pathname } = new URL(request.url);
   const route = ROUTES.find(({ pattern }) => pattern.test(pathname));
@@ -29,7 +33,11 @@ function send(path, init) {
     name,
     decodeURIComponent(value),
   ]);
-  return route.handlers[request.method](request, { params: Promise.resolve(Object.fromEntries(params)) });
+  const response = await route.handlers[request.method](request, {
+    params: Promise.resolve(Object.fromEntries(params)),
+  });
+  await expectAsDocumented(request.method, route.path, response);
+  return response;
 }
 
 async function onPostgres(statement) {
@@ -54,7 +62,13 @@ async function createDatabase() {
 export async function startInstance(settings = {}) {
   const dataDir = mkdtempSync(join(tmpdir(), 'selfproof-'));
   const database = await createDatabase();
-  const config = readConfig({ DATA_DIR: dataDir, API_KEY, ...database.settings, ...settings });
+  const config = readConfig({
+    DATA_DIR: dataDir,
+    API_KEY,
+    RATE_LIMITS: 'off',
+    ...database.settings,
+    ...settings,
+  });
   let offset = 0;
   const clock = { now: () => new Date(Date.now() + offset) };
   const logged = [];
@@ -72,10 +86,17 @@ export async function startInstance(settings = {}) {
     rmSync(dataDir, { recursive: true });
   });
 
+  const client = createClient(send);
   const media = join(dataDir, 'media');
   return {
-    ...createClient(send),
+    ...client,
     send,
+    /** A client with a new key of this kind. */
+    async withKey(kind) {
+      const { body } = await client.api('POST', '/keys', kind);
+      return { ...createClient(send, body.key), key: body };
+    },
+    sweep: () => sweep(services),
     routes: ROUTES,
     services,
     logged,

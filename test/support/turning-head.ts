@@ -9,6 +9,6 @@ export async function headPoses(take = 0) {
     .linear(1, take)
     .toBuffer();
   // In the source photo she already looks a little to her right.
-  const right = await turnedHead(photo, -1.6);
+  const right = await turnedHead(photo, -1.4);
   return { ahead: await turnedHead(photo, 1), right, left: await sharp(right).flop().toBuffer() };
 }

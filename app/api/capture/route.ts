@@ -1,5 +1,5 @@
+import { captureRoute } from '@/lib/http/capture-route';
 import { captureState } from '@/lib/http/capture-state';
-import { captureRoute } from '@/lib/http/routes';
 import { openLink } from '@/lib/verification/links/open-link';
 
 export const GET = captureRoute(async (call) => {

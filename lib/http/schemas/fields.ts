@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DECLINE_REASONS, RESUBMISSION_REASONS } from '@/lib/checks/vocabulary';
 
 const METADATA_KB = 16;
 const METADATA_DEPTH = 10;
@@ -74,3 +75,7 @@ export const paging = {
   limit: z.coerce.number().int().min(1).max(100).default(50),
   offset: z.coerce.number().int().min(0).default(0),
 };
+
+export const pagingQuery = z.strictObject(paging);
+
+export const reason = z.enum([...DECLINE_REASONS, ...RESUBMISSION_REASONS]);

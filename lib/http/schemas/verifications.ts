@@ -1,60 +1,45 @@
 import { z } from 'zod';
-import { CHECK_TYPES, DOCUMENT_TYPES, MEDIA_TYPES } from '@/lib/checks/vocabulary';
-import { WORKFLOWS, type WorkflowId } from '@/lib/checks/workflow';
-import { country, email, files, httpUrl, ipAddress, linkSeconds, locale, metadata, text } from './fields';
+import { DOCUMENT_TYPES, MEDIA_TYPES } from '@/lib/checks/vocabulary';
+import {
+  country,
+  email,
+  files,
+  httpUrl,
+  ipAddress,
+  linkSeconds,
+  locale,
+  metadata,
+  reason,
+  text,
+} from './fields';
+import { checkChoices, workflowId } from './workflows';
 
-const check = z
-  .preprocess(
-    (value) => (typeof value === 'string' ? { type: value } : value),
-    z.strictObject({
-      type: z.enum(CHECK_TYPES),
-      minimum_age: z.int().min(1).max(120).optional(),
-      allow_file: z.boolean().optional(),
-    }),
-  )
-  .refine(
-    (choice) => choice.minimum_age === undefined || choice.type === 'age',
-    'minimum_age is an option of age',
-  )
-  .refine(
-    (choice) => choice.allow_file === undefined || choice.type === 'liveness',
-    'allow_file is an option of liveness',
-  );
-
-const checks = z
-  .array(check)
-  .min(1)
-  .refine((choices) => {
-    const types = choices.map(({ type }) => type);
-    return !types.includes('face_match') || types.includes('document');
-  }, 'face_match compares the selfie with a document, so it needs the document check');
-
-const workflowId = z.enum(Object.keys(WORKFLOWS) as WorkflowId[]);
-
-export const demoQuery = z.object({ workflow_id: workflowId });
+const MAX_FRAMES = 64;
 
 export const createBody = z.strictObject({
-  workflow_id: workflowId.nullish(),
-  checks: checks.nullish(),
-  external_ref: text(255).nullish(),
+  workflow_id: workflowId.nullish().describe('kyc by default'),
+  checks: checkChoices.nullish().describe("Replaces the workflow's list"),
+  external_ref: text(255).nullish().describe('Your own id for the person. It survives redaction'),
   applicant: z
     .strictObject({ name: text(255).nullish(), email: email.nullish(), address: text(1000).nullish() })
     .nullish(),
-  country: country.nullish(),
+  country: country.nullish().describe("ISO 3166-1 alpha-2, compared with the document's"),
   locale: locale.nullish(),
   metadata: metadata.nullish(),
   tags: z.array(text(100)).max(50).nullish(),
   redirect_url: httpUrl.nullish(),
-  expires_in: linkSeconds.nullish(),
+  webhook_url: httpUrl.nullish().describe("Gets every event, signed with the default webhook's secret"),
+  send_email: z.boolean().nullish().describe('Emails the link to applicant.email'),
+  expires_in: linkSeconds.nullish().describe("The link's life in seconds"),
   ip: ipAddress.nullish(),
   user_agent: text(1000).nullish(),
 });
 
-export const resumeBody = z.strictObject({ expires_in: linkSeconds.nullish() });
-
-export const emptyBody = z.strictObject({});
+export const demoQuery = z.object({ workflow_id: workflowId });
 
 export const localeQuery = z.object({ locale: locale.optional() });
+
+export const handOffBody = z.strictObject({ email: email.optional(), locale: locale.optional() });
 
 export const captureConsentBody = z.strictObject({
   version: z.union([text(20), z.int().transform(String)], 'Must be the version of the text that was shown'),
@@ -67,15 +52,18 @@ export const consentBody = captureConsentBody.extend({
   user_agent: text(1000).nullish(),
 });
 
-const MAX_FRAMES = 64;
+export const testOutcomeBody = z.strictObject({
+  status: z.enum(['approved', 'declined', 'review', 'resubmission_requested']),
+  reason: reason.nullish(),
+});
 
 export const uploadForm = z
   .strictObject({
     type: z.enum(MEDIA_TYPES),
     document_type: z.enum(DOCUMENT_TYPES).optional(),
     source: z.enum(['camera', 'file']).optional(),
-    camera: z.string().max(1000).optional(),
-    challenge_id: z.string().optional(),
+    camera: z.string().max(1000).optional().describe("The camera's name"),
+    challenge_id: z.string().optional().describe('For head_turn'),
     file: files,
   })
   .refine(({ type, file }) => file.length <= (type === 'head_turn' ? MAX_FRAMES : 1), {

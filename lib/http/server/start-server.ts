@@ -6,21 +6,21 @@ import { createLog } from '@/lib/platform/log';
 import { openServices } from '@/lib/platform/open-services';
 import { RequestError } from '@/lib/platform/request-error';
 import { provideServices } from '@/lib/platform/services';
-import { runJobs } from '@/lib/verification/run-jobs';
 import { startVision } from '@/lib/vision/start-vision';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
 import { errorResponse } from '../respond';
 import { listen } from './listen';
 import { createNextHandler } from './next-handler';
+import { runJobs } from './run-jobs';
 
 /** How long requests under way get to finish. Event streams never do, and are cut after it. */
 const DRAIN_MS = 3000;
 
 const notReady: RequestListener = async (_request, response) => {
   const refusal = errorResponse(
-    new RequestError('not_ready', 'Selfproof is starting. Try again in a moment.'),
+    new RequestError('not_ready', 'Selfproof is starting. Try again in a moment.', { retry_after: 2 }),
   );
-  response.writeHead(refusal.status, { ...Object.fromEntries(refusal.headers), 'Retry-After': '2' });
+  response.writeHead(refusal.status, Object.fromEntries(refusal.headers));
   response.end(await refusal.text());
 };
 

@@ -1,7 +1,7 @@
+import { captureRoute } from '@/lib/http/capture-route';
 import { captureState } from '@/lib/http/capture-state';
 import { readJson } from '@/lib/http/read-json';
 import { readSender } from '@/lib/http/request-context';
-import { captureRoute } from '@/lib/http/routes';
 import { captureConsentBody } from '@/lib/http/schemas/verifications';
 import { declineConsent, recordConsent } from '@/lib/verification/record-consent';
 

@@ -1,10 +1,13 @@
+import { captureRoute } from '@/lib/http/capture-route';
 import { captureState } from '@/lib/http/capture-state';
-import { captureRoute } from '@/lib/http/routes';
+import { readJson } from '@/lib/http/read-json';
+import { handOffBody } from '@/lib/http/schemas/verifications';
 import { handOff, takeBack } from '@/lib/verification/links/hand-off';
 
-export const POST = captureRoute(({ services, verification, holder }) =>
-  handOff(services, verification.id, holder),
-);
+export const POST = captureRoute(async ({ request, services, verification, holder }) => {
+  const { email, locale } = await readJson(request, handOffBody);
+  return handOff(services, verification.id, holder, email ? { email, locale } : undefined);
+});
 
 export const DELETE = captureRoute(async (call) => {
   await takeBack(call.services, call.verification.id, call.holder);

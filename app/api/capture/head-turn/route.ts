@@ -1,5 +1,5 @@
+import { captureRoute } from '@/lib/http/capture-route';
 import { captureState } from '@/lib/http/capture-state';
-import { captureRoute } from '@/lib/http/routes';
 import { issueChallenge, skipHeadTurn } from '@/lib/verification/head-turn';
 
 export const POST = captureRoute(

@@ -1,4 +1,4 @@
-import { captureRoute } from '@/lib/http/routes';
+import { captureRoute } from '@/lib/http/capture-route';
 import { keepAlive } from '@/lib/verification/links/keep-alive';
 
 export const POST = captureRoute(async ({ services, verification, holder }) => {

@@ -1,9 +1,14 @@
-import { readUpload } from '@/lib/http/read-upload';
-import { captureRoute } from '@/lib/http/routes';
+import { captureRoute } from '@/lib/http/capture-route';
+import { readMultipart } from '@/lib/http/read-multipart';
+import { uploadForm } from '@/lib/http/schemas/verifications';
+import { validate } from '@/lib/http/validate';
+import { assertConsented } from '@/lib/verification/admit-upload';
 import { uploadMedia } from '@/lib/verification/upload-media';
 import { presentUpload } from '@/lib/verification/views/present-upload';
 
 export const POST = captureRoute(async ({ request, services, verification, holder }) => {
-  const upload = await readUpload(request, verification);
+  // Without consent, the photo is not even read.
+  assertConsented(verification);
+  const upload = validate(uploadForm, await readMultipart(request));
   return presentUpload(services, await uploadMedia(services, verification, holder, upload));
 }, 201);

@@ -1,10 +1,19 @@
-import { readJson } from '@/lib/http/read-json';
+import { limitToPublishable } from '@/lib/http/publishable-key';
 import { integratorRoute } from '@/lib/http/routes';
-import { createBody } from '@/lib/http/schemas/verifications';
 import { createVerification } from '@/lib/verification/create-verification';
+import { listVerifications } from '@/lib/verification/list-verifications';
 import { presentWithLink } from '@/lib/verification/views/present-verification';
 
-export const POST = integratorRoute(async ({ request, services, workspaceId }) => {
-  const body = await readJson(request, createBody);
-  return presentWithLink(services, await createVerification(services, workspaceId, body));
-}, 201);
+export { preflight as OPTIONS } from '@/lib/http/publishable-key';
+
+export const GET = integratorRoute('listVerifications', ({ services, key, input }) =>
+  listVerifications(services, key, input),
+);
+
+export const POST = integratorRoute('createVerification', async ({ services, key, input }) => {
+  const created =
+    key.type === 'publishable'
+      ? createVerification(services, key, limitToPublishable(key, input), 'publishable_key')
+      : createVerification(services, key, input);
+  return presentWithLink(services, await created);
+});

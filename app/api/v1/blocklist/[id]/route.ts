@@ -1,6 +1,6 @@
-import { itemRoute } from '@/lib/http/routes';
+import { integratorRoute } from '@/lib/http/routes';
 import { removeFromBlocklist } from '@/lib/screening/blocklist';
 
-export const DELETE = itemRoute(({ services, workspaceId, id }) =>
-  removeFromBlocklist(services, workspaceId, id),
+export const DELETE = integratorRoute('unblock', ({ services, key, params }) =>
+  removeFromBlocklist(services, key, params.id),
 );

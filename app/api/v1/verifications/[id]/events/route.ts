@@ -1,6 +1,6 @@
 import { verificationRoute } from '@/lib/http/routes';
 import { listEvents } from '@/lib/verification/audit-trail';
 
-export const GET = verificationRoute(async ({ services, verification }) => ({
+export const GET = verificationRoute('listEvents', async ({ services, verification }) => ({
   data: await listEvents(services, verification),
 }));

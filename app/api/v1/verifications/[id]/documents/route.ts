@@ -1,0 +1,6 @@
+import { verificationRoute } from '@/lib/http/routes';
+import { listDocuments } from '@/lib/verification/document-urls';
+
+export const GET = verificationRoute('listDocuments', async ({ services, verification, input }) => ({
+  data: await listDocuments(services, verification, input.expires_in),
+}));

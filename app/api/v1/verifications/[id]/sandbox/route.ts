@@ -1,0 +1,7 @@
+import { verificationRoute } from '@/lib/http/routes';
+import { chooseTestOutcome } from '@/lib/verification/choose-test-outcome';
+import { presentVerification } from '@/lib/verification/views/present-verification';
+
+export const POST = verificationRoute('chooseTestOutcome', async ({ services, verification, input }) =>
+  presentVerification(services, await chooseTestOutcome(services, verification.id, input)),
+);

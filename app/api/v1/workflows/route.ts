@@ -1,0 +1,15 @@
+import { integratorRoute } from '@/lib/http/routes';
+import { presentWorkflow } from '@/lib/workspace/workflow-fields';
+import { createWorkflow, listWorkflows } from '@/lib/workspace/workflows';
+
+export const GET = integratorRoute('listWorkflows', async ({ services, key, input }) => {
+  const all = await listWorkflows(services, key);
+  return {
+    data: all.slice(input.offset, input.offset + input.limit).map(presentWorkflow),
+    pagination: { total: all.length, ...input },
+  };
+});
+
+export const POST = integratorRoute('createWorkflow', async ({ services, key, input }) =>
+  presentWorkflow(await createWorkflow(services, key, input)),
+);

@@ -1,0 +1,23 @@
+import { countUse } from '@/lib/platform/count-use';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+import { authoriseLink, type LinkAccess } from '@/lib/verification/links/authorise-link';
+import { bearerOf, limitingFailures } from './credentials';
+import { noteAllowance, respond } from './respond';
+
+type Handler = (call: LinkAccess & { request: Request; services: Services }) => Promise<object>;
+
+/** A route for the capture page, behind a link's token. */
+export function captureRoute(handler: Handler, status?: number): (request: Request) => Promise<Response> {
+  return (request) =>
+    respond(async (services, headers) => {
+      const access = await limitingFailures(services, request, () => {
+        const token = bearerOf(request);
+        if (!token)
+          throw new RequestError('unauthorized', "Send the link's token as `Authorization: Bearer`.");
+        return authoriseLink(services, token, request.headers.get('Capture-Device') || null);
+      });
+      noteAllowance(headers, await countUse(services, 'link', access.link.id));
+      return handler({ request, services, ...access });
+    }, status);
+}

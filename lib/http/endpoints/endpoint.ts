@@ -1,0 +1,20 @@
+import type { z } from 'zod';
+import type { Bucket } from '@/lib/platform/rate-limits';
+
+/** One call of the integrator's API. Routes, the OpenAPI document and the client's types all come from these. */
+export interface Endpoint {
+  /** The method, and the path under `/api/v1`. */
+  route: `${'GET' | 'POST' | 'PATCH' | 'DELETE'} /${string}`;
+  summary: string;
+  query?: z.ZodType;
+  body?: z.ZodType;
+  /** A multipart body. */
+  form?: z.ZodType;
+  answer: z.ZodType;
+  status?: 201;
+  /** By default `reads` for a GET, and otherwise `writes`. */
+  limit?: Bucket;
+  takesPublishableKey?: true;
+}
+
+export type Endpoints = Record<string, Endpoint>;

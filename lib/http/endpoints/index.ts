@@ -1,0 +1,40 @@
+import type { z } from 'zod';
+import { BLOCKLIST } from './blocklist';
+import { KEYS } from './keys';
+import { OWN_CAPTURE } from './own-capture';
+import { RESULTS } from './results';
+import { TOKENS } from './tokens';
+import { VERIFICATIONS } from './verifications';
+import { WEBHOOKS } from './webhooks';
+import { WORKFLOW_ENDPOINTS } from './workflows';
+
+export const SECTIONS = {
+  Verifications: VERIFICATIONS,
+  Results: RESULTS,
+  'Your own capture': OWN_CAPTURE,
+  'Age tokens': TOKENS,
+  Workflows: WORKFLOW_ENDPOINTS,
+  Webhooks: WEBHOOKS,
+  Blocklist: BLOCKLIST,
+  Keys: KEYS,
+};
+
+export const ENDPOINTS = {
+  ...VERIFICATIONS,
+  ...RESULTS,
+  ...OWN_CAPTURE,
+  ...TOKENS,
+  ...WORKFLOW_ENDPOINTS,
+  ...WEBHOOKS,
+  ...BLOCKLIST,
+  ...KEYS,
+};
+
+type All = typeof ENDPOINTS;
+type InputSchema<Name extends EndpointName> = All[Name][keyof All[Name] & ('query' | 'body' | 'form')];
+
+export type EndpointName = keyof All;
+/** What a caller sends, and what a handler gets once it is validated. */
+export type Sent<Name extends EndpointName> = z.input<InputSchema<Name>>;
+export type Received<Name extends EndpointName> = z.output<InputSchema<Name>>;
+export type Answer<Name extends EndpointName> = z.output<All[Name]['answer']>;

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { maybeText, pageOf, time } from '../schemas/answers';
+import { pagingQuery, text } from '../schemas/fields';
+import { workflowId } from '../schemas/workflows';
+import type { Endpoints } from './endpoint';
+
+const type = z.enum(['secret', 'publishable']);
+const mode = z.enum(['live', 'test']);
+
+const key = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    type,
+    mode,
+    require_signature: z.boolean(),
+    workflow_id: maybeText,
+    last_four: z.string(),
+    created_at: time,
+    revoked_at: time.nullable(),
+  })
+  .meta({ id: 'Key' });
+
+export const KEYS = {
+  createKey: {
+    route: 'POST /keys',
+    summary: 'Make a key. It is shown only in this answer',
+    body: z.strictObject({
+      name: text(100).default('Unnamed'),
+      type: type.default('secret'),
+      mode: mode.optional().describe("The calling key's by default"),
+      require_signature: z.boolean().default(false),
+      workflow_id: workflowId.optional().describe('What a publishable key starts; kyc by default'),
+    }),
+    answer: key.extend({ key: z.string(), signing_secret: maybeText }),
+    status: 201,
+  },
+  listKeys: {
+    route: 'GET /keys',
+    summary: 'List the keys. A live key also sees the test keys',
+    query: pagingQuery,
+    answer: pageOf(key),
+  },
+  revokeKey: { route: 'DELETE /keys/{id}', summary: 'Revoke a key', answer: key },
+} satisfies Endpoints;

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { time, upload, verification } from '../schemas/answers';
+import { consentBody, localeQuery, uploadForm } from '../schemas/verifications';
+import type { Endpoints } from './endpoint';
+
+/** For an integrator's own capture UI. */
+export const OWN_CAPTURE = {
+  getConsent: {
+    route: 'GET /consent',
+    summary: 'Read the active consent text',
+    query: localeQuery,
+    answer: z.object({ version: z.string(), text: z.string(), locale: z.string() }),
+  },
+  recordConsent: {
+    route: 'POST /verifications/{id}/consent',
+    summary: "Record the person's consent",
+    body: consentBody,
+    answer: verification,
+  },
+  uploadMedia: {
+    route: 'POST /verifications/{id}/media',
+    summary: 'Upload a photo in place of the last of its type',
+    form: uploadForm,
+    answer: upload,
+    status: 201,
+  },
+  issueChallenge: {
+    route: 'POST /verifications/{id}/head-turn',
+    summary: 'Get the turns to ask for, as the person feels them',
+    answer: z.object({ id: z.string(), turns: z.array(z.enum(['left', 'right'])), expires_at: time }),
+    status: 201,
+  },
+  skipHeadTurn: {
+    route: 'DELETE /verifications/{id}/head-turn',
+    summary: 'Skip the head turn, which leads to review',
+    answer: verification,
+  },
+  submit: {
+    route: 'POST /verifications/{id}/submit',
+    summary: 'Spend an attempt on the uploaded photos',
+    answer: verification,
+  },
+} satisfies Endpoints;

@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import {
+  listOf,
+  maybeText,
+  pageOf,
+  status,
+  time,
+  verification,
+  verificationWithLink,
+} from '../schemas/answers';
+import { linkSeconds, paging, reason, text } from '../schemas/fields';
+import { createBody, testOutcomeBody } from '../schemas/verifications';
+import type { Endpoints } from './endpoint';
+
+const reviewDecision = z.enum(['approved', 'rejected', 'flagged', 'pending']);
+
+const review = z
+  .object({
+    id: z.string(),
+    decision: reviewDecision,
+    notes: maybeText,
+    check_ids: z.array(z.string()),
+    reviewer: z.object({ type: z.literal('api_key'), id: z.string(), name: z.string() }),
+    created_at: time,
+  })
+  .meta({ id: 'Review' });
+
+export const VERIFICATIONS = {
+  createVerification: {
+    route: 'POST /verifications',
+    summary: 'Create a verification, and get its link',
+    body: createBody,
+    answer: verificationWithLink,
+    status: 201,
+    limit: 'create',
+    takesPublishableKey: true,
+  },
+  listVerifications: {
+    route: 'GET /verifications',
+    summary: 'List verifications, newest first',
+    query: z.strictObject({
+      status: status.optional(),
+      reason: reason.optional(),
+      external_ref: text(255).optional(),
+      tag: text(100).optional(),
+      ...paging,
+    }),
+    answer: pageOf(verification),
+  },
+  getVerification: { route: 'GET /verifications/{id}', summary: 'Read a verification', answer: verification },
+  updateVerification: {
+    route: 'PATCH /verifications/{id}',
+    summary: 'Replace the fields given; null clears one',
+    body: createBody.pick({ external_ref: true, metadata: true, tags: true }),
+    answer: verification,
+  },
+  resume: {
+    route: 'POST /verifications/{id}/resume',
+    summary: 'Issue a new link in place of the old, reopening an expired or abandoned verification',
+    body: z.strictObject({ expires_in: linkSeconds.nullish() }),
+    answer: verificationWithLink,
+  },
+  resend: {
+    route: 'POST /verifications/{id}/resend',
+    summary: 'Email the link again, 3 times at most',
+    answer: verification,
+    limit: 'resend',
+  },
+  expire: {
+    route: 'POST /verifications/{id}/expire',
+    summary: 'End an unfinished verification; it can be resumed',
+    answer: verification,
+  },
+  revoke: {
+    route: 'POST /verifications/{id}/revoke',
+    summary: 'End an unfinished verification for good',
+    answer: verification,
+  },
+  reprocess: {
+    route: 'POST /verifications/{id}/reprocess',
+    summary: "Decide an approved or declined verification again, by today's workflow",
+    answer: verification,
+  },
+  answerGate: {
+    route: 'POST /verifications/{id}/external',
+    summary: "Give the external gate's answer",
+    body: z.strictObject({
+      status: z.enum(['approved', 'declined', 'review']),
+      reason: text(1000).nullish().describe('Your own words, for the audit trail'),
+    }),
+    answer: verification,
+  },
+  chooseTestOutcome: {
+    route: 'POST /verifications/{id}/sandbox',
+    summary: 'Choose the outcome of a submitted test verification',
+    body: testOutcomeBody,
+    answer: verification,
+  },
+  addReview: {
+    route: 'POST /verifications/{id}/reviews',
+    summary: 'Decide a verification in review; on a decided one, only record the review',
+    body: z.strictObject({
+      decision: reviewDecision,
+      notes: text(10_000).trim().min(1),
+      check_ids: z.array(z.string()).max(100).default([]),
+    }),
+    answer: review,
+    status: 201,
+  },
+  listReviews: {
+    route: 'GET /verifications/{id}/reviews',
+    summary: 'List the reviews, newest first',
+    answer: listOf(review),
+  },
+  redact: {
+    route: 'DELETE /verifications/{id}/data',
+    summary: 'Erase media, templates and personal data for good, revoking the verification if unfinished',
+    answer: verification,
+  },
+} satisfies Endpoints;

@@ -1,0 +1,108 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { and, eq, isNull, lte } from 'drizzle-orm';
+import type { Cipher } from '@/lib/platform/cipher';
+import { DAY, fromNow, MINUTE } from '@/lib/platform/clock';
+import { idempotencyKeys } from '@/lib/platform/database/schema';
+import { invalidField, RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+import { cipherFor } from '@/lib/verification/data-key';
+import { loadVerification } from '@/lib/verification/find-verification';
+
+const KEPT_MS = DAY;
+/** No call takes this long, so the one that claimed the key died with its process. */
+const ABANDONED_MS = 2 * MINUTE;
+const WAIT = { times: 300, everyMs: 100 };
+const MAX_KEY_LENGTH = 255;
+
+export interface RepeatableCall {
+  /** Whose keys these are. Another owner may use the same key. */
+  owner: string;
+  key: string;
+  /** Everything that makes it the same call. */
+  request: unknown;
+  /** The verification that an answer is about, if any. */
+  verificationOf(answer: object): string | undefined;
+  onRepeat(): void;
+}
+
+/** An answer about a verification is sealed with its key, and so is erased with it. */
+async function cipherOf(services: Services, verificationId: string | null | undefined): Promise<Cipher> {
+  return verificationId
+    ? cipherFor(services, await loadVerification(services, verificationId))
+    : services.masterKey;
+}
+
+/** Null when this call is the first, and is to run. */
+async function firstAnswer(services: Services, id: string, request: string): Promise<object | null> {
+  const { db, clock } = services;
+  const isAbandoned = and(
+    eq(idempotencyKeys.request, request),
+    isNull(idempotencyKeys.answer),
+    isNull(idempotencyKeys.verificationId),
+    lte(idempotencyKeys.createdAt, fromNow(clock, -ABANDONED_MS)),
+  );
+  for (let waited = 0; waited < WAIT.times; waited++) {
+    const createdAt = clock.now();
+    const claimed = await db
+      .insert(idempotencyKeys)
+      .values({ id, request, createdAt })
+      .onConflictDoUpdate({ target: idempotencyKeys.id, set: { createdAt }, setWhere: isAbandoned })
+      .returning({ id: idempotencyKeys.id });
+    if (claimed.length) return null;
+
+    const [first] = await db.select().from(idempotencyKeys).where(eq(idempotencyKeys.id, id));
+    if (first && first.request !== request)
+      throw new RequestError(
+        'idempotency_conflict',
+        'This Idempotency-Key was used with a different request.',
+      );
+    // This refuses if the verification has been erased, and its answer with it.
+    const cipher = await cipherOf(services, first?.verificationId);
+    if (first?.answer) return cipher.openJson<object>(first.answer, id);
+    await sleep(WAIT.everyMs);
+  }
+  throw new RequestError(
+    'idempotency_in_progress',
+    'The first request with this Idempotency-Key has not finished.',
+    { retry_after: 5 },
+  );
+}
+
+/** Runs a call once for each key. A call that fails has changed nothing, so it frees the key. */
+export async function runOnce(
+  services: Services,
+  call: RepeatableCall,
+  run: () => Promise<object>,
+): Promise<object> {
+  const { db, masterKey } = services;
+  if (call.key.length > MAX_KEY_LENGTH)
+    throw invalidField('Idempotency-Key', `Must be at most ${MAX_KEY_LENGTH} characters long.`);
+  const id = masterKey.digest(`idempotency ${call.owner} ${call.key}`);
+  const described = JSON.stringify(call.request, (_name, value) =>
+    value instanceof Uint8Array ? masterKey.digest(value) : value,
+  );
+  const first = await firstAnswer(services, id, masterKey.digest(described));
+  if (first) {
+    call.onRepeat();
+    return first;
+  }
+
+  const answer = await run().catch(async (error: unknown) => {
+    await db.delete(idempotencyKeys).where(eq(idempotencyKeys.id, id));
+    throw error;
+  });
+  const verificationId = call.verificationOf(answer);
+  // If the verification has just been erased, nothing is kept, and a repeat is told so.
+  const cipher = await cipherOf(services, verificationId).catch((error: unknown) => {
+    if (!(error instanceof RequestError)) throw error;
+  });
+  await db
+    .update(idempotencyKeys)
+    .set({ verificationId, answer: cipher?.sealJson(answer, id) })
+    .where(eq(idempotencyKeys.id, id));
+  return answer;
+}
+
+export async function sweepIdempotencyKeys({ db, clock }: Services): Promise<void> {
+  await db.delete(idempotencyKeys).where(lte(idempotencyKeys.createdAt, fromNow(clock, -KEPT_MS)));
+}

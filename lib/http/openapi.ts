@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { SECTIONS } from './endpoints';
+import type { Endpoint } from './endpoints/endpoint';
+import { errorAnswer } from './schemas/answers';
+
+export type Schema = z.core.JSONSchema.JSONSchema;
+type Content = Record<string, { schema: Schema }>;
+
+export interface Operation {
+  operationId: string;
+  summary: string;
+  tags: string[];
+  parameters: { name: string; in: 'path' | 'query' | 'header'; required: boolean; schema: Schema }[];
+  requestBody?: { content: Content };
+  responses: Record<string, { description: string; content: Content }>;
+}
+
+export interface OpenApi {
+  openapi: string;
+  info: { title: string; version: string };
+  servers: { url: string }[];
+  security: Record<string, never[]>[];
+  paths: Record<string, Record<string, Operation>>;
+  components: { schemas: Record<string, Schema>; securitySchemes: object };
+}
+
+const FILE = { type: 'string', format: 'binary' } as const;
+
+/** Converts a schema, moving every named one inside it to `named`. */
+function convert(schema: z.ZodType, io: 'input' | 'output', named: Record<string, Schema>): Schema {
+  const { properties, $defs } = z.toJSONSchema(z.object({ schema }), {
+    io,
+    unrepresentable: 'any',
+    override({ jsonSchema }) {
+      if (jsonSchema.properties?.file) jsonSchema.properties.file = FILE;
+      // Bounds and patterns that only restate the type.
+      if (jsonSchema.format) delete jsonSchema.pattern;
+      if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+      if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+      if (io === 'output' && jsonSchema.additionalProperties === false)
+        delete jsonSchema.additionalProperties;
+      delete jsonSchema.id;
+    },
+  });
+  const relink = <Value>(value: Value): Value =>
+    JSON.parse(JSON.stringify(value ?? {}).replaceAll('#/$defs/', '#/components/schemas/'));
+  Object.assign(named, relink($defs));
+  return relink(properties?.schema as Schema);
+}
+
+function describe(
+  name: string,
+  section: string,
+  endpoint: Endpoint,
+  named: Record<string, Schema>,
+): Operation {
+  const { route, summary, query, body, form, answer, status = 200 } = endpoint;
+  const json = (schema: z.ZodType, io: 'input' | 'output'): Content => ({
+    'application/json': { schema: convert(schema, io, named) },
+  });
+  const text = { type: 'string' } as const;
+  const queried = Object.entries((query && convert(query, 'input', named).properties) ?? {});
+  const content = {
+    ...(body && json(body, 'input')),
+    ...(form && { 'multipart/form-data': { schema: convert(form, 'input', named) } }),
+  };
+  return {
+    operationId: name,
+    summary,
+    tags: [section],
+    parameters: [
+      ...(route.match(/(?<=\{)\w+/g) ?? []).map((name) => ({
+        name,
+        in: 'path' as const,
+        required: true,
+        schema: text,
+      })),
+      ...queried.map(([name, schema]) => ({
+        name,
+        in: 'query' as const,
+        required: false,
+        schema: schema as Schema,
+      })),
+      ...(route.startsWith('POST')
+        ? [{ name: 'Idempotency-Key', in: 'header' as const, required: false, schema: text }]
+        : []),
+    ],
+    ...((body || form) && { requestBody: { content } }),
+    responses: {
+      [status]: { description: 'Success', content: json(answer, 'output') },
+      default: { description: 'An error', content: json(errorAnswer, 'output') },
+    },
+  };
+}
+
+/** Generated from the schemas that validate the calls. */
+export function buildOpenApi(publicUrl: string): OpenApi {
+  const schemas: Record<string, Schema> = {};
+  const paths: OpenApi['paths'] = {};
+  for (const [section, endpoints] of Object.entries(SECTIONS)) {
+    for (const [name, endpoint] of Object.entries<Endpoint>(endpoints)) {
+      const [method = '', path = ''] = endpoint.route.split(' ');
+      paths[path] = { ...paths[path], [method.toLowerCase()]: describe(name, section, endpoint, schemas) };
+    }
+  }
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Selfproof', version: '1' },
+    servers: [{ url: `${publicUrl}/api/v1` }],
+    security: [{ bearer: [] }, { header: [] }],
+    paths,
+    components: {
+      schemas,
+      securitySchemes: {
+        bearer: { type: 'http', scheme: 'bearer' },
+        header: { type: 'apiKey', in: 'header', name: 'X-API-Key' },
+      },
+    },
+  };
+}

@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { CHECK_TYPES, DOCUMENT_TYPES, MEDIA_PROBLEMS, MEDIA_TYPES } from '@/lib/checks/vocabulary';
+import { DECIDERS, STATUSES } from '@/lib/verification/lifecycle';
+import { reason } from './fields';
+
+// What the API answers. The compiler holds each route to these, and the tests hold real answers to them.
+
+export const time = z.iso.datetime();
+export const maybeText = z.string().nullable();
+export const anyObject = z.record(z.string(), z.unknown());
+export const status = z.enum(STATUSES);
+export const mediaType = z.enum(MEDIA_TYPES);
+const documentType = z.enum(DOCUMENT_TYPES).nullable();
+const score = z.number().nullable();
+
+export const listOf = <Item extends z.ZodType>(item: Item) => z.object({ data: z.array(item) });
+
+export const pageOf = <Item extends z.ZodType>(item: Item) =>
+  listOf(item).extend({ pagination: z.object({ total: z.int(), limit: z.int(), offset: z.int() }) });
+
+export const errorAnswer = z
+  .object({
+    error: z.object({ code: z.string(), message: z.string(), request_id: z.string(), details: anyObject }),
+  })
+  .meta({ id: 'Error' });
+
+export const verification = z
+  .object({
+    id: z.string(),
+    status,
+    reason: reason.nullable(),
+    workflow_id: z.string(),
+    checks: z.array(z.enum(CHECK_TYPES)),
+    is_sandbox: z.boolean(),
+    attempts_remaining: z.int(),
+    document_type: documentType,
+    required_media: z.array(mediaType),
+    missing_media: z.array(mediaType),
+    media: z
+      .array(
+        z.object({
+          id: z.string(),
+          type: mediaType,
+          usable: z.boolean().nullable(),
+          problem: z.enum(MEDIA_PROBLEMS).nullable(),
+        }),
+      )
+      .describe('While it waits for the person. usable is null until the analysis is done'),
+    confidence: score,
+    decided_by: z.enum(DECIDERS).nullable(),
+    email_sent: z.boolean().describe('True once queued, and false again if it fails for good'),
+    external_ref: maybeText,
+    tags: z.array(z.string()),
+    country: maybeText,
+    locale: maybeText,
+    applicant: z.object({ name: maybeText, email: maybeText, address: maybeText }).partial().nullable(),
+    metadata: anyObject.nullable(),
+    redirect_url: maybeText,
+    webhook_url: maybeText,
+    ip: maybeText,
+    user_agent: maybeText,
+    created_at: time,
+    opened_at: time.nullable(),
+    submitted_at: time.nullable(),
+    completed_at: time.nullable(),
+    expires_at: time.describe('Of the link'),
+    redacted_at: time.nullable(),
+  })
+  .meta({ id: 'Verification' });
+
+export const verificationWithLink = verification
+  .extend({ capture_url: z.string(), qr_code_data_url: z.string(), polling_interval_ms: z.int() })
+  .meta({ id: 'VerificationWithLink' });
+
+export const upload = z.object({
+  id: z.string(),
+  type: mediaType,
+  document_type: documentType,
+  mime_type: z.string(),
+  width: z.int(),
+  height: z.int(),
+  status: status.describe('Of the verification'),
+  missing_media: z.array(mediaType),
+});
+
+const decision = z
+  .object({
+    status,
+    reason: reason.nullable(),
+    decided_by: z.enum(DECIDERS),
+    decided_at: time,
+    attempt: z.int(),
+    confidence: score,
+    over_minimum_age: z.boolean().nullable(),
+    scores: z.object({ ocr_confidence: score, face_match: score, liveness: score, doc_quality: score }),
+    flags: z.array(z.object({ level: z.enum(['info', 'warn', 'critical']), code: z.string() })),
+    checks: z.array(
+      z.object({
+        id: z.string(),
+        type: z.enum(CHECK_TYPES),
+        outcome: z.enum(['clear', 'consider', 'issue', 'error', 'skipped']),
+        breakdown: anyObject,
+      }),
+    ),
+  })
+  .meta({ id: 'Decision' });
+
+export const result = decision
+  .extend({
+    verification_id: z.string(),
+    minimum_age: z.int(),
+    extracted_data: z.record(
+      z.enum([
+        'first_name',
+        'last_name',
+        'date_of_birth',
+        'document_type',
+        'document_number',
+        'document_country',
+        'nationality',
+        'expiry_date',
+        'gender',
+        'address',
+      ]),
+      maybeText,
+    ),
+    history: z.array(decision).describe('Earlier results, newest first'),
+  })
+  .meta({ id: 'Result' });

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { CHECK_TYPES, type CheckType, DOCUMENT_TYPES } from '@/lib/checks/vocabulary';
+import { country } from './fields';
+
+const age = z.int().min(1).max(120);
+const confidence = z.number().min(0).max(100);
+
+const OPTIONS = {
+  document_types: z.array(z.enum(DOCUMENT_TYPES)).min(1).max(DOCUMENT_TYPES.length),
+  countries: z.array(country).min(1).max(300).nullable().describe('Accepted issuing countries; null for any'),
+  minimum_age: age,
+  challenge_age: age.describe('An estimated age must reach this, or a document is asked for'),
+  allow_file: z.boolean().describe('Whether the selfie may come from a file'),
+};
+
+const OPTION_OF: Record<keyof typeof OPTIONS, CheckType> = {
+  document_types: 'document',
+  countries: 'document',
+  minimum_age: 'age',
+  challenge_age: 'age',
+  allow_file: 'liveness',
+};
+
+function checkList(types: CheckType[], context: z.RefinementCtx): void {
+  if (new Set(types).size < types.length) context.addIssue('Must name each check once');
+  if (types.includes('face_match') && !types.includes('document')) {
+    context.addIssue('face_match compares the selfie with a document, so it needs the document check');
+  }
+}
+
+const checkType = z.enum(CHECK_TYPES);
+
+const checkWithOptions = z
+  .strictObject(OPTIONS)
+  .partial()
+  .extend({ type: checkType })
+  .superRefine((choice, context) => {
+    for (const [option, type] of Object.entries(OPTION_OF)) {
+      if (option in choice && type !== choice.type)
+        context.addIssue({ code: 'custom', path: [option], message: `Is an option of ${type}` });
+    }
+  });
+
+export const checkChoices = z
+  .array(
+    z.union(
+      [checkType.transform((type) => ({ type })), checkWithOptions],
+      `Must be one of ${CHECK_TYPES.join(', ')}, or an object with that as its type and its options`,
+    ),
+  )
+  .min(1)
+  .superRefine((choices, context) =>
+    checkList(
+      choices.map(({ type }) => type),
+      context,
+    ),
+  );
+
+export const workflowId = z.string().regex(/^[\w-]{1,64}$/, 'Must be up to 64 letters, digits, _ or -');
+
+export const workflow = z
+  .strictObject({
+    id: workflowId,
+    checks: z.array(checkType).min(1).superRefine(checkList),
+    ...OPTIONS,
+    thresholds: z
+      .strictObject({ review: confidence, approve: confidence })
+      .refine(({ review, approve }) => review <= approve, 'review must not be above approve'),
+    attempts: z.int().min(1).max(10),
+    retention_days: z.int().min(1).max(3650),
+    keeps: z.enum(['identity', 'age_answer']),
+    external_gate: z.boolean(),
+    one_active_per_ref: z.boolean(),
+  })
+  .meta({ id: 'Workflow' });
