@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleBrowser } from './bundle-browser.js';
+import { bundleSdk } from './bundle-sdk.js';
 import { bundleCommand, bundleWorkers } from './bundle-server.js';
 import { root } from './root.js';
 import { runTool } from './run.js';
@@ -14,7 +15,12 @@ const STAMP = join(root, 'dist/source-hash');
 function hashSource() {
   const files = SOURCE_FOLDERS.flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
-  ).filter((file) => /\.(tsx?|js|json|css|svg)$/.test(file) && !file.includes('.test.'));
+  ).filter(
+    (file) =>
+      /\.(tsx?|js|json|css|svg)$/.test(file) &&
+      !file.includes('.test.') &&
+      statSync(join(root, file)).isFile(),
+  );
   const hash = createHash('sha256');
   for (const file of [...SOURCE_FILES, ...files.sort()])
     hash.update(file).update(readFileSync(join(root, file)));
@@ -29,7 +35,7 @@ export async function buildApp() {
 
   console.log('Building (under a minute)…');
   rmSync(STAMP, { force: true });
-  const [assetsPath] = await Promise.all([bundleBrowser(), bundleCommand(), bundleWorkers()]);
+  const [assetsPath] = await Promise.all([bundleBrowser(), bundleCommand(), bundleWorkers(), bundleSdk()]);
   runTool('next/dist/bin/next', ['build'], {
     NODE_ENV: 'production',
     NEXT_TELEMETRY_DISABLED: '1',

@@ -1,4 +1,5 @@
 import { type Dialog, openDialog } from './embed-dialog';
+import { createFromKey, type EmbedSource } from './embed-source';
 import {
   type EmbedEvents,
   type HostMessage,
@@ -7,6 +8,7 @@ import {
   type PageMessage,
 } from './protocol';
 
+export type { EmbedSource } from './embed-source';
 export type { EmbedEvents, StepName } from './protocol';
 
 /** A frame that the browser refused to show still reports `load`; only its silence gives it away. */
@@ -17,12 +19,11 @@ export type EmbedHandlers = {
   [Type in keyof EmbedEvents as `on${Capitalize<Type>}`]?: (detail: EmbedEvents[Type]) => void;
 };
 
-export interface EmbedOptions extends EmbedHandlers {
-  /** The verification's `capture_url`. */
-  url: string;
-  /** An element or a selector to show it in. Without one it opens as a modal. */
-  container?: HTMLElement | string;
-}
+export type EmbedOptions = EmbedHandlers &
+  EmbedSource & {
+    /** An element or a selector to show it in. Without one it opens as a modal. */
+    container?: HTMLElement | string;
+  };
 
 export interface Embed {
   /** Returns the way to stop listening. */
@@ -41,27 +42,26 @@ function deviceId(): string {
   }
 }
 
-function createFrame(url: URL, isModal: boolean): HTMLIFrameElement {
-  url.searchParams.set(ORIGIN_PARAMETER, location.origin);
-  if (isModal) url.searchParams.set('modal', '1');
+function createFrame(isModal: boolean): HTMLIFrameElement {
   const frame = document.createElement('iframe');
   frame.name = deviceId();
   frame.title = 'Verification';
   frame.allow = 'camera; clipboard-write';
   frame.referrerPolicy = 'no-referrer';
   frame.style.cssText = `display:block;width:100%;height:640px;border:0;${isModal ? 'max-height:100dvh' : ''}`;
-  frame.src = url.href;
   return frame;
 }
 
 export function embed(options: EmbedOptions): Embed {
-  const url = new URL(options.url);
-  if (!/^https?:$/.test(url.protocol)) throw new Error('Selfproof: url must be a capture_url.');
+  if (!/^https?:/.test('url' in options ? options.url : options.baseUrl)) {
+    throw new Error('Selfproof: give a capture_url as url, or a publishableKey and a baseUrl.');
+  }
   const container =
     typeof options.container === 'string' ? document.querySelector(options.container) : options.container;
   if (container === null) throw new Error(`Selfproof: there is no container ${options.container}.`);
 
-  const frame = createFrame(url, !container);
+  const frame = createFrame(!container);
+  let frameOrigin = '';
   const events = new EventTarget();
   let dialog: Dialog | undefined;
   let silence: number | undefined;
@@ -90,7 +90,7 @@ export function embed(options: EmbedOptions): Embed {
   }
 
   function onMessage({ origin, source, data }: MessageEvent<PageMessage>): void {
-    if (origin !== url.origin || source !== frame.contentWindow || !data?.selfproof) return;
+    if (origin !== frameOrigin || source !== frame.contentWindow || !data?.selfproof) return;
     if (data.selfproof === 'resize') frame.style.height = `${data.detail.height}px`;
     else if (data.selfproof === 'escape') dismiss();
     else if (data.selfproof === 'labels') {
@@ -103,18 +103,35 @@ export function embed(options: EmbedOptions): Embed {
       // An inline frame leaves the focus where the person has it.
       if (data.selfproof === 'ready' && dialog) {
         frame.focus();
-        frame.contentWindow?.postMessage({ selfproof: 'focus' } satisfies HostMessage, url.origin);
+        frame.contentWindow?.postMessage({ selfproof: 'focus' } satisfies HostMessage, frameOrigin);
       }
       emit(data.selfproof, data.detail);
     }
   }
 
-  frame.onload = () => {
-    silence = window.setTimeout(() => isReady || emit('error', { code: 'load_failed' }), SILENCE_MS);
-  };
-  addEventListener('message', onMessage);
-  if (container) container.append(frame);
-  else dialog = openDialog(frame, dismiss);
+  function show(captureUrl: string): void {
+    const url = new URL(captureUrl);
+    url.searchParams.set(ORIGIN_PARAMETER, location.origin);
+    if (!container) url.searchParams.set('modal', '1');
+    frameOrigin = url.origin;
+    frame.src = url.href;
+    frame.onload = () => {
+      silence = window.setTimeout(() => isReady || emit('error', { code: 'load_failed' }), SILENCE_MS);
+    };
+    addEventListener('message', onMessage);
+    if (container) container.append(frame);
+    else dialog = openDialog(frame, dismiss);
+  }
+
+  if ('url' in options) show(options.url);
+  else {
+    void createFromKey(options).then((created) => {
+      if (isDestroyed) return;
+      if (!created) return emit('error', { code: 'create_failed' });
+      show(created.capture_url);
+      emit('created', { id: created.id });
+    });
+  }
 
   return {
     destroy,

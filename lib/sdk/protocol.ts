@@ -12,17 +12,31 @@ export type StepName =
   | 'head_turn'
   | 'fix'
   | 'checking'
+  | 'withdraw'
+  | 'test_outcome'
   | 'outcome'
   | 'closed';
 
 export interface EmbedEvents {
+  /** Only when started from a publishable key. */
+  created: { id: string };
   ready: Record<string, never>;
   step: { step: StepName };
   submitted: { attempts_remaining: number };
   /** For the page's own display. Trust only what your server reads from the API. */
   complete: { status: 'approved' | 'declined' | 'review' | 'failed' };
-  cancel: { reason: 'closed' | 'consent_declined' };
-  error: { code: 'load_failed' | 'invalid' | 'expired' | 'revoked' | 'in_use' | 'finished' | 'too_many' };
+  cancel: { reason: 'closed' | 'consent_declined' | 'consent_withdrawn' };
+  error: {
+    code:
+      | 'create_failed'
+      | 'load_failed'
+      | 'invalid'
+      | 'expired'
+      | 'revoked'
+      | 'in_use'
+      | 'finished'
+      | 'too_many';
+  };
 }
 
 /** Besides the public events, the page sends these for the script's own use. */

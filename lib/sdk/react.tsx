@@ -1,33 +1,26 @@
 'use client';
 
 import { type ReactElement, useEffect, useRef } from 'react';
-import { type EmbedHandlers, embed } from './embed';
+import { type EmbedHandlers, type EmbedSource, embed } from './embed';
 
-export interface SelfproofEmbedProps extends EmbedHandlers {
-  /** The verification's `capture_url`. */
-  url: string;
-  modal?: boolean;
-  className?: string;
-}
+export type SelfproofEmbedProps = EmbedHandlers & EmbedSource & { modal?: boolean; className?: string };
 
 /** Shows the capture page for as long as it is mounted. New handlers do not reload the frame. */
-export function SelfproofEmbed({
-  url,
-  modal = false,
-  className,
-  ...handlers
-}: SelfproofEmbedProps): ReactElement {
+export function SelfproofEmbed({ modal = false, className, ...rest }: SelfproofEmbedProps): ReactElement {
   const container = useRef<HTMLDivElement>(null);
-  const latest = useRef(handlers);
+  const latest = useRef(rest);
+  // JSON leaves the handlers out, and makes an equal source the same dependency.
+  const source = JSON.stringify(rest);
   useEffect(() => {
-    latest.current = handlers;
+    latest.current = rest;
   });
 
   useEffect(
     () =>
       embed({
-        url,
+        ...(JSON.parse(source) as EmbedSource),
         container: modal ? undefined : (container.current ?? undefined),
+        onCreated: (detail) => latest.current.onCreated?.(detail),
         onReady: (detail) => latest.current.onReady?.(detail),
         onStep: (detail) => latest.current.onStep?.(detail),
         onSubmitted: (detail) => latest.current.onSubmitted?.(detail),
@@ -35,7 +28,7 @@ export function SelfproofEmbed({
         onCancel: (detail) => latest.current.onCancel?.(detail),
         onError: (detail) => latest.current.onError?.(detail),
       }).destroy,
-    [url, modal],
+    [source, modal],
   );
 
   return <div ref={container} className={className} />;

@@ -1,0 +1,159 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Answer, EndpointName, Sent } from '@/lib/http/endpoints';
+import { type CallOptions, type ClientOptions, createTransport, SelfproofError } from './client-transport';
+
+export { type CallOptions, type ClientOptions, SelfproofError } from './client-transport';
+export { verifyWebhook, type WebhookEvent } from './verify-webhook';
+
+export type Verification = Answer<'getVerification'>;
+export type Result = Answer<'getResult'>;
+
+type Image = Blob | Uint8Array;
+type WithFile<Fields> = Omit<Fields, 'file'> & { file: Image | Image[] };
+/** The input may be left out when all of it is optional. */
+type Args<Input> = object extends Input
+  ? [input?: Input, options?: CallOptions]
+  : [input: Input, options?: CallOptions];
+type Call<Name extends EndpointName, Input = Sent<Name>> = (...args: Args<Input>) => Promise<Answer<Name>>;
+type CallOn<Name extends EndpointName, Input = Sent<Name>> = (
+  id: string,
+  ...args: Args<Input>
+) => Promise<Answer<Name>>;
+
+/** Statuses in which it is the person's turn, or ours. */
+const UNDECIDED = ['created', 'started', 'submitted', 'resubmission_requested', 'sandbox_pending'];
+
+function withFiles(input: object | undefined): object | undefined {
+  if (!input || !('file' in input)) return input;
+  const { file, ...fields } = input as WithFile<object>;
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) if (value != null) form.set(name, String(value));
+  for (const image of [file].flat() as Image[])
+    form.append('file', image instanceof Blob ? image : new Blob([new Uint8Array(image)]), 'photo');
+  return form;
+}
+
+/** Every item of a list, fetched a page at a time. An item that newer ones push onto the next page comes once. */
+export async function* paginate<Item extends { id: string }>(
+  list: (paging: { limit: number; offset: number }) => Promise<{ data: Item[] }>,
+): AsyncGenerator<Item> {
+  const limit = 100;
+  const seen = new Set<string>();
+  for (let offset = 0; ; offset += limit) {
+    const { data } = await list({ limit, offset });
+    yield* data.filter(({ id }) => !seen.has(id));
+    for (const { id } of data) seen.add(id);
+    if (data.length < limit) return;
+  }
+}
+
+export function createClient(options: ClientOptions) {
+  const send = createTransport(options);
+  const call =
+    <Name extends EndpointName, Input = Sent<Name>>(method: string, path: string): Call<Name, Input> =>
+    (...[input, callOptions]: unknown[]) =>
+      send(method, path, withFiles(input as object), callOptions as CallOptions);
+  const callOn =
+    <Name extends EndpointName, Input = Sent<Name>>(method: string, path: string): CallOn<Name, Input> =>
+    (id, ...args) =>
+      call<Name, Input>(method, path.replace('{id}', encodeURIComponent(id)))(...args);
+  /** For a call that takes nothing but the id. */
+  const actOn =
+    <Name extends EndpointName>(method: string, path: string) =>
+    (id: string, callOptions?: CallOptions): Promise<Answer<Name>> =>
+      send(method, path.replace('{id}', encodeURIComponent(id)), undefined, callOptions);
+
+  const one = '/verifications/{id}';
+  const get = actOn<'getVerification'>('GET', one);
+
+  /** Polls until it is decided, ended, or waiting for a reviewer or your gate. A resubmission is not a decision. */
+  async function waitForDecision(
+    id: string,
+    {
+      timeoutMs = 20 * 60_000,
+      intervalMs = 2000,
+      signal,
+    }: { timeoutMs?: number; intervalMs?: number; signal?: AbortSignal } = {},
+  ): Promise<Verification> {
+    const deadline = Date.now() + timeoutMs;
+    for (;;) {
+      const verification = await get(id, { signal });
+      if (!UNDECIDED.includes(verification.status)) return verification;
+      if (Date.now() >= deadline)
+        throw new SelfproofError('timeout', `${id} is still ${verification.status}.`);
+      await sleep(Math.min(intervalMs, deadline - Date.now()), undefined, { signal });
+    }
+  }
+
+  return {
+    verifications: {
+      create: call<'createVerification'>('POST', '/verifications'),
+      list: call<'listVerifications'>('GET', '/verifications'),
+      get,
+      waitForDecision,
+      update: callOn<'updateVerification'>('PATCH', one),
+      result: actOn<'getResult'>('GET', `${one}/result`),
+      documents: callOn<'listDocuments'>('GET', `${one}/documents`),
+      risk: actOn<'getRisk'>('GET', `${one}/risk`),
+      events: actOn<'listEvents'>('GET', `${one}/events`),
+      consent: callOn<'recordConsent'>('POST', `${one}/consent`),
+      upload: callOn<'uploadMedia', WithFile<Sent<'uploadMedia'>>>('POST', `${one}/media`),
+      headTurn: actOn<'issueChallenge'>('POST', `${one}/head-turn`),
+      skipHeadTurn: actOn<'skipHeadTurn'>('DELETE', `${one}/head-turn`),
+      submit: actOn<'submit'>('POST', `${one}/submit`),
+      resume: callOn<'resume'>('POST', `${one}/resume`),
+      resend: actOn<'resend'>('POST', `${one}/resend`),
+      expire: actOn<'expire'>('POST', `${one}/expire`),
+      revoke: actOn<'revoke'>('POST', `${one}/revoke`),
+      reprocess: actOn<'reprocess'>('POST', `${one}/reprocess`),
+      external: callOn<'answerGate'>('POST', `${one}/external`),
+      sandbox: callOn<'chooseTestOutcome'>('POST', `${one}/sandbox`),
+      review: callOn<'addReview'>('POST', `${one}/reviews`),
+      reviews: actOn<'listReviews'>('GET', `${one}/reviews`),
+      redact: actOn<'redact'>('DELETE', `${one}/data`),
+    },
+    consent: { get: call<'getConsent'>('GET', '/consent') },
+    tokens: {
+      issue: callOn<'issueToken'>('POST', `${one}/token`),
+      validate: call<'validateToken'>('POST', '/tokens/validate'),
+      revoke: call<'revokeToken'>('POST', '/tokens/revoke'),
+    },
+    workflows: {
+      create: call<'createWorkflow'>('POST', '/workflows'),
+      list: call<'listWorkflows'>('GET', '/workflows'),
+      get: actOn<'getWorkflow'>('GET', '/workflows/{id}'),
+      update: callOn<'updateWorkflow'>('PATCH', '/workflows/{id}'),
+      delete: actOn<'deleteWorkflow'>('DELETE', '/workflows/{id}'),
+    },
+    webhooks: {
+      create: call<'createWebhook'>('POST', '/webhooks'),
+      list: call<'listWebhooks'>('GET', '/webhooks'),
+      get: actOn<'getWebhook'>('GET', '/webhooks/{id}'),
+      update: callOn<'updateWebhook'>('PATCH', '/webhooks/{id}'),
+      delete: actOn<'deleteWebhook'>('DELETE', '/webhooks/{id}'),
+      rotate: callOn<'rotateSecret'>('POST', '/webhooks/{id}/rotate'),
+      test: actOn<'sendTestEvent'>('POST', '/webhooks/{id}/test'),
+      deliveries: callOn<'listDeliveries'>('GET', '/webhooks/{id}/deliveries'),
+      replay: (id: string, deliveryId: string, callOptions?: CallOptions) =>
+        actOn<'replayDelivery'>('POST', `/webhooks/{id}/deliveries/${encodeURIComponent(deliveryId)}/replay`)(
+          id,
+          callOptions,
+        ),
+    },
+    blocklist: {
+      add: call<
+        'block',
+        Exclude<Sent<'block'>, { file: unknown }> | WithFile<Extract<Sent<'block'>, { file: unknown }>>
+      >('POST', '/blocklist'),
+      list: call<'listBlocklist'>('GET', '/blocklist'),
+      remove: actOn<'unblock'>('DELETE', '/blocklist/{id}'),
+    },
+    keys: {
+      create: call<'createKey'>('POST', '/keys'),
+      list: call<'listKeys'>('GET', '/keys'),
+      revoke: actOn<'revokeKey'>('DELETE', '/keys/{id}'),
+    },
+  };
+}
+
+export type Client = ReturnType<typeof createClient>;
