@@ -8,6 +8,7 @@ test('the page leads through the head turn, and the server accepts it', async ({
   const person = await visit(verification.url);
   await person.present(selfie('a'));
   await person.sees('Turn your head when we ask');
+  await person.holdUp(poses.ahead);
   await person.tap('Start');
   for (let turn = 0; turn < 4; turn++) {
     await expect(person.hint).toHaveText(/Look at the camera|Turn your head/);

@@ -1,9 +1,10 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import { currentStep } from '@/lib/capture/flow/current-step';
 import { prepareGuidance } from '@/lib/capture/guidance/guide-camera';
 import { CameraScreen } from './camera/camera-screen';
 import { HeadTurnScreen } from './camera/head-turn-screen';
 import { useFlowState, usePage } from './page-context';
+import { TestOutcomeScreen } from './sandbox/lazy';
 import { Screen } from './screen';
 import { CheckingScreen } from './screens/checking-screen';
 import { ClosedScreen } from './screens/closed-screen';
@@ -14,6 +15,7 @@ import { FixScreen } from './screens/fix-screen';
 import { FollowingScreen } from './screens/following-screen';
 import { HandOffScreen } from './screens/hand-off-screen';
 import { OutcomeScreen } from './screens/outcome-screen';
+import { WithdrawScreen } from './screens/withdraw-screen';
 
 export function CurrentScreen(): ReactElement {
   const { t } = usePage();
@@ -52,6 +54,14 @@ export function CurrentScreen(): ReactElement {
       return <FixScreen view={view} faults={step.faults} />;
     case 'checking':
       return <CheckingScreen />;
+    case 'withdraw':
+      return <WithdrawScreen />;
+    case 'test_outcome':
+      return (
+        <Suspense>
+          <TestOutcomeScreen />
+        </Suspense>
+      );
     case 'outcome':
       return <OutcomeScreen view={view} outcome={step.outcome} isNews={sawItUnfinished} />;
   }

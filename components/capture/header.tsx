@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Icon } from '@/components/ui/icon';
 import { LANGUAGE_CODES, LANGUAGES, type Language } from '@/lib/i18n/languages';
+import { isFinal } from '@/lib/verification/lifecycle';
 import { useFlowState, usePage } from './page-context';
 
 export interface Brand {
@@ -14,16 +15,45 @@ interface HeaderProps {
   onLanguage(language: Language): Promise<void>;
 }
 
+/** Offered from the first photo on, until the verification is finished. */
+function WithdrawButton(): ReactElement | null {
+  const { flow, t } = usePage();
+  const hasSent = useFlowState(
+    ({ view, closure, uploads }) =>
+      !closure && view !== null && !isFinal(view.status) && (view.status !== 'created' || uploads.length > 0),
+  );
+  const label = t('withdraw.open');
+  if (!hasSent) return null;
+  return (
+    <button
+      type="button"
+      className="withdraw"
+      aria-label={label}
+      title={label}
+      onClick={() => flow.askToWithdraw(true)}
+    >
+      <Icon name="bin" />
+    </button>
+  );
+}
+
 export function Header({ brand, language, onLanguage }: HeaderProps): ReactElement {
   const { t } = usePage();
+  const isSandbox = useFlowState((state) => state.view?.is_sandbox);
   const isOffline = useFlowState((state) => state.isOffline);
   return (
     <header>
+      {isSandbox && (
+        <p className="test-mode" lang="en" dir="ltr">
+          Test mode: nothing is checked
+        </p>
+      )}
       <div className="header">
         <div className="brand">
           {brand.logo && <img src={brand.logo} alt="" />}
           <bdi>{brand.name}</bdi>
         </div>
+        <WithdrawButton />
         <div className="language">
           <Icon name="globe" />
           <span aria-hidden="true">{language.toUpperCase()}</span>

@@ -49,3 +49,11 @@ export function Screen({
     </>
   );
 }
+
+export function Alert({ children }: { children: string | null }): ReactElement | null {
+  return children ? (
+    <p className="error" role="alert">
+      {children}
+    </p>
+  ) : null;
+}

@@ -79,6 +79,18 @@ export const SCENES = {
     await look('head-turn', person.page);
   },
 
+  async 'a test key'({ server, visit, look }) {
+    const sandbox = server.as((await server.api('POST', '/keys', { mode: 'test' })).body.key);
+    const person = await visit((await sandbox.prepare({ checks: ['liveness'] })).url);
+    await expect(person.button('Use a test photo')).toBeVisible();
+    await look('test-camera', person.page);
+    await person.tap('Use a test photo');
+    await person.sees('Choose the test outcome');
+    await look('test-outcome', person.page);
+    await person.tap('Withdraw consent');
+    await look('withdraw', person.page);
+  },
+
   async 'a blocked camera'({ server, visit, look }) {
     const person = await visit((await server.prepare()).url, {
       camera: { errors: Array(9).fill({ name: 'NotAllowedError' }) },

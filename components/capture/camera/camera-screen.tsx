@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, Suspense, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { photoFromFile, takePhoto } from '@/lib/capture/camera/take-photo';
@@ -11,6 +11,7 @@ import type { MessageKey } from '@/lib/i18n/translate';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { useFlowState, usePage } from '../page-context';
 import { photoName } from '../photo-name';
+import { SampleButton } from '../sandbox/lazy';
 import { Title } from '../screen';
 import { CameraFaultScreen } from './camera-fault-screen';
 import { FileButton } from './file-button';
@@ -55,15 +56,23 @@ export function CameraScreen({ view, type }: { view: CaptureView; type: MediaTyp
     flow.confirmPhoto(type, chosen, open.label);
   }
 
+  const sampleButton = view.is_sandbox && (
+    <Suspense>
+      <SampleButton onPhoto={confirm} />
+    </Suspense>
+  );
   const fileButton = (!isFace || view.workflow.selfie_from_file) && <FileButton onFile={onFile} />;
   if (open.fault && !photo) {
     return (
       <CameraFaultScreen
         fault={open.fault}
         onRetry={open.camera.open}
-        needsCamera={view.required_media.includes('selfie') && !view.workflow.selfie_from_file}
+        needsCamera={
+          !view.is_sandbox && view.required_media.includes('selfie') && !view.workflow.selfie_from_file
+        }
       >
         {fileButton}
+        {sampleButton}
       </CameraFaultScreen>
     );
   }
@@ -113,6 +122,7 @@ export function CameraScreen({ view, type }: { view: CaptureView; type: MediaTyp
               </Button>
             )}
           </div>
+          {sampleButton}
           <Button emphasis="quiet" onClick={flow.askForHandOff}>
             {t('action.other_device')}
           </Button>

@@ -10,6 +10,7 @@ const ICONS: Record<Closure, IconName> = {
   revoked: 'barred',
   in_use: 'phone',
   finished: 'lock',
+  erased: 'check',
   too_many: 'camera_off',
 };
 

@@ -6,7 +6,7 @@ import type { MessageKey } from '@/lib/i18n/translate';
 import { IDLE_DAYS } from '@/lib/verification/lifecycle';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { usePage } from '../page-context';
-import { Screen } from '../screen';
+import { Alert, Screen } from '../screen';
 import { useAction } from '../use-action';
 
 function whatIsTaken({ required_media, workflow }: CaptureView): MessageKey {
@@ -39,11 +39,7 @@ export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
       title={t(isAge ? 'consent.title_age' : 'consent.title_identity', { age: workflow.minimum_age })}
       actions={
         <>
-          {error && (
-            <p className="error" role="alert">
-              {error}
-            </p>
-          )}
+          <Alert>{error}</Alert>
           <label className="agree">
             {/* A new version of the text needs a new tick. */}
             <input

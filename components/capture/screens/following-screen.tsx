@@ -5,7 +5,7 @@ import type { MediaType } from '@/lib/checks/vocabulary';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { usePage } from '../page-context';
 import { photoName } from '../photo-name';
-import { Screen } from '../screen';
+import { Alert, Screen } from '../screen';
 import { useAction } from '../use-action';
 
 const LOOKS = {
@@ -30,11 +30,7 @@ export function FollowingScreen({ view }: { view: CaptureView }): ReactElement {
       picture={<Badge name="phone" />}
       actions={
         <>
-          {failure && (
-            <p className="error" role="alert">
-              {t('page.failed')}
-            </p>
-          )}
+          <Alert>{failure && t('page.failed')}</Alert>
           <Button emphasis="quiet" onClick={() => run(flow.takeBack)}>
             {t('following.take_back')}
           </Button>

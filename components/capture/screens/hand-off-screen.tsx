@@ -6,12 +6,14 @@ import { useFlowState, usePage } from '../page-context';
 import { Screen } from '../screen';
 import { CheckingScreen } from './checking-screen';
 import { CopyLink } from './copy-link';
+import { EmailLinkForm } from './email-link-form';
 
 export function HandOffScreen(): ReactElement {
   const { flow, t, phoneCanConnect } = usePage();
   const isOffered = useFlowState((state) => state.handOff === 'offered');
   // The next device would ask again for a photo that is still on its way.
   const isSending = useFlowState((state) => state.uploads.length > 0);
+  const canEmail = useFlowState((state) => state.view?.handoff.by_email);
   const [link, setLink] = useState<LinkView>();
   useEffect(() => {
     if (!isSending) flow.createHandOff().then(setLink, flow.refresh);
@@ -54,6 +56,7 @@ export function HandOffScreen(): ReactElement {
         </div>
       )}
       <CopyLink url={url} />
+      {canEmail && <EmailLinkForm />}
     </Screen>
   );
 }

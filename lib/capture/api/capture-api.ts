@@ -1,4 +1,5 @@
 import type { Challenge } from '@/lib/platform/database/schema';
+import type { TestOutcome } from '@/lib/verification/choose-test-outcome';
 import type { LinkView } from '@/lib/verification/links/issue-link';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import type { UploadView } from '@/lib/verification/views/present-upload';
@@ -15,7 +16,9 @@ export interface CaptureApi {
   askForChallenge(): Promise<Challenge>;
   skipHeadTurn(): Promise<CaptureView>;
   submit(): Promise<CaptureView>;
-  handOff(): Promise<LinkView>;
+  handOff(email?: string): Promise<LinkView>;
+  withdraw(): Promise<CaptureView>;
+  chooseTestOutcome(outcome: TestOutcome): Promise<CaptureView>;
   takeBack(): Promise<CaptureView>;
   keepAlive(): Promise<object>;
   openEvents(signal: AbortSignal): Promise<Response>;
@@ -63,7 +66,9 @@ export function createCaptureApi(token: string, device: string, language: () => 
     askForChallenge: () => call('POST', '/head-turn'),
     skipHeadTurn: () => call('DELETE', '/head-turn'),
     submit: () => call('POST', '/submit'),
-    handOff: () => call('POST', '/handoff'),
+    handOff: (email) => call('POST', '/handoff', JSON.stringify({ email, locale: language() })),
+    withdraw: () => call('DELETE', '/data'),
+    chooseTestOutcome: (outcome) => call('POST', '/sandbox', JSON.stringify(outcome)),
     takeBack: () => call('DELETE', '/handoff'),
     keepAlive: () => call('POST', '/keep-alive'),
     // Not EventSource, which cannot send the token in a header.

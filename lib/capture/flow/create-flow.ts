@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import { isDocumentSide } from '@/lib/checks/required-media';
 import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
 import type { Challenge } from '@/lib/platform/database/schema';
+import type { TestOutcome } from '@/lib/verification/choose-test-outcome';
 import type { LinkView } from '@/lib/verification/links/issue-link';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { createCaptureApi } from '../api/capture-api';
@@ -34,6 +35,10 @@ export interface Flow {
   skipHeadTurn(): Promise<void>;
   askForHandOff(): void;
   createHandOff(): Promise<LinkView>;
+  emailHandOff(address: string): Promise<LinkView>;
+  askToWithdraw(isAsking: boolean): void;
+  withdraw(): Promise<void>;
+  chooseTestOutcome(outcome: TestOutcome): Promise<void>;
   continueHere(): void;
   takeBack(): Promise<void>;
 }
@@ -111,6 +116,13 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
     },
     askForHandOff: () => setState({ handOff: 'asked' }),
     createHandOff: () => server().insist(server().api.handOff),
+    emailHandOff: (address) => server().api.handOff(address),
+    askToWithdraw: (isWithdrawing) => setState({ isWithdrawing }),
+    async withdraw() {
+      await ask(server().api.withdraw());
+      setState({ uploads: [] });
+    },
+    chooseTestOutcome: (outcome) => ask(server().api.chooseTestOutcome(outcome)),
     continueHere: () => setState({ handOff: null }),
     takeBack: () => ask(server().api.takeBack()),
   };

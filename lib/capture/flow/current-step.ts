@@ -1,6 +1,6 @@
 import { isDocumentSide, requiredMedia } from '@/lib/checks/required-media';
 import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
-import { awaitsPerson, type Status } from '@/lib/verification/lifecycle';
+import { awaitsPerson, isFinal, type Status } from '@/lib/verification/lifecycle';
 import type { Closure, FlowState, Problem } from './flow-state';
 
 export type Outcome = 'approved' | 'declined' | 'review' | 'failed';
@@ -19,7 +19,9 @@ export type Step =
         | 'hand_off'
         | 'following'
         | 'document_type'
-        | 'checking';
+        | 'checking'
+        | 'withdraw'
+        | 'test_outcome';
     }
   | { name: 'camera'; type: MediaType }
   | { name: 'fix'; faults: Fault[] }
@@ -32,6 +34,7 @@ const SETTLED: Partial<Record<Status, Step>> = {
   failed: { name: 'outcome', outcome: 'failed' },
   review: { name: 'outcome', outcome: 'review' },
   awaiting_external: { name: 'outcome', outcome: 'review' },
+  sandbox_pending: { name: 'test_outcome' },
   revoked: { name: 'closed', closure: 'revoked' },
   expired: { name: 'closed', closure: 'expired' },
   abandoned: { name: 'closed', closure: 'expired' },
@@ -71,6 +74,8 @@ export function currentStep(state: FlowState): Step {
   const { view, closure } = state;
   if (closure) return { name: 'closed', closure };
   if (!view) return { name: 'loading' };
+  if (view.erased && view.status === 'revoked') return { name: 'closed', closure: 'erased' };
+  if (state.isWithdrawing && !isFinal(view.status)) return { name: 'withdraw' };
   if (!awaitsPerson(view.status)) return SETTLED[view.status] ?? { name: 'checking' };
   if (!view.consent.accepted) return { name: state.hasDeclined ? 'consent_declined' : 'consent' };
   if (view.handoff.sent) return { name: 'following' };

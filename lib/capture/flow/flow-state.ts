@@ -25,7 +25,7 @@ export type FileProblem = (typeof FILE_PROBLEMS)[number];
 export type Problem = MediaProblem | FileProblem;
 
 /** Why a link leads nowhere. */
-export type Closure = 'invalid' | 'expired' | 'revoked' | 'in_use' | 'finished' | 'too_many';
+export type Closure = 'invalid' | 'expired' | 'revoked' | 'in_use' | 'finished' | 'too_many' | 'erased';
 
 /** What the server has said, and what the person has done here that it does not know yet. */
 export interface FlowState {
@@ -33,6 +33,7 @@ export interface FlowState {
   closure: Closure | null;
   isOffline: boolean;
   hasDeclined: boolean;
+  isWithdrawing: boolean;
   /** `offered` on a desktop before the first photo; `asked` when the person wants it midway. */
   handOff: 'offered' | 'asked' | null;
   /** The person's choice, until an upload tells the server. `choosing` while they choose again. */
@@ -54,6 +55,7 @@ export const INITIAL_STATE: FlowState = {
   closure: null,
   isOffline: false,
   hasDeclined: false,
+  isWithdrawing: false,
   handOff: null,
   documentChoice: null,
   retaking: [],

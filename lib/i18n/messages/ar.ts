@@ -152,6 +152,10 @@ export const messages: Messages = {
   'handoff.use_this_camera': 'استخدام هذه الكاميرا',
   'handoff.unreachable_title': 'لا يمكن فتح هذا الرابط على الهاتف',
   'handoff.unreachable_body': 'يعمل هذا الخادم على localhost أو دون HTTPS. لاستخدام هاتف، شغّل الخادم بالأمر:',
+  'handoff.email': 'أو احصل على الرابط بالبريد الإلكتروني',
+  'handoff.email_send': 'إرسال',
+  'handoff.email_sent': 'تم الإرسال. افتح الرسالة على جهازك الآخر.',
+  'handoff.email_refused': 'تعذّر الإرسال إلى هذا العنوان. استخدم الرابط بدلًا من ذلك.',
   'following.title': 'تابع على الجهاز الآخر',
   'following.body': 'أبقِ هذه الصفحة مفتوحة. ستظهر النتيجة هنا.',
   'following.waiting': 'قيد الانتظار',
@@ -187,6 +191,7 @@ export const messages: Messages = {
   'problem.same_side': 'الصورتان للجهة نفسها. اقلب البطاقة.',
   'problem.wrong_document_type':
     'هذا ليس نوع الوثيقة الذي اخترته. غيّر اختيارك، أو استخدم الوثيقة التي اخترتها.',
+  'problem.country_not_accepted': 'لا تقبل شركة {business} الوثائق الصادرة عن هذا البلد. استخدم وثيقة أخرى.',
   'problem.document_expired': 'انتهت صلاحية الوثيقة، لذا لا يمكننا قبولها.',
   'problem.not_live':
     'لم نتمكن من التأكد من أن الصورة التُقطت مباشرةً. واجِه الكاميرا في إضاءة متساوية وعلى بُعد ذراع.',
@@ -225,6 +230,18 @@ export const messages: Messages = {
   'closed.finished.body': 'وصلت النتيجة إلى {business}. لا يلزم أي إجراء آخر هنا.',
   'closed.invalid.title': 'هذا الرابط لا يعمل',
   'closed.invalid.body': 'يُرجى التأكد من نسخه كاملًا، أو طلب رابط جديد.',
+  'closed.erased.title': 'حُذفت صورك وبياناتك',
+  'closed.erased.body': 'إذا كنت لا تزال بحاجة إلى التحقق، يُرجى طلب رابط جديد من {business}.',
   'closed.too_many.title': 'عدد الصور أكبر من المسموح لعملية تحقق واحدة',
   'closed.too_many.body': 'يُرجى التواصل مع {business} لبدء عملية جديدة.',
+
+  'withdraw.open': 'سحب الموافقة',
+  'withdraw.title': 'هل تريد سحب موافقتك؟',
+  'withdraw.body':
+    'سيؤدي ذلك إلى إنهاء عملية التحقق وحذف الصور والبيانات التي أرسلتها. لا يمكن التراجع عن ذلك.',
+  'withdraw.confirm': 'سحب الموافقة والحذف',
+
+  'email.body': 'افتح هذا الرابط على هاتف، أو على كمبيوتر مزوّد بكاميرا.',
+  'email.expiry': 'هذا الرابط لك وحدك، وهو صالح حتى {time}.',
+  'email.ignore': 'إذا لم تكن تتوقع هذه الرسالة، يمكنك تجاهلها.',
 };

@@ -150,6 +150,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': 'Ein Handy kann diesen Link nicht öffnen',
   'handoff.unreachable_body':
     'Dieser Server läuft auf localhost oder ohne HTTPS. Um ein Handy zu nutzen, starten Sie ihn mit:',
+  'handoff.email': 'Oder den Link per E-Mail erhalten',
+  'handoff.email_send': 'Senden',
+  'handoff.email_sent': 'Gesendet. Öffnen Sie die E-Mail auf Ihrem anderen Gerät.',
+  'handoff.email_refused': 'An diese Adresse konnten wir nichts senden. Verwenden Sie stattdessen den Link.',
   'following.title': 'Machen Sie auf dem anderen Gerät weiter',
   'following.body': 'Lassen Sie diese Seite geöffnet. Das Ergebnis erscheint hier.',
   'following.waiting': 'Ausstehend',
@@ -188,6 +192,8 @@ export const messages: Messages = {
   'problem.same_side': 'Beide Fotos zeigen dieselbe Seite. Drehen Sie die Karte um.',
   'problem.wrong_document_type':
     'Das ist nicht die gewählte Dokumentart. Ändern Sie die Auswahl oder verwenden Sie das gewählte Dokument.',
+  'problem.country_not_accepted':
+    '{business} akzeptiert keine Dokumente aus diesem Land. Verwenden Sie ein anderes Dokument.',
   'problem.document_expired': 'Es ist nicht mehr gültig, daher können wir es nicht annehmen.',
   'problem.not_live':
     'Wir konnten nicht bestätigen, dass das Foto live entstanden ist. Schauen Sie bei gleichmäßigem Licht und mit einer Armlänge Abstand in die Kamera.',
@@ -228,6 +234,18 @@ export const messages: Messages = {
   'closed.finished.body': '{business} hat das Ergebnis erhalten. Hier ist nichts mehr zu tun.',
   'closed.invalid.title': 'Dieser Link funktioniert nicht',
   'closed.invalid.body': 'Prüfen Sie, ob Sie ihn vollständig kopiert haben, oder bitten Sie um einen neuen.',
+  'closed.erased.title': 'Ihre Fotos und Daten wurden gelöscht',
+  'closed.erased.body': 'Wenn Sie die Prüfung noch benötigen, bitten Sie {business} um einen neuen Link.',
   'closed.too_many.title': 'Das sind zu viele Fotos für eine Prüfung',
   'closed.too_many.body': 'Bitten Sie {business}, eine neue zu starten.',
+
+  'withdraw.open': 'Einwilligung widerrufen',
+  'withdraw.title': 'Ihre Einwilligung widerrufen?',
+  'withdraw.body':
+    'Damit wird die Prüfung beendet und Ihre gesendeten Fotos und Daten werden gelöscht. Das lässt sich nicht rückgängig machen.',
+  'withdraw.confirm': 'Widerrufen und löschen',
+
+  'email.body': 'Öffnen Sie diesen Link auf einem Handy oder auf einem Computer mit Kamera.',
+  'email.expiry': 'Der Link ist nur für Sie bestimmt und gilt bis zum {time}.',
+  'email.ignore': 'Wenn Sie diese E-Mail nicht erwartet haben, können Sie sie ignorieren.',
 };

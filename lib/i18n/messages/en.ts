@@ -136,6 +136,10 @@ export const messages = {
   'handoff.use_this_camera': 'Use this camera',
   'handoff.unreachable_title': 'A phone cannot open this link',
   'handoff.unreachable_body': 'This server is on localhost or has no HTTPS. To use a phone, start it with:',
+  'handoff.email': 'Or get the link by email',
+  'handoff.email_send': 'Send',
+  'handoff.email_sent': 'Sent. Open the email on your other device.',
+  'handoff.email_refused': 'We could not send to that address. Use the link instead.',
   'following.title': 'Carry on with the other device',
   'following.body': 'Keep this page open. The result will appear here.',
   'following.waiting': 'Waiting',
@@ -172,6 +176,7 @@ export const messages = {
   'problem.same_side': 'Both photos show the same side. Turn the card over.',
   'problem.wrong_document_type':
     'This is not the kind of document you chose. Choose again, or use that document.',
+  'problem.country_not_accepted': '{business} does not accept documents from this country. Use another one.',
   'problem.document_expired': 'Its expiry date has passed, so we cannot accept it.',
   'problem.not_live':
     'We could not confirm it was taken live. Face the camera in even light, at arm’s length.',
@@ -209,6 +214,18 @@ export const messages = {
   'closed.finished.body': '{business} has the result. There is nothing more to do here.',
   'closed.invalid.title': 'This link does not work',
   'closed.invalid.body': 'Check that you copied all of it, or ask for a new one.',
+  'closed.erased.title': 'Your photos and details are deleted',
+  'closed.erased.body': 'If you still need to be verified, ask {business} for a new link.',
   'closed.too_many.title': 'That is too many photos for one check',
   'closed.too_many.body': 'Ask {business} to start a new one.',
+
+  'withdraw.open': 'Withdraw consent',
+  'withdraw.title': 'Withdraw your consent?',
+  'withdraw.body':
+    'This ends the check and deletes the photos and details that you sent. It cannot be undone.',
+  'withdraw.confirm': 'Withdraw and delete',
+
+  'email.body': 'Open this link on a phone, or on a computer with a camera.',
+  'email.expiry': 'The link is for you alone, and works until {time}.',
+  'email.ignore': 'If you did not expect this email, you can ignore it.',
 };

@@ -154,6 +154,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': 'Un teléfono no puede abrir este enlace',
   'handoff.unreachable_body':
     'Este servidor está en localhost o no tiene HTTPS. Para usar un teléfono, inicie el servidor con:',
+  'handoff.email': 'O reciba el enlace por correo electrónico',
+  'handoff.email_send': 'Enviar',
+  'handoff.email_sent': 'Enviado. Abra el correo en su otro dispositivo.',
+  'handoff.email_refused': 'No hemos podido enviarlo a esa dirección. Use el enlace en su lugar.',
   'following.title': 'Siga en el otro dispositivo',
   'following.body': 'Deje esta página abierta. El resultado aparecerá aquí.',
   'following.waiting': 'Pendiente',
@@ -189,6 +193,7 @@ export const messages: Messages = {
   'problem.no_portrait': 'No pudimos ver su foto en el documento. Muestre el lado de la foto, sin taparla.',
   'problem.same_side': 'Las dos fotos muestran el mismo lado. Dé la vuelta al documento.',
   'problem.wrong_document_type': 'No es el tipo de documento que eligió. Elija de nuevo o use ese documento.',
+  'problem.country_not_accepted': '{business} no acepta documentos de este país. Use otro documento.',
   'problem.document_expired': 'Su fecha de validez ya pasó, por lo que no podemos aceptarlo.',
   'problem.not_live':
     'No pudimos confirmar que la foto se tomó en vivo. Mire a la cámara con luz uniforme y el brazo extendido.',
@@ -227,6 +232,18 @@ export const messages: Messages = {
   'closed.finished.body': '{business} ya tiene el resultado. No queda nada por hacer aquí.',
   'closed.invalid.title': 'Este enlace no funciona',
   'closed.invalid.body': 'Compruebe que lo copió entero o pida uno nuevo.',
+  'closed.erased.title': 'Sus fotos y datos se han eliminado',
+  'closed.erased.body': 'Si aún necesita la verificación, pida un enlace nuevo a {business}.',
   'closed.too_many.title': 'Son demasiadas fotos para una verificación',
   'closed.too_many.body': 'Pida a {business} que inicie una nueva.',
+
+  'withdraw.open': 'Retirar el consentimiento',
+  'withdraw.title': '¿Retirar su consentimiento?',
+  'withdraw.body':
+    'Esto finaliza la verificación y elimina las fotos y los datos que envió. No se puede deshacer.',
+  'withdraw.confirm': 'Retirar y eliminar',
+
+  'email.body': 'Abra este enlace en un teléfono o en un equipo con cámara.',
+  'email.expiry': 'El enlace es solo para usted y funciona hasta el {time}.',
+  'email.ignore': 'Si no esperaba este correo, puede ignorarlo.',
 };

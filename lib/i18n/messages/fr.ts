@@ -156,6 +156,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': 'Un téléphone ne peut pas ouvrir ce lien',
   'handoff.unreachable_body':
     'Ce serveur est sur localhost ou n’a pas de HTTPS. Pour utiliser un téléphone, lancez le serveur avec :',
+  'handoff.email': 'Ou recevez le lien par e-mail',
+  'handoff.email_send': 'Envoyer',
+  'handoff.email_sent': 'Envoyé. Ouvrez l’e-mail sur votre autre appareil.',
+  'handoff.email_refused': 'L’envoi à cette adresse n’a pas été possible. Utilisez plutôt le lien.',
   'following.title': 'Poursuivez sur l’autre appareil',
   'following.body': 'Gardez cette page ouverte. Le résultat s’affichera ici.',
   'following.waiting': 'En attente',
@@ -194,6 +198,8 @@ export const messages: Messages = {
   'problem.same_side': 'Les deux photos montrent le même côté. Retournez la carte.',
   'problem.wrong_document_type':
     'Ce n’est pas le type de document choisi. Modifiez votre choix ou utilisez le document prévu.',
+  'problem.country_not_accepted':
+    '{business} n’accepte pas les documents de ce pays. Utilisez un autre document.',
   'problem.document_expired': 'Sa date de validité est dépassée, nous ne pouvons donc pas l’accepter.',
   'problem.not_live':
     'Nous n’avons pas pu confirmer que la photo a été prise en direct. Faites face à la caméra, bras tendu, sous une lumière uniforme.',
@@ -235,6 +241,19 @@ export const messages: Messages = {
   'closed.finished.body': '{business} a reçu le résultat. Il n’y a plus rien à faire ici.',
   'closed.invalid.title': 'Ce lien ne fonctionne pas',
   'closed.invalid.body': 'Vérifiez que vous l’avez copié en entier, ou demandez-en un nouveau.',
+  'closed.erased.title': 'Vos photos et vos données ont été supprimées',
+  'closed.erased.body':
+    'Si vous avez encore besoin d’une vérification, demandez un nouveau lien à {business}.',
   'closed.too_many.title': 'Trop de photos pour une seule vérification',
   'closed.too_many.body': 'Demandez à {business} d’en lancer une nouvelle.',
+
+  'withdraw.open': 'Retirer le consentement',
+  'withdraw.title': 'Retirer votre consentement ?',
+  'withdraw.body':
+    'Cela met fin à la vérification et supprime les photos et les données que vous avez envoyées. Cette action est irréversible.',
+  'withdraw.confirm': 'Retirer et supprimer',
+
+  'email.body': 'Ouvrez ce lien sur un téléphone ou sur un ordinateur équipé d’une caméra.',
+  'email.expiry': 'Ce lien est strictement personnel et reste valable jusqu’au {time}.',
+  'email.ignore': 'Si vous n’attendiez pas cet e-mail, vous pouvez l’ignorer.',
 };

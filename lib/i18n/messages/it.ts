@@ -157,6 +157,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': 'Un telefono non può aprire questo link',
   'handoff.unreachable_body':
     'Questo server è su localhost o non ha HTTPS. Per usare un telefono, avvii il server con:',
+  'handoff.email': 'Oppure riceva il link via email',
+  'handoff.email_send': 'Invia',
+  'handoff.email_sent': 'Inviata. Apra l’email sull’altro dispositivo.',
+  'handoff.email_refused': 'Non è stato possibile inviare l’email a questo indirizzo. Usi invece il link.',
   'following.title': 'Prosegua sull’altro dispositivo',
   'following.body': 'Lasci aperta questa pagina. L’esito apparirà qui.',
   'following.waiting': 'In attesa',
@@ -194,6 +198,7 @@ export const messages: Messages = {
   'problem.same_side': 'Le due foto mostrano lo stesso lato. Giri il documento.',
   'problem.wrong_document_type':
     'Non è il tipo di documento che ha scelto. Cambi la scelta o usi quel documento.',
+  'problem.country_not_accepted': '{business} non accetta documenti di questo Paese. Usi un altro documento.',
   'problem.document_expired': 'La data di scadenza è passata, quindi non possiamo accettarlo.',
   'problem.not_live':
     'Non abbiamo potuto confermare che la foto sia stata scattata dal vivo. Guardi la fotocamera con luce uniforme e il braccio teso.',
@@ -232,6 +237,18 @@ export const messages: Messages = {
   'closed.finished.body': '{business} ha ricevuto l’esito. Qui non c’è altro da fare.',
   'closed.invalid.title': 'Questo link non funziona',
   'closed.invalid.body': 'Controlli di averlo copiato per intero o ne chieda uno nuovo.',
+  'closed.erased.title': 'Le sue foto e i suoi dati sono stati eliminati',
+  'closed.erased.body': 'Se ha ancora bisogno della verifica, chieda un nuovo link a {business}.',
   'closed.too_many.title': 'Troppe foto per una sola verifica',
   'closed.too_many.body': 'Chieda a {business} di avviarne una nuova.',
+
+  'withdraw.open': 'Revoca il consenso',
+  'withdraw.title': 'Vuole revocare il consenso?',
+  'withdraw.body':
+    'La verifica verrà interrotta e le foto e i dati che ha inviato saranno eliminati. L’operazione non si può annullare.',
+  'withdraw.confirm': 'Revoca ed elimina',
+
+  'email.body': 'Apra questo link su un telefono o su un computer con fotocamera.',
+  'email.expiry': 'Il link è solo per lei ed è valido fino al giorno {time}.',
+  'email.ignore': 'Se non aspettava questa email, può ignorarla.',
 };

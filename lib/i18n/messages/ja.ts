@@ -138,6 +138,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': 'このリンクはスマートフォンでは開けません',
   'handoff.unreachable_body':
     'このサーバーはlocalhostで動作しているか、HTTPSに対応していません。スマートフォンを使うには、次のコマンドで起動してください。',
+  'handoff.email': 'またはメールでリンクを受け取る',
+  'handoff.email_send': '送信',
+  'handoff.email_sent': '送信しました。もう一方の端末でメールを開いてください。',
+  'handoff.email_refused': 'このアドレスには送信できませんでした。代わりにリンクを使ってください。',
   'following.title': 'もう一方の端末で続けてください',
   'following.body': 'このページは開いたままにしてください。結果はここに表示されます。',
   'following.waiting': '待機中',
@@ -173,6 +177,7 @@ export const messages: Messages = {
   'problem.same_side': '2枚とも同じ面が写っています。カードを裏返してください。',
   'problem.wrong_document_type':
     '選択した種類の書類ではありません。選び直すか、選択した書類を使ってください。',
+  'problem.country_not_accepted': '{business}はこの国の書類を受け付けていません。別の書類を使ってください。',
   'problem.document_expired': '有効期限を過ぎているため、受け付けできません。',
   'problem.not_live':
     'その場で撮影された写真か確認できませんでした。明るさが均一な場所で、腕を伸ばしてカメラの正面を向いてください。',
@@ -213,6 +218,17 @@ export const messages: Messages = {
   'closed.finished.body': '結果は{business}に届いています。ここでのお手続きは以上です。',
   'closed.invalid.title': 'このリンクは使えません',
   'closed.invalid.body': 'リンク全体をコピーしたか確かめるか、新しいリンクをご依頼ください。',
+  'closed.erased.title': '写真と情報を削除しました',
+  'closed.erased.body': '引き続き確認が必要な場合は、{business}に新しいリンクをご依頼ください。',
   'closed.too_many.title': '1回の確認で送れる写真の上限を超えました',
   'closed.too_many.body': '{business}に新しい確認手続きをご依頼ください。',
+
+  'withdraw.open': '同意を撤回する',
+  'withdraw.title': '同意を撤回しますか？',
+  'withdraw.body': '確認を終了し、送信した写真と情報を削除します。この操作は元に戻せません。',
+  'withdraw.confirm': '撤回して削除する',
+
+  'email.body': 'このリンクをスマートフォン、またはカメラ付きのパソコンで開いてください。',
+  'email.expiry': 'このリンクはご本人専用で、{time}まで有効です。',
+  'email.ignore': 'このメールにお心当たりがない場合は、無視していただいてかまいません。',
 };

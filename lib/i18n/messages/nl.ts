@@ -150,6 +150,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': 'Een telefoon kan deze link niet openen',
   'handoff.unreachable_body':
     'Deze server draait op localhost of heeft geen HTTPS. Wilt u een telefoon gebruiken, start de server dan met:',
+  'handoff.email': 'Of ontvang de link per e-mail',
+  'handoff.email_send': 'Versturen',
+  'handoff.email_sent': 'Verstuurd. Open de e-mail op uw andere apparaat.',
+  'handoff.email_refused': 'We konden niets naar dat adres versturen. Gebruik in plaats daarvan de link.',
   'following.title': 'Ga verder op het andere apparaat',
   'following.body': 'Houd deze pagina open. Het resultaat verschijnt hier.',
   'following.waiting': 'Nog niet ontvangen',
@@ -186,6 +190,8 @@ export const messages: Messages = {
   'problem.same_side': 'Op beide foto’s staat dezelfde kant. Draai de kaart om.',
   'problem.wrong_document_type':
     'Dit is niet het soort document dat u koos. Kies opnieuw of gebruik het gekozen document.',
+  'problem.country_not_accepted':
+    '{business} accepteert geen documenten uit dit land. Gebruik een ander document.',
   'problem.document_expired': 'Het is niet meer geldig, dus we kunnen het niet accepteren.',
   'problem.not_live':
     'We konden niet bevestigen dat de foto live is gemaakt. Kijk in de camera, bij gelijkmatig licht en op armlengte.',
@@ -226,6 +232,18 @@ export const messages: Messages = {
   'closed.finished.body': '{business} heeft het resultaat ontvangen. U hoeft hier niets meer te doen.',
   'closed.invalid.title': 'Deze link werkt niet',
   'closed.invalid.body': 'Controleer of u de hele link hebt gekopieerd of vraag om een nieuwe.',
+  'closed.erased.title': 'Uw foto’s en gegevens zijn verwijderd',
+  'closed.erased.body': 'Hebt u de controle nog nodig, vraag {business} dan om een nieuwe link.',
   'closed.too_many.title': 'Dat zijn te veel foto’s voor één controle',
   'closed.too_many.body': 'Vraag {business} een nieuwe controle te starten.',
+
+  'withdraw.open': 'Toestemming intrekken',
+  'withdraw.title': 'Uw toestemming intrekken?',
+  'withdraw.body':
+    'Hiermee stopt de controle en worden de foto’s en gegevens die u hebt verstuurd verwijderd. Dit kan niet ongedaan worden gemaakt.',
+  'withdraw.confirm': 'Intrekken en verwijderen',
+
+  'email.body': 'Open deze link op een telefoon of op een computer met een camera.',
+  'email.expiry': 'De link is alleen voor u en is geldig tot {time}.',
+  'email.ignore': 'Als u deze e-mail niet verwachtte, kunt u deze negeren.',
 };

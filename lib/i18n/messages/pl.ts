@@ -155,6 +155,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': 'Telefon nie otworzy tego linku',
   'handoff.unreachable_body':
     'Ten serwer działa na localhost lub nie ma HTTPS. Aby użyć telefonu, uruchom serwer poleceniem:',
+  'handoff.email': 'Lub odbierz link e-mailem',
+  'handoff.email_send': 'Wyślij',
+  'handoff.email_sent': 'Wysłano. Otwórz wiadomość na drugim urządzeniu.',
+  'handoff.email_refused': 'Nie udało się wysłać wiadomości na ten adres. Zamiast tego użyj linku.',
   'following.title': 'Kontynuuj na drugim urządzeniu',
   'following.body': 'Nie zamykaj tej strony. Wynik pojawi się tutaj.',
   'following.waiting': 'Oczekiwanie',
@@ -192,6 +196,8 @@ export const messages: Messages = {
   'problem.same_side': 'Oba zdjęcia pokazują tę samą stronę. Odwróć dokument.',
   'problem.wrong_document_type':
     'To inny rodzaj dokumentu niż wybrany. Zmień wybór lub użyj wybranego dokumentu.',
+  'problem.country_not_accepted':
+    'Firma {business} nie akceptuje dokumentów z tego kraju. Użyj innego dokumentu.',
   'problem.document_expired': 'Jego termin ważności minął, więc nie możemy go przyjąć.',
   'problem.not_live':
     'Nie udało się potwierdzić, że zdjęcie zrobiono na żywo. Patrz w aparat z odległości wyciągniętej ręki, w równym świetle.',
@@ -231,6 +237,18 @@ export const messages: Messages = {
   'closed.finished.body': 'Firma {business} ma już wynik. Nie musisz tu nic więcej robić.',
   'closed.invalid.title': 'Ten link nie działa',
   'closed.invalid.body': 'Sprawdź, czy został skopiowany w całości, lub poproś o nowy.',
+  'closed.erased.title': 'Twoje zdjęcia i dane zostały usunięte',
+  'closed.erased.body': 'Jeśli nadal potrzebujesz weryfikacji, poproś firmę {business} o nowy link.',
   'closed.too_many.title': 'Za dużo zdjęć jak na jedną weryfikację',
   'closed.too_many.body': 'Poproś firmę {business} o rozpoczęcie nowej.',
+
+  'withdraw.open': 'Wycofaj zgodę',
+  'withdraw.title': 'Wycofać zgodę?',
+  'withdraw.body':
+    'Weryfikacja zostanie zakończona, a przesłane zdjęcia i dane zostaną usunięte. Nie można tego cofnąć.',
+  'withdraw.confirm': 'Wycofaj i usuń',
+
+  'email.body': 'Otwórz ten link na telefonie lub na komputerze z kamerą.',
+  'email.expiry': 'Link jest przeznaczony tylko dla Ciebie i działa do {time}.',
+  'email.ignore': 'Jeśli nie spodziewasz się tej wiadomości, możesz ją zignorować.',
 };

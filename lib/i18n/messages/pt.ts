@@ -155,6 +155,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': 'Um celular não consegue abrir este link',
   'handoff.unreachable_body':
     'Este servidor está em localhost ou não tem HTTPS. Para usar um celular, inicie o servidor com:',
+  'handoff.email': 'Ou receba o link por e-mail',
+  'handoff.email_send': 'Enviar',
+  'handoff.email_sent': 'Enviado. Abra o e-mail no seu outro dispositivo.',
+  'handoff.email_refused': 'Não foi possível enviar para esse endereço. Use o link.',
   'following.title': 'Continue no outro dispositivo',
   'following.body': 'Mantenha esta página aberta. O resultado vai aparecer aqui.',
   'following.waiting': 'Aguardando',
@@ -191,6 +195,7 @@ export const messages: Messages = {
   'problem.same_side': 'As duas fotos mostram o mesmo lado. Vire o documento.',
   'problem.wrong_document_type':
     'Este não é o tipo de documento que você escolheu. Escolha de novo ou use o documento escolhido.',
+  'problem.country_not_accepted': '{business} não aceita documentos deste país. Use outro documento.',
   'problem.document_expired': 'A data de validade já passou, por isso não podemos aceitá-lo.',
   'problem.not_live':
     'Não conseguimos confirmar que a foto foi tirada ao vivo. Olhe para a câmera com luz uniforme e o braço esticado.',
@@ -232,6 +237,18 @@ export const messages: Messages = {
   'closed.finished.body': '{business} já tem o resultado. Não há mais nada a fazer aqui.',
   'closed.invalid.title': 'Este link não funciona',
   'closed.invalid.body': 'Confira se você copiou o link inteiro ou peça um novo.',
+  'closed.erased.title': 'Suas fotos e seus dados foram apagados',
+  'closed.erased.body': 'Se ainda precisar da verificação, fale com {business} para receber um novo link.',
   'closed.too_many.title': 'São fotos demais para uma verificação',
   'closed.too_many.body': 'Fale com {business} para iniciar uma nova.',
+
+  'withdraw.open': 'Revogar consentimento',
+  'withdraw.title': 'Revogar seu consentimento?',
+  'withdraw.body':
+    'Isso encerra a verificação e apaga as fotos e os dados que você enviou. Não é possível desfazer.',
+  'withdraw.confirm': 'Revogar e apagar',
+
+  'email.body': 'Abra este link em um celular ou em um computador com câmera.',
+  'email.expiry': 'O link é só para você e funciona até {time}.',
+  'email.ignore': 'Se você não esperava este e-mail, pode ignorá-lo.',
 };

@@ -148,6 +148,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': 'Bu bağlantı telefonda açılamaz',
   'handoff.unreachable_body':
     'Bu sunucu localhost üzerinde çalışıyor veya HTTPS kullanmıyor. Telefon kullanmak için sunucuyu şöyle başlatın:',
+  'handoff.email': 'Veya bağlantıyı e-postayla alın',
+  'handoff.email_send': 'Gönder',
+  'handoff.email_sent': 'Gönderildi. E-postayı diğer cihazınızda açın.',
+  'handoff.email_refused': 'Bu adrese gönderemedik. Bunun yerine bağlantıyı kullanın.',
   'following.title': 'Diğer cihazda devam edin',
   'following.body': 'Bu sayfayı açık bırakın. Sonuç burada görünecek.',
   'following.waiting': 'Bekleniyor',
@@ -184,6 +188,8 @@ export const messages: Messages = {
   'problem.same_side': 'İki fotoğrafta da kartın aynı tarafı görünüyor. Kartı çevirin.',
   'problem.wrong_document_type':
     'Bu, seçtiğiniz belge türü değil. Yeniden seçin veya seçtiğiniz belgeyi kullanın.',
+  'problem.country_not_accepted':
+    '{business} bu ülkenin belgelerini kabul etmiyor. Başka bir belge kullanın.',
   'problem.document_expired': 'Son geçerlilik tarihi geçtiği için kabul edemiyoruz.',
   'problem.not_live':
     'Fotoğrafın canlı çekildiğini doğrulayamadık. Dengeli ışıkta, bir kol mesafesinden kameraya bakın.',
@@ -225,6 +231,19 @@ export const messages: Messages = {
   'closed.finished.body': '{business} sonucu aldı. Burada yapmanız gereken başka bir şey yok.',
   'closed.invalid.title': 'Bu bağlantı çalışmıyor',
   'closed.invalid.body': 'Tamamını kopyaladığınızdan emin olun veya yenisini isteyin.',
+  'closed.erased.title': 'Fotoğraflarınız ve bilgileriniz silindi',
+  'closed.erased.body':
+    'Hâlâ doğrulama yapmanız gerekiyorsa yeni bir bağlantı için {business} ile iletişime geçin.',
   'closed.too_many.title': 'Bir doğrulama için çok fazla fotoğraf gönderildi',
   'closed.too_many.body': 'Yeni bir doğrulama başlatılması için {business} ile iletişime geçin.',
+
+  'withdraw.open': 'Rızayı geri çek',
+  'withdraw.title': 'Rızanızı geri çekmek istiyor musunuz?',
+  'withdraw.body':
+    'Bu işlem doğrulamayı sonlandırır, gönderdiğiniz fotoğrafları ve bilgileri siler. İşlem geri alınamaz.',
+  'withdraw.confirm': 'Geri çek ve sil',
+
+  'email.body': 'Bu bağlantıyı bir telefonda veya kameralı bir bilgisayarda açın.',
+  'email.expiry': 'Bağlantı yalnızca size özeldir ve {time} tarihine kadar geçerlidir.',
+  'email.ignore': 'Bu e-postayı beklemiyorsanız dikkate almayabilirsiniz.',
 };

@@ -128,6 +128,10 @@ export const messages: Messages = {
   'handoff.unreachable_title': '手机无法打开此链接',
   'handoff.unreachable_body':
     '此服务器运行在 localhost 上或未启用 HTTPS。如需使用手机，请用以下命令启动服务器：',
+  'handoff.email': '或通过电子邮件获取链接',
+  'handoff.email_send': '发送',
+  'handoff.email_sent': '已发送。请在您的另一台设备上打开邮件。',
+  'handoff.email_refused': '无法发送到该地址。请改用链接。',
   'following.title': '请在另一台设备上继续',
   'following.body': '请勿关闭此页面，结果将显示在这里。',
   'following.waiting': '等待中',
@@ -162,6 +166,7 @@ export const messages: Messages = {
   'problem.no_portrait': '未能看到证件上的本人照片。请拍摄有照片的一面，不要遮挡。',
   'problem.same_side': '两张照片拍的是同一面。请将证件翻面。',
   'problem.wrong_document_type': '这与您选择的证件类型不符。请重新选择，或使用所选证件。',
+  'problem.country_not_accepted': '{business}不接受此国家或地区的证件。请使用其他证件。',
   'problem.document_expired': '该证件已超过有效期，我们无法受理。',
   'problem.not_live': '无法确认照片为现场拍摄。请在光线均匀处正对镜头，保持一臂距离。',
   'problem.turn_not_seen': '未能识别转头动作。请缓慢、明显地转头，并让面部保持在画面内。',
@@ -197,6 +202,17 @@ export const messages: Messages = {
   'closed.finished.body': '{business}已收到结果，此处无需再做任何操作。',
   'closed.invalid.title': '此链接无效',
   'closed.invalid.body': '请确认已复制完整链接，或索取新链接。',
+  'closed.erased.title': '您的照片和信息已删除',
+  'closed.erased.body': '如果您仍需验证，请联系{business}获取新链接。',
   'closed.too_many.title': '照片数量已超过单次验证的上限',
   'closed.too_many.body': '请联系{business}重新发起验证。',
+
+  'withdraw.open': '撤回同意',
+  'withdraw.title': '要撤回您的同意吗？',
+  'withdraw.body': '此操作将结束验证，并删除您发送的照片和信息，且无法撤销。',
+  'withdraw.confirm': '撤回并删除',
+
+  'email.body': '请在手机或带摄像头的电脑上打开此链接。',
+  'email.expiry': '此链接仅供您本人使用，有效期至{time}。',
+  'email.ignore': '如果您并未申请此邮件，忽略即可。',
 };

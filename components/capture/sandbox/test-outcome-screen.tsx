@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { Choice } from '@/components/ui/button';
+import type { IconName } from '@/components/ui/icon';
+import type { TestOutcome } from '@/lib/verification/choose-test-outcome';
+import { usePage } from '../page-context';
+import { Alert, Screen } from '../screen';
+import { useAction } from '../use-action';
+
+const CHOICES: { icon: IconName; label: string; outcome: TestOutcome }[] = [
+  { icon: 'check', label: 'Approve', outcome: { status: 'approved' } },
+  { icon: 'camera', label: 'Ask for a retake', outcome: { status: 'resubmission_requested' } },
+  { icon: 'clock', label: 'Send to review', outcome: { status: 'review' } },
+  {
+    icon: 'cross',
+    label: 'Decline: someone else',
+    outcome: { status: 'declined', reason: 'identity_mismatch' },
+  },
+  {
+    icon: 'cross',
+    label: 'Decline: too young',
+    outcome: { status: 'declined', reason: 'age_under_minimum' },
+  },
+];
+
+export default function TestOutcomeScreen(): ReactElement {
+  const { flow } = usePage();
+  const { failure, run } = useAction();
+  return (
+    <div className="screen" lang="en" dir="ltr">
+      <Screen title="Choose the test outcome">
+        <p className="muted">It is acted on as a real decision would be, webhooks included.</p>
+        <ul className="choices">
+          {CHOICES.map(({ outcome, ...choice }) => (
+            <Choice
+              key={choice.label}
+              {...choice}
+              note={Object.values(outcome).join(', ')}
+              onClick={() => run(() => flow.chooseTestOutcome(outcome))}
+            />
+          ))}
+        </ul>
+        <Alert>{failure && 'That did not work. Try again.'}</Alert>
+      </Screen>
+    </div>
+  );
+}

@@ -1,0 +1,180 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { packagePath } from '@/lib/platform/package-path';
+import { createClient } from '@/lib/sdk/client';
+import { passport } from '@/test/fixtures';
+import { API_KEY } from '@/test/support/client';
+import { startMailbox, startReceiver } from '@/test/support/receivers';
+import { newFolder } from './support/command';
+import { DESKTOP, personAt } from './support/person';
+import { startServer } from './support/server';
+import { expect, test } from './support/test';
+
+const blocksOf = (language) =>
+  [
+    ...readFileSync(packagePath('docs/quickstart.md'), 'utf8').matchAll(
+      new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'),
+    ),
+  ].map(([, code]) => code);
+
+/** As a tester with no camera and no document. */
+async function playTester(person, choice) {
+  await expect(person.view.getByText('Test mode')).toBeVisible();
+  await person.begin(/Passport/);
+  await person.tap('Use a test photo');
+  await expect(person.view.getByText('Step 2 of 2')).toBeAttached();
+  await person.tap('Use a test photo');
+  await person.tap(choice);
+}
+
+function startProgram(command, args, options) {
+  const child = spawn(command, args, { ...options, stdio: ['pipe', 'pipe', 'inherit'] });
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  return { child, exited: once(child, 'exit'), nextLine: async () => (await lines.next()).value };
+}
+
+test("the quickstart's commands work as written", async ({ server, visit }) => {
+  const shell = startProgram('bash', ['-e'], {
+    env: { PATH: process.env.PATH, SELFPROOF: server.url, API_KEY },
+  });
+  const blocks = blocksOf('sh');
+  shell.child.stdin.write(blocks.slice(0, -1).join('\n'));
+  const person = await visit(await shell.nextLine(), {
+    camera: { errors: Array(9).fill({ name: 'NotFoundError' }) },
+  });
+  await playTester(person, /Approve/);
+  await person.sees('You are verified');
+  shell.child.stdin.end(blocks.at(-1));
+  expect([await shell.nextLine(), await shell.nextLine(), (await shell.exited)[0]]).toEqual([
+    'approved',
+    'SPECIMEN',
+    0,
+  ]);
+});
+
+test("the quickstart's TypeScript compiles and runs in another project", async ({ server, visit }) => {
+  const project = newFolder();
+  mkdirSync(join(project, 'node_modules'));
+  symlinkSync(packagePath(), join(project, 'node_modules/selfproof'), 'junction');
+  const typesHold = `
+    import type { SelfproofEmbedProps } from 'selfproof/react';
+    // @ts-expect-error: the types are real, and know that there is no such status
+    export const wrong: [typeof status, SelfproofEmbedProps] = ['finished', { url: '' }];`;
+  writeFileSync(join(project, 'main.mts'), blocksOf('ts')[0] + typesHold);
+  const types = ['--types', 'node', '--typeRoots', packagePath('node_modules/@types')];
+  const options = ['--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022', ...types];
+  execFileSync(process.execPath, [packagePath('node_modules/typescript/bin/tsc'), ...options, 'main.mts'], {
+    cwd: project,
+    stdio: 'inherit',
+  });
+
+  const { key } = (await server.api('POST', '/keys', { mode: 'test' })).body;
+  const program = startProgram(process.execPath, ['main.mjs'], {
+    cwd: project,
+    env: { SELFPROOF: server.url, API_KEY: key },
+  });
+  await playTester(await visit(await program.nextLine()), /too young/);
+  expect(await program.nextLine()).toBe('declined');
+  rmSync(project, { recursive: true });
+});
+
+test('a signed query reaches the real server as it was signed', async ({ server }) => {
+  const { key, signing_secret } = (await server.api('POST', '/keys', { require_signature: true })).body;
+  const { verifications } = createClient({ baseUrl: server.url, apiKey: key, signingSecret: signing_secret });
+  const { id } = await verifications.create({ external_ref: "ü +&/'~" });
+  expect((await verifications.list({ external_ref: "ü +&/'~" })).data).toMatchObject([{ id }]);
+});
+
+test('the embed script starts from a publishable key, on an allowed origin only', async ({
+  server,
+  shop,
+  visit,
+}) => {
+  const { key } = (await server.api('POST', '/keys', { type: 'publishable', workflow_id: 'basic' })).body;
+  const page =
+    shop.page(`<meta name="viewport" content="width=device-width"><output></output><script src="${server.url}/embed.js"></script><script>
+    const show = (detail) => { document.querySelector('output').value = Object.values(detail); };
+    Selfproof.embed({ publishableKey: '${key}', baseUrl: '${server.url}', verification: { external_ref: 'from-browser' }, container: 'body', onCreated: show, onError: show });
+  </script>`);
+  const host = await visit(page);
+  await personAt(await (await host.page.locator('iframe').elementHandle()).contentFrame()).sees(
+    'Acme asks you to verify your identity',
+  );
+  const id = await host.page.locator('output').textContent();
+  expect((await server.api('GET', `/verifications/${id}`)).body).toMatchObject({
+    workflow_id: 'basic',
+    external_ref: 'from-browser',
+  });
+
+  await host.page.goto(page.replace('127.0.0.1', 'localhost'));
+  await expect(host.page.locator('output')).toHaveText('create_failed');
+});
+
+test("an emailed hand-off ends in the integrator's webhook", async ({ visit }) => {
+  const [mailbox, receiver] = [await startMailbox(), await startReceiver()];
+  const server = await startServer({
+    ...mailbox.settings,
+    WEBHOOK_ALLOW_PRIVATE: '1',
+    WORKSPACE_NAME: 'Acme',
+  });
+  try {
+    const desktop = await visit(
+      (await server.prepare({ workflow_id: 'basic', webhook_url: receiver.url })).url,
+      { device: DESKTOP },
+    );
+    await desktop.page.getByLabel('Or get the link by email').fill('maren@example.com');
+    await desktop.tap('Send');
+    await expect(desktop.page.getByText('Sent. Open the email')).toBeVisible();
+    await desktop.page.screenshot({ path: test.info().outputPath('hand-off.png'), caret: 'initial' });
+    await expect.poll(() => mailbox.mails).toHaveLength(1);
+
+    const phone = await visit('about:blank');
+    await phone.page.setContent(
+      `<meta name="viewport" content="width=device-width">${mailbox.mails[0].html}`,
+    );
+    await phone.page.screenshot({ path: test.info().outputPath('email.png') });
+    await phone.page.getByRole('link').click();
+    await phone.tap(/Passport/);
+    await phone.present(passport());
+    await desktop.sees('You are verified');
+    await expect.poll(receiver.types).toContain('verification.approved');
+  } finally {
+    await server.stop();
+    mailbox.close();
+    receiver.close();
+  }
+});
+
+test('a person withdraws consent from the page', async ({ server, visit }) => {
+  const verification = await server.prepare({}, { document_front: passport() });
+  const person = await visit(verification.url);
+  await person.tap('Withdraw consent');
+  await person.tap('Back');
+  await person.sees('Take a selfie');
+  await person.tap('Withdraw consent');
+  await person.tap('Withdraw and delete');
+  await person.sees('Your photos and details are deleted');
+  expect(await verification.get()).toMatchObject({ status: 'revoked', redacted_at: expect.any(String) });
+  expect((await verification.call('GET', '/documents')).body.data).toEqual([]);
+});
+
+test('the reference shows every call, with nothing from elsewhere, and the public documents need no key', async ({
+  server,
+  visit,
+}) => {
+  const origins = new Set();
+  const { page } = await visit(`${server.url}/reference`, {
+    device: DESKTOP,
+    before: (tab) => tab.on('request', (request) => origins.add(new URL(request.url()).origin)),
+  });
+  const { paths } = await (await fetch(`${server.url}/api/v1/openapi.json`)).json();
+  await expect(page.locator('summary')).toHaveCount(Object.values(paths).flatMap(Object.keys).length);
+  await page.getByText('POST /verifications', { exact: true }).click();
+  await expect(page.getByText('Emails the link to applicant.email')).toBeVisible();
+  await page.screenshot({ path: test.info().outputPath('reference.png') });
+  expect([...origins]).toEqual([server.url]);
+  expect((await (await fetch(`${server.url}/.well-known/jwks.json`)).json()).keys).toHaveLength(1);
+});
