@@ -46,7 +46,9 @@ function admit(services: Services, found: FoundLink | undefined, deviceHash: str
 /** As much as someone who is refused may learn: enough for the right screen, but not the outcome. */
 function linkState({ status }: Verification): 'unfinished' | 'finished' | 'revoked' {
   if (status === 'revoked') return 'revoked';
-  return ['approved', 'declined', 'failed', 'review'].includes(status) ? 'finished' : 'unfinished';
+  return ['approved', 'declined', 'failed', 'review', 'awaiting_external'].includes(status)
+    ? 'finished'
+    : 'unfinished';
 }
 
 export async function authoriseLink(
