@@ -5,7 +5,7 @@ import { freePort, newFolder, runCommand } from './support/command';
 import { expect, test } from './support/test';
 
 test('the server starts, guards its port and folder, and comes back whole from a kill', async () => {
-  const settings = { PORT: String(await freePort()), DATA_DIR: newFolder() };
+  const settings = { PORT: String(await freePort()), DATA_DIR: newFolder(), RATE_LIMITS: 'off' };
   const url = `http://localhost:${settings.PORT}`;
   const refusal = async (changes) => {
     const command = await runCommand({ ...settings, ...changes });
