@@ -14,6 +14,8 @@ export interface Case {
   expected: { name: string | null; country: string | null };
   /** A type is absent until its photo is analysed, and `null` when the analysis failed for good. */
   evidence: Partial<Record<MediaType, Evidence | null>>;
+  /** The photos that replaced an earlier one. */
+  retaken?: MediaType[];
   isSelfieFromFile?: boolean;
   /** What the head turn answers, and whether any of its frames was sent before. */
   challenge?: { turns: Turn[]; isReplay: boolean };

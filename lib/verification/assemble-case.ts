@@ -20,6 +20,7 @@ export function assembleCase(services: Services, verification: Verification, pho
       name: readDetails(services, verification).applicant?.name ?? null,
       country: verification.country,
     },
+    retaken: photos.filter(({ isRetake }) => isRetake).map(({ type }) => type),
     isSelfieFromFile: photos.some(({ type, source }) => type === 'selfie' && source === 'file'),
     challenge: photos.find(({ type }) => type === 'head_turn')?.challenge ?? undefined,
     evidence: Object.fromEntries(analysed.map((photo) => [photo.type, open(photo)])),

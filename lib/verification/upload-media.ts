@@ -48,7 +48,7 @@ async function attach(
   for (const old of replaced) await retireMedia(tx, old);
   const challenge =
     frameHashes && (await answerChallenge(tx, verification, upload.challenge_id, frameHashes));
-  await tx.db.insert(media).values({ ...photo, challenge });
+  await tx.db.insert(media).values({ ...photo, challenge, isRetake: !newDocument && replaced.length > 0 });
   if (!verification.isSandbox)
     await tx.jobs.enqueue(tx.db, 'analyse', { verificationId: verification.id, mediaId: photo.id });
   await recordEvent(tx, verification, {
@@ -89,6 +89,7 @@ export async function uploadMedia(
         ? 'virtual_camera'
         : (upload.source ?? null),
     challenge: null,
+    isRetake: false,
     digest,
     width: image.width,
     height: image.height,

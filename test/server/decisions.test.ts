@@ -66,6 +66,14 @@ test('a card called a passport does not skip its back', async () => {
   });
 });
 
+test('a sharp passport that cannot be read is asked for once more, and then goes to review', async () => {
+  const worn = (number) => passport({ number, mrz: ['', ''] });
+  const verification = await prepare({}, { document_front: worn('W11111111'), selfie: selfie('a') });
+  expect((await verification.analysed()).media[0].problem).toBe('document_unreadable');
+  await verification.upload('document_front', await worn('W22222222'));
+  expect((await verification.submit()).status).toBe('review');
+});
+
 test('a minimum age given at creation is applied', async () => {
   const checks = ['document', { type: 'age', minimum_age: 99 }];
   const verification = await prepare({ checks }, { document_front: passport(HOLDER) });
@@ -179,6 +187,13 @@ describe('what the person is told', () => {
 });
 
 describe('age estimation', () => {
+  test('an estimate that reaches the challenge age approves, with no document', async () => {
+    const checks = ['liveness', { type: 'age', challenge_age: 19 }];
+    const verification = await prepare({ workflow_id: 'age_estimation', checks }, { selfie: selfie('a') });
+    expect((await verification.submit()).status).toBe('approved');
+    expect((await verification.result()).over_minimum_age).toBe(true);
+  });
+
   test('an estimate that is not enough steps up to a document, and keeps the selfie', async () => {
     const verification = await prepare({ workflow_id: 'age_estimation' }, { selfie: selfie('a') });
     expect(await verification.submit()).toMatchObject({

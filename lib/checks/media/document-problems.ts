@@ -15,15 +15,19 @@ function showSameSide(a: DocumentEvidence, b: DocumentEvidence): boolean {
 }
 
 function findReadingProblem(
-  { evidence, identity }: Side,
-  { documentType, workflow }: Case,
+  { type, evidence, identity }: Side,
+  { documentType, workflow, retaken }: Case,
 ): MediaProblem | null {
   if (identity?.country && workflow.countries?.includes(identity.country) === false)
     return 'country_not_accepted';
-  if (identity) return identity.types.some((type) => type === documentType) ? null : 'wrong_document_type';
+  if (identity) return identity.types.some((read) => read === documentType) ? null : 'wrong_document_type';
   // Every passport has an MRZ. Many cards have none, or have it on the other side.
   const shouldHaveBeenRead = documentType === 'passport' || evidence.mrz !== null;
-  return shouldHaveBeenRead ? explainMissing(evidence, 'document_unreadable') : findImageProblem(evidence);
+  const problem = shouldHaveBeenRead
+    ? explainMissing(evidence, 'document_unreadable')
+    : findImageProblem(evidence);
+  // When a retake is good and still unreadable, the fault is the document's or ours, and a person should look.
+  return problem === 'document_unreadable' && retaken?.includes(type) ? null : problem;
 }
 
 function findPortraitProblem({ type, evidence }: Side, { workflow }: Case): MediaProblem | null {

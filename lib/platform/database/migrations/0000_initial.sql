@@ -113,6 +113,7 @@ CREATE TABLE "media" (
 	"height" integer NOT NULL,
 	"analysis" text NOT NULL,
 	"evidence" "bytea",
+	"is_retake" boolean NOT NULL,
 	"attempt" integer,
 	"rejected_for" text,
 	"created_at" timestamp with time zone NOT NULL,

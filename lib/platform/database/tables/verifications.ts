@@ -112,6 +112,8 @@ export const media = pgTable(
     height: integer().notNull(),
     analysis: text().$type<'pending' | 'done' | 'failed' | 'skipped'>().notNull(),
     evidence: sealed(),
+    /** Whether it replaced a photo of the same side of the same kind of document. */
+    isRetake: boolean().notNull(),
     /** The last attempt that the photo was part of. */
     attempt: integer(),
     /** Why a decision asked for this photo again. */
