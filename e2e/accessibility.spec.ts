@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { passport, selfie } from '@/test/fixtures';
+import { findFaults } from './support/find-faults';
 import { DESKTOP } from './support/person';
 import { SCENES } from './support/scenes';
 import { expect, test } from './support/test';
@@ -11,28 +11,14 @@ const WAYS_OF_LOOKING = {
   landscape: { width: 740, height: 340 },
 };
 
-const TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
-
-function findFaults(page) {
-  return page.evaluate(async (runOnly) => {
-    const { violations } = await window.axe.run({ runOnly });
-    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    const { scrollWidth, clientWidth } = document.documentElement;
-    if (scrollWidth > clientWidth) faults.push('scrolls sideways');
-    if (document.getAnimations().length) faults.push('moves despite reduced motion');
-    return faults;
-  }, TAGS);
-}
-
 for (const [scene, play] of Object.entries(SCENES)) {
   test(`axe is clean and nothing overflows or moves: ${scene}`, async ({ server, visit }) => {
     async function look(name, page) {
-      await page.evaluate(axe.source);
       for (const [way, { width, height, colorScheme = 'light', textSize = '' }] of Object.entries(
         WAYS_OF_LOOKING,
       )) {
         await page.setViewportSize({ width, height });
-        await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+        await page.emulateMedia({ colorScheme });
         await page.evaluate(
           (size) => document.documentElement.style.setProperty('font-size', size),
           textSize,

@@ -53,4 +53,5 @@ test('over a real connection, a refusal reaches a client that is still sending',
   expect((await (await server.prepare()).call('POST', '/media', huge)).code).toBe('file_too_large');
   expect((await (await server.create()).call('POST', '/media', huge)).code).toBe('consent_required');
   expect((await server.api('GET', '/nothing')).code).toBe('not_found');
+  expect((await server.api('GET', '/tokens/validate')).code).toBe('method_not_allowed');
 });

@@ -5,6 +5,7 @@ import { findNetworkAddress } from '@/lib/http/server/local-network';
 import { idCardBack, idCardFront, passport, selfie } from '@/test/fixtures';
 import { API_KEY } from '@/test/support/client';
 import { freePort, newFolder, runCommand } from './support/command';
+import { findFaults } from './support/find-faults';
 import { DESKTOP } from './support/person';
 import { expect, test } from './support/test';
 
@@ -78,6 +79,8 @@ test('--lan serves HTTPS, and its QR code names the network address', async ({ v
     await desktop.agree();
     await desktop.sees('Continue on your phone');
     await expect(desktop.button('Use this camera')).toBeVisible();
+
+    expect(await findFaults(desktop.page)).toEqual([]);
 
     const wasmBinary = readFileSync(
       createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm'),

@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import { request } from 'node:http';
 import { passport } from '@/test/fixtures';
 import { API_KEY } from '@/test/support/client';
+import { findFaults } from './support/find-faults';
 import { DESKTOP } from './support/person';
 import { startServer } from './support/server';
 import { expect, test } from './support/test';
@@ -25,6 +26,7 @@ test('a newcomer verifies themselves, and sees the result and a curl that works'
   await person.present(passport());
   await person.sees('What your server gets');
 
+  expect(await findFaults(person.page)).toEqual([]);
   const [create, read, shown] = await person.page.locator('pre').allTextContents();
   const run = (command) =>
     JSON.parse(execSync(command, { env: { PATH: process.env.PATH, API_KEY }, stdio: 'pipe' }).toString());

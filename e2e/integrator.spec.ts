@@ -9,6 +9,7 @@ import { passport } from '@/test/fixtures';
 import { API_KEY } from '@/test/support/client';
 import { startMailbox, startReceiver } from '@/test/support/receivers';
 import { newFolder } from './support/command';
+import { findFaults } from './support/find-faults';
 import { DESKTOP, personAt } from './support/person';
 import { startServer } from './support/server';
 import { expect, test } from './support/test';
@@ -128,7 +129,7 @@ test("an emailed hand-off ends in the integrator's webhook", async ({ visit }) =
     await desktop.page.getByLabel('Or get the link by email').fill('maren@example.com');
     await desktop.tap('Send');
     await expect(desktop.page.getByText('Sent. Open the email')).toBeVisible();
-    await desktop.page.screenshot({ path: test.info().outputPath('hand-off.png'), caret: 'initial' });
+    expect(await findFaults(desktop.page)).toEqual([]);
     await expect.poll(() => mailbox.mails).toHaveLength(1);
 
     const phone = await visit('about:blank');
@@ -174,7 +175,7 @@ test('the reference shows every call, with nothing from elsewhere, and the publi
   await expect(page.locator('summary')).toHaveCount(Object.values(paths).flatMap(Object.keys).length);
   await page.getByText('POST /verifications', { exact: true }).click();
   await expect(page.getByText('Emails the link to applicant.email')).toBeVisible();
-  await page.screenshot({ path: test.info().outputPath('reference.png') });
+  expect(await findFaults(page)).toEqual([]);
   expect([...origins]).toEqual([server.url]);
   expect((await (await fetch(`${server.url}/.well-known/jwks.json`)).json()).keys).toHaveLength(1);
 });

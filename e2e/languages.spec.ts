@@ -1,6 +1,6 @@
-import axe from 'axe-core';
 import { LANGUAGE_CODES, loadMessages } from '@/lib/i18n/languages';
 import { packagePath } from '@/lib/platform/package-path';
+import { findFaults } from './support/find-faults';
 import { startServer } from './support/server';
 import { expect, test } from './support/test';
 
@@ -40,7 +40,7 @@ test('the picker loads only its language, survives a reload, and is named in the
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('dir', 'rtl');
   await page.getByRole('checkbox').check();
-  await page.screenshot({ path: test.info().outputPath('arabic.png'), caret: 'initial' });
+  expect(await findFaults(page)).toEqual([]);
   await tap(arabic['consent.continue']);
   await expect(page.getByRole('heading')).toHaveText(arabic['document.title']);
   expect((await verification.events()).at(-1)).toMatchObject({
@@ -61,10 +61,9 @@ test("the workspace's name stays text, and its logo and pale colour keep the con
     await expect(page.getByRole('banner')).toContainText(name);
     await expect(page.locator('header img')).toHaveJSProperty('naturalHeight', 96);
     await expect(button('Continue')).toBeEnabled();
-    await page.evaluate(axe.source);
     for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });
-      expect(await page.evaluate(async () => (await window.axe.run()).violations)).toEqual([]);
+      expect(await findFaults(page)).toEqual([]);
     }
     await expect(button('Continue')).toHaveCSS('background-color', 'rgb(255, 230, 0)');
   } finally {

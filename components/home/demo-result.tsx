@@ -16,9 +16,9 @@ const BADGES = {
 const AUTHORISATION = '-H "Authorization: Bearer $API_KEY"';
 
 export function DemoResult({ baseUrl, verification, result }: DemoResultProps): ReactElement {
-  const { id, status, reason, workflow_id, redirect_url } = verification;
+  const { id, status, reason, workflow_id } = verification;
   const url = `${baseUrl}/api/v1/verifications`;
-  const body = JSON.stringify({ workflow_id, redirect_url });
+  const body = JSON.stringify({ workflow_id });
   const create = [`curl ${url}`, AUTHORISATION, '-H "Content-Type: application/json"', `-d '${body}'`];
   const read = [`curl ${url}/${id}${result ? '/result' : ''}`, AUTHORISATION];
   return (

@@ -5,6 +5,7 @@ export const ERROR_STATUS = {
   forbidden: 403,
   not_found: 404,
   verification_not_found: 404,
+  method_not_allowed: 405,
   consent_required: 409,
   consent_outdated: 409,
   invalid_state: 409,

@@ -4,6 +4,8 @@ import { packagePath } from '@/lib/platform/package-path';
 import type { Services } from '@/lib/platform/services';
 import { stampContext } from '../request-context';
 import { securityHeaders } from './security-headers';
+import { writeResponse } from './write-response';
+import { refuseWrongMethod } from './wrong-method';
 
 /** Loads the production build, and wraps it with the headers that every response carries. */
 export async function createNextHandler(services: Services): Promise<RequestListener> {
@@ -19,6 +21,8 @@ export async function createNextHandler(services: Services): Promise<RequestList
       const nonce = randomBytes(16).toString('base64');
       const headers = await securityHeaders(services, request.url ?? '/', nonce);
       for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+      const refusal = refuseWrongMethod(request.method ?? '', request.url ?? '');
+      if (refusal) return await writeResponse(refusal, response);
       // Next takes the nonce for its own scripts from this request header.
       request.headers['content-security-policy'] = headers['Content-Security-Policy'];
       stampContext(request, services.config, nonce);

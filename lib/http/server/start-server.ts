@@ -12,16 +12,16 @@ import { errorResponse } from '../respond';
 import { listen } from './listen';
 import { createNextHandler } from './next-handler';
 import { runJobs } from './run-jobs';
+import { writeResponse } from './write-response';
 
 /** How long requests under way get to finish. Event streams never do, and are cut after it. */
 const DRAIN_MS = 3000;
 
-const notReady: RequestListener = async (_request, response) => {
-  const refusal = errorResponse(
-    new RequestError('not_ready', 'Selfproof is starting. Try again in a moment.', { retry_after: 2 }),
-  );
-  response.writeHead(refusal.status, Object.fromEntries(refusal.headers));
-  response.end(await refusal.text());
+const notReady: RequestListener = (_request, response) => {
+  const error = new RequestError('not_ready', 'Selfproof is starting. Try again in a moment.', {
+    retry_after: 2,
+  });
+  return writeResponse(errorResponse(error), response);
 };
 
 export interface RunningServer {
