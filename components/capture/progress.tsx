@@ -14,7 +14,7 @@ export function Progress(): ReactElement | null {
     <div className="progress">
       <div className="progress-steps">
         {photos.map((type, index) => (
-          <span key={type} className={index < reached ? 'reached' : undefined} />
+          <span key={`${type} of ${photos.length}`} className={index < reached ? 'reached' : undefined} />
         ))}
       </div>
       {reached > 0 && (

@@ -1,4 +1,4 @@
-import { type ReactElement, Suspense, useState } from 'react';
+import { memo, type ReactElement, Suspense, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { photoFromFile, takePhoto } from '@/lib/capture/camera/take-photo';
@@ -34,7 +34,7 @@ function subjectOf(type: MediaType, documentType: DocumentType | null): Subject 
 }
 
 /** Takes one photo, shows it, and hands it to the flow once the person is content with it. */
-export function CameraScreen({ view, type }: { view: CaptureView; type: MediaType }): ReactElement {
+function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): ReactElement {
   const { flow, t } = usePage();
   const documentType = useFlowState(documentTypeOf);
   const subject = subjectOf(type, documentType);
@@ -131,3 +131,6 @@ export function CameraScreen({ view, type }: { view: CaptureView; type: MediaTyp
     </div>
   );
 }
+
+// The flow's state changes with every step of a background upload, which need not redraw the camera.
+export const CameraScreen = memo(CameraStep);
