@@ -52,7 +52,7 @@ async function look(image: Raster, rows: Region[], length: number, { pixelsPerCh
   for (const row of rows) {
     const pitch = row.width / length;
     const view = { ...row, width: row.width + 2 * MARGIN * pitch, height: pitch * height };
-    seen.push({ view, glyphs: await readGlyphs(image, view, (length + 2 * MARGIN) * pixelsPerCharacter) });
+    seen.push({ view, glyphs: await readGlyphs(image, view, length + 2 * MARGIN, pixelsPerCharacter) });
   }
   return seen;
 }
