@@ -10,6 +10,11 @@ export function greyLevels({ data }: Raster): Uint8Array {
   return grey;
 }
 
+export function withoutColour(image: Raster): Raster {
+  const grey = greyLevels(image);
+  return { ...image, data: image.data.map((_, at) => grey[(at / 3) | 0] as number) };
+}
+
 /** The levels that the darkest and the lightest `share` of the pixels reach. */
 export function levelRange(grey: Uint8Array, share: number): [number, number] {
   const counts = new Uint32Array(256);

@@ -8,9 +8,16 @@ const FADE = 0.15;
 /** Slower waves than this, in cycles across the image, are the shape of the face. */
 const MIN_CYCLES = 16;
 /** A spike is this many times stronger than the median wave of its frequency. */
-const SPIKE = 3.5;
-/** Faint lines make a spike this strong, and most plain photos do not. Filtering those only costs detail. */
-const PATTERN = 9;
+const SPIKE = 2.5;
+/** Faint lines mostly make a spike this strong, and plain photos seldom do. Filtering those only costs detail. */
+const PATTERN = 5;
+/**
+ * A straight edge, such as a photo's border, is strong at every frequency in its direction, and a pattern at
+ * only one. These multiples of a spike's frequency tell them apart.
+ */
+const ALONG = [0.7, 0.8, 0.9, 1.1, 1.2, 1.3];
+/** Once there is a pattern, only this much of an edge's power is spared: more leaves lines behind. */
+const EDGE_SHARE = 0.5;
 /** Each wave's power in noise of one grey level. */
 const NOISE_POWER = PATCH_SIZE ** 2;
 
@@ -41,19 +48,33 @@ function ringsOf(size: number): number[][] {
   return rings;
 }
 
+/** The cell of a wave that runs the same way as another, at some multiple of its frequency. */
+function alongFrom(cell: number, multiple: number, size: number): number {
+  const move = (index: number): number =>
+    (Math.round((index > size / 2 ? index - size : index) * multiple) + size) % size;
+  return move(Math.floor(cell / size)) * size + move(cell % size);
+}
+
 /** Leaves only what stands out from the other waves of its frequency. Returns the top spike's strength. */
 function keepSpikes(spectrum: Float64Array, size: number): number {
   let peak = 0;
-  const power = (cell: number) =>
-    (spectrum[cell * 2] as number) ** 2 + (spectrum[cell * 2 + 1] as number) ** 2;
+  const powers = Float64Array.from(
+    { length: size * size },
+    (_, cell) => (spectrum[cell * 2] as number) ** 2 + (spectrum[cell * 2 + 1] as number) ** 2,
+  );
+  const power = (cell: number): number => powers[cell] as number;
+  const ridge = (cell: number): number =>
+    ALONG.reduce((sum, multiple) => sum + power(alongFrom(cell, multiple, size)), 0) / ALONG.length;
   for (const [cycles, ring] of ringsOf(size).entries()) {
-    const median = Float64Array.from(ring, power).sort()[ring.length >> 1] ?? 0;
+    const floor = (Float64Array.from(ring, power).sort()[ring.length >> 1] ?? 0) + NOISE_POWER;
     for (const cell of ring) {
-      const strength = cycles < MIN_CYCLES ? 0 : Math.sqrt(power(cell) / (median + NOISE_POWER));
+      const isStrong = cycles >= MIN_CYCLES && power(cell) > floor * SPIKE ** 2;
+      const edge = isStrong ? ridge(cell) : 0;
+      const strength = isStrong ? Math.sqrt(power(cell) / Math.max(floor, edge * EDGE_SHARE)) : 0;
       const share = strength > SPIKE ? 1 - (SPIKE / strength) ** 4 : 0;
       spectrum[cell * 2] = (spectrum[cell * 2] as number) * share;
       spectrum[cell * 2 + 1] = (spectrum[cell * 2 + 1] as number) * share;
-      peak = Math.max(peak, strength);
+      if (isStrong) peak = Math.max(peak, Math.sqrt(power(cell) / Math.max(floor, edge)));
     }
   }
   return peak;
