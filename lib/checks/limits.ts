@@ -47,8 +47,8 @@ export const SIMILARITY = {
   match: 0.42,
 };
 
-/** Reached by 20 of 34 copies of a portrait, and by 2 of 546 other frames from the very same sitting. */
-export const SAME_PICTURE = 0.94;
+/** Reached by all of 34 copies of a portrait, and by 28 of 546 other frames from the very same sitting. */
+export const SAME_PICTURE = 0.93;
 
 export const LIVENESS = {
   /** Prints reach about 0.2, and under 2% of live frames score less than this. */
