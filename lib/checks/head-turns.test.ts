@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { noseOffset } from '@/lib/vision/face/nose-offset';
 import { framesFor } from '@/test/support/head-poses';
-import { noseOffset, readTurns } from './head-turns';
+import { readTurns } from './head-turns';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 

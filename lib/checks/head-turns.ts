@@ -7,22 +7,6 @@ export const AHEAD_WITHIN = 0.11;
 /** Few faces are lopsided by more than this when they look straight ahead. */
 const LOPSIDED_UP_TO = 0.2;
 
-interface Point {
-  x: number;
-  y: number;
-}
-
-/**
- * How far the nose stands beside the line from between the eyes to the mouth, in eye distances. The nose
- * sticks out, so a real turn moves it; squeezing, shearing or rotating a flat picture does not.
- */
-export function noseOffset(leftEye: Point, rightEye: Point, nose: Point, mouth: Point): number {
-  const between = { x: (leftEye.x + rightEye.x) / 2, y: (leftEye.y + rightEye.y) / 2 };
-  const across = (from: Point, to: Point): number =>
-    (to.x - from.x) * (mouth.y - between.y) - (to.y - from.y) * (mouth.x - between.x);
-  return across(between, nose) / across(leftEye, rightEye);
-}
-
 /** Where this person's nose rests, judged from the first frame unless that is plainly turned. */
 export function restingOffset(first: number): number {
   return Math.abs(first) <= LOPSIDED_UP_TO ? first : 0;

@@ -1,7 +1,7 @@
 import { setWasmPaths } from '@tensorflow/tfjs-backend-wasm';
 import { loadGraphModel } from '@tensorflow/tfjs-converter';
 import { env, setBackend, type Tensor, tensor4d, tidy } from '@tensorflow/tfjs-core';
-import { noseOffset } from '@/lib/checks/head-turns';
+import { noseOffset } from '@/lib/vision/face/nose-offset';
 import type { Box } from './guide';
 
 // BlazeFace. Built as a script of its own, which the frame worker loads in the background.

@@ -1,8 +1,8 @@
-import { noseOffset } from '@/lib/checks/head-turns';
 import { stretchContrast } from '../image/grey';
 import { crop, type Raster } from '../image/raster';
 import { centroid, distance, type Point, pointAt, type Region, toImage, toRegion } from '../image/region';
 import { runModel } from '../onnx';
+import { noseOffset } from './nose-offset';
 
 export interface AlignedFace {
   /** The square that puts eyes, nose and mouth where the embedder expects them. */
