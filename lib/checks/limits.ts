@@ -7,8 +7,8 @@ export const SELFIE = {
   minHighlights: 50,
   /** Faces with 42% burnt out still match and pass liveness. */
   maxGlare: 0.55,
-  /** The embedder sees 35 pixels between the eyes; real 640×480 frames have 44 or more. */
-  minEyeDistance: 32,
+  /** The embedder sees 35 pixels between the eyes. A real 480×270 frame with 30 still matches well. */
+  minEyeDistance: 26,
   /** Any closer, and the liveness model sees too little around the face and refuses real people. */
   maxFrameShare: 0.7,
   /** Bystanders reach 0.57 of the subject's size. */

@@ -193,7 +193,7 @@ describe('selfies, with the real models', () => {
     ['too_dark', () => edited(selfie, (image) => image.linear(0.15, 0))],
     ['too_bright', () => edited(selfie, (image) => image.linear(2, 60))],
     ['no_face', draw.emptyDesk],
-    ['face_too_small', () => edited(selfie, (image) => image.resize(320))],
+    ['face_too_small', () => edited(selfie, (image) => image.resize(240))],
     [
       'several_faces',
       async () =>
