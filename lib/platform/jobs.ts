@@ -63,7 +63,16 @@ function through(db: Database): PgBoss.Db {
 }
 
 export async function startJobs(connection: Connection, signals: Signals, log: Log): Promise<Jobs> {
-  const boss = new PgBoss({ db: connection, maintenanceIntervalSeconds: 15 });
+  let isWorking = false;
+  // pg-boss does not await marking a job done, so a database error there would end the process. Given no
+  // answer, as by its own pool once closed, it carries on, and the job is retried when its time is up.
+  const executeSql: PgBoss.Db['executeSql'] = (text, values) =>
+    connection.executeSql(text, values).catch((error: unknown) => {
+      if (!isWorking) throw error;
+      log.warn({ error }, 'job queue query failed');
+      return undefined as never;
+    });
+  const boss = new PgBoss({ db: { executeSql }, maintenanceIntervalSeconds: 15 });
   boss.on('error', (error) => log.error({ error }, 'job queue error'));
   await boss.start();
   const names = Object.keys(QUEUES) as JobName[];
@@ -103,6 +112,7 @@ export async function startJobs(connection: Connection, signals: Signals, log: L
           await startWorker(name, handlers[name]);
       }
       await boss.schedule('sweep', '* * * * *');
+      isWorking = true;
     },
     stop: () => boss.stop({ timeout: 20_000 }),
   };
