@@ -1,4 +1,5 @@
 import { summariseDocument } from '@/lib/checks/summarise-evidence';
+import { systemClock, todayOf } from '@/lib/platform/clock';
 import { turned, usLicenceBack } from '@/test/fixtures';
 import { type DataSet, withProgress } from './data-set';
 import { type Row, rate } from './table';
@@ -14,7 +15,7 @@ export async function measureBarcodes(data: DataSet): Promise<Row[]> {
   );
   const outcomes = await withProgress('barcodes', cases, async ({ truth, degrees }) => {
     const evidence = await data.document(await turned(await usLicenceBack({ payload: truth.text }), degrees));
-    const read = summariseDocument(evidence, new Date().toISOString().slice(0, 10));
+    const read = summariseDocument(evidence, todayOf(systemClock));
     return (
       read?.document_number === truth.documentNumber &&
       read.date_of_birth === truth.birthDate &&

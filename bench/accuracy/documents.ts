@@ -1,5 +1,6 @@
 import { comparePrint } from '@/lib/checks/identity/compare-print';
 import { parseMrz } from '@/lib/checks/identity/parse-mrz';
+import { systemClock, todayOf } from '@/lib/platform/clock';
 import type { MrzFormat } from '@/lib/vision/mrz/layouts';
 import { type DataSet, withProgress } from './data-set';
 import { type Row, rate } from './table';
@@ -14,7 +15,7 @@ interface Truth {
   expiryDate: string;
 }
 
-const today = new Date().toISOString().slice(0, 10);
+const today = todayOf(systemClock);
 const shortDate = (date?: string | null) => date?.replaceAll('-', '').slice(2);
 
 async function read(data: DataSet, set: string, truth: Truth) {

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { explainMissing } from '@/lib/checks/media/side-problem';
 import { summariseDocument, summariseSelfie } from '@/lib/checks/summarise-evidence';
 import type { MediaProblem } from '@/lib/checks/vocabulary';
+import { systemClock, todayOf } from '@/lib/platform/clock';
 import type { Vision } from '@/lib/vision/vision';
 import { refuseUsage, reportEach, withImage } from './image-command';
 
@@ -22,7 +23,7 @@ async function examine(vision: Vision, file: string, jpeg: Uint8Array, parts: Pa
     // As a back, because a barcode is always looked for on one.
     parts.includes('document') ? vision.analyse('document_back', jpeg) : null,
   ]);
-  const today = new Date().toISOString().slice(0, 10);
+  const today = todayOf(systemClock);
   const document = side?.kind === 'document' ? summariseDocument(side, today) : null;
   return {
     file,
