@@ -3,7 +3,11 @@ import { Choice } from '@/components/ui/button';
 import type { IconName } from '@/components/ui/icon';
 import type { WorkflowId } from '@/lib/checks/workflow';
 
-const OFFERED: Record<WorkflowId, { icon: IconName; label: string; note: string }> = {
+/** `comprehensive` needs watchlists, which a first run does not have. */
+const OFFERED: Record<
+  Exclude<WorkflowId, 'comprehensive'>,
+  { icon: IconName; label: string; note: string }
+> = {
   kyc: {
     icon: 'id_card',
     label: 'Identity',

@@ -1,4 +1,5 @@
 import type { Evidence } from '@/lib/vision/evidence';
+import type { WatchlistSearches } from './findings/check-watchlists';
 import type { Turn } from './head-turns';
 import type { CheckType, DocumentType, MediaProblem, MediaType, Reason } from './vocabulary';
 import type { Workflow } from './workflow';
@@ -21,6 +22,8 @@ export interface Case {
   challenge?: { turns: Turn[]; isReplay: boolean };
   /** Absent when the blocklist was not searched. */
   blocklist?: BlocklistHits;
+  /** A kind is absent when no list of it was searched. */
+  watchlists?: WatchlistSearches;
 }
 
 export interface BlocklistHits {

@@ -12,6 +12,8 @@ export const FLAGS = {
   age_under_minimum: { level: 'critical', reason: 'age_under_minimum' },
   expired_document: { level: 'critical', reason: 'document_expired' },
 
+  sanctions_match: { level: 'warn' },
+  pep_match: { level: 'warn' },
   possible_blocklist_match: { level: 'warn' },
   low_face_match: { level: 'warn' },
   selfie_is_portrait: { level: 'warn' },

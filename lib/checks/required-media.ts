@@ -6,6 +6,8 @@ const NEEDS: Record<CheckType, readonly ('document' | 'selfie' | 'head_turn')[]>
   liveness: ['selfie'],
   head_turn: ['selfie', 'head_turn'],
   blocklist: [],
+  sanctions: [],
+  pep: [],
   // Read from the document if there is one, and otherwise estimated from the selfie.
   age: [],
 };

@@ -4,7 +4,16 @@ export type MediaType = (typeof MEDIA_TYPES)[number];
 export const DOCUMENT_TYPES = ['passport', 'id_card', 'driver_license', 'residence_permit'] as const;
 export type DocumentType = (typeof DOCUMENT_TYPES)[number];
 
-export const CHECK_TYPES = ['document', 'face_match', 'liveness', 'head_turn', 'age', 'blocklist'] as const;
+export const CHECK_TYPES = [
+  'document',
+  'face_match',
+  'liveness',
+  'head_turn',
+  'age',
+  'blocklist',
+  'sanctions',
+  'pep',
+] as const;
 export type CheckType = (typeof CHECK_TYPES)[number];
 
 export const DECLINE_REASONS = [

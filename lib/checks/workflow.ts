@@ -55,6 +55,11 @@ export const WORKFLOWS = {
     keeps: 'age_answer',
   },
   basic: { ...DEFAULTS, id: 'basic', checks: ['document', 'age'] },
+  comprehensive: {
+    ...DEFAULTS,
+    id: 'comprehensive',
+    checks: ['document', 'face_match', 'liveness', 'head_turn', 'age', 'blocklist', 'sanctions', 'pep'],
+  },
 } satisfies Record<string, Workflow>;
 
 export type WorkflowId = keyof typeof WORKFLOWS;

@@ -15,6 +15,9 @@ type Prefix =
   | 'tok'
   | 'whk'
   | 'msg'
+  | 'opr'
+  | 'inv'
+  | 'wl'
   | 'req';
 
 export function newId(prefix: Prefix): string {

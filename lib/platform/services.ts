@@ -1,3 +1,4 @@
+import type { Operator } from '@/lib/operators/roles';
 import type { FaceListCopy } from '@/lib/screening/face-lists';
 import type { Vision } from '@/lib/vision/vision';
 import type { BlobStore } from './blob-store';
@@ -22,6 +23,8 @@ export interface Services {
   vision: Vision;
   /** The face lists searched so far, kept in memory. */
   faceLists: Map<string, FaceListCopy>;
+  /** Who acts for the integrator, in a call from the console. The audit trail names them. */
+  operator?: Operator;
 }
 
 /**

@@ -3,9 +3,11 @@ import { media } from '@/lib/platform/database/schema';
 import type { Payloads } from '@/lib/platform/jobs';
 import type { Services } from '@/lib/platform/services';
 import type { Evidence } from '@/lib/vision/evidence';
-import { changeVerification } from './change-verification';
+import { changeVerification, setFields } from './change-verification';
 import { cipherFor } from './data-key';
 import { loadVerification } from './find-verification';
+import { currentMedia } from './stored-media';
+import { describeMedia } from './views/describe-media';
 
 /** A photo replaced or erased since the job was queued no longer matches, so nothing is written back. */
 function stillPending(mediaId: string): SQL | undefined {
@@ -30,6 +32,12 @@ export function storeEvidence(
     if (verification.status === 'submitted') {
       await tx.jobs.enqueue(tx.db, 'decide', { verificationId: verification.id });
     }
+    const asked = describeMedia(tx, verification, await currentMedia(tx, verification.id));
+    const problems = asked.flatMap(({ problem }) => problem ?? []);
+    if (problems.length)
+      await setFields(tx, verification, {
+        mediaProblems: [...new Set([...verification.mediaProblems, ...problems])],
+      });
   });
 }
 

@@ -10,6 +10,7 @@ import { attemptsRemaining, limitByAttempts } from './attempts';
 import type { Fields } from './change-verification';
 import { cipherFor } from './data-key';
 import type { Decider, Status } from './lifecycle';
+import { indexVerification } from './search-terms';
 import { isCurrent } from './stored-media';
 import { transition } from './transition';
 import { resultsOf } from './views/present-result';
@@ -82,12 +83,15 @@ export async function applyDecision(
     workflow.keeps === 'identity'
       ? cipherFor(tx, verification).sealJson(decision.extractedData, verification.id)
       : null;
-  return conclude(
+  const mediaProblems = [...new Set([...verification.mediaProblems, ...Object.values(decision.retake)])];
+  const decided = await conclude(
     tx,
     verification,
     { status, reason: limited.reason, decidedBy, findings, extractedData },
-    { workflow },
+    { workflow, mediaProblems },
   );
+  await indexVerification(tx, decided);
+  return decided;
 }
 
 /** A reviewer's or the gate's word on the latest findings, which stand as they were. */

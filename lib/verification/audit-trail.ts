@@ -30,7 +30,7 @@ export async function recordEvent(tx: Services, verification: Verification, entr
     verificationId: verification.id,
     type: entry.type,
     actor: entry.actor,
-    data: entry.data ?? {},
+    data: { ...entry.data, ...(entry.actor === 'integrator' && tx.operator && { operator: tx.operator }) },
     personalData: entry.personal && cipherFor(tx, verification).sealJson(entry.personal, id),
     createdAt: tx.clock.now(),
   });

@@ -13,6 +13,7 @@ import { IDLE_DAYS } from './lifecycle';
 import { EMAILED_LINK_SECONDS, emailApplicant } from './links/email-link';
 import { issueLink, LINK_SECONDS } from './links/issue-link';
 import { assertOnlyActive } from './one-active';
+import { searchTermsOf } from './search-terms';
 
 export interface NewVerification extends Details {
   workflow_id?: string | null;
@@ -64,6 +65,7 @@ export async function createVerification(
     tags: tags ?? [],
     country,
     locale,
+    searchTerms: searchTermsOf(services, scope, details.applicant?.name, details.applicant?.email),
     dataKey,
     details: cipherFor(services, { id, dataKey }).sealJson(details, id),
     webhookUrl: webhook_url ? masterKey.sealJson(webhook_url, `${id} webhook`) : null,

@@ -38,6 +38,7 @@ export async function redactVerification(
   const redacted = await setFields(tx, verification, {
     dataKey: null,
     details: null,
+    searchTerms: [],
     dueAt: null,
     redactedAt: tx.clock.now(),
   });

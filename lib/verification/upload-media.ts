@@ -56,7 +56,11 @@ async function attach(
     actor: caller.actor,
     data: { media_id: photo.id, type: photo.type, source: photo.source },
   });
-  const fields = { documentType, uploadCount: verification.uploadCount + 1 };
+  const fields = {
+    documentType,
+    uploadCount: verification.uploadCount + 1,
+    mediaReceived: [...new Set([...verification.mediaReceived, photo.type])],
+  };
   const changed = await (verification.status === 'started'
     ? setFields(tx, verification, fields)
     : transition(tx, verification, 'started', caller.actor, fields));
@@ -95,6 +99,7 @@ export async function uploadMedia(
     height: image.height,
     analysis: verification.isSandbox ? 'skipped' : 'pending',
     evidence: null,
+    textLayer: null,
     attempt: null,
     rejectedFor: null,
     createdAt: services.clock.now(),

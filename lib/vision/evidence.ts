@@ -1,3 +1,4 @@
+import type { Region } from './image/region';
 import type { MrzFormat } from './mrz/layouts';
 
 /** What one photo shows: measurements only, as plain JSON. What they mean is for lib/checks to say. */
@@ -18,6 +19,8 @@ export interface Face {
   yaw: number;
   /** Pixels between the centres of the eyes. */
   eyeDistance: number;
+  /** Where a document's portrait is, and which way up. */
+  region?: Region;
 }
 
 export interface Quality {

@@ -17,7 +17,14 @@ export async function setUpWorkspace(services: Services): Promise<string | null>
     // Instances that start together take turns, so there is one first workspace.
     await tx.db.execute(sql`lock table ${workspaces} in exclusive mode`);
     const existing = await findFirstWorkspace(tx);
-    const workspace = { id: newId('ws'), createdAt: clock.now(), ...existing, ...fields };
+    const workspace = {
+      id: newId('ws'),
+      createdAt: clock.now(),
+      appliedSettings: null,
+      ownConsent: null,
+      ...existing,
+      ...fields,
+    };
     await tx.db
       .insert(workspaces)
       .values(workspace)

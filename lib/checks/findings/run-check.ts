@@ -8,6 +8,7 @@ import { checkDocument } from './check-document';
 import { checkFaceMatch } from './check-face-match';
 import { checkHeadTurn } from './check-head-turn';
 import { checkLiveness } from './check-liveness';
+import { checkWatchlists } from './check-watchlists';
 import type { Check, Finding } from './finding';
 
 const SIDES: MediaType[] = ['document_front', 'document_back'];
@@ -18,6 +19,8 @@ const CHECKS: Record<CheckType, { run: Check; uses: (subject: Case) => MediaType
   liveness: { run: checkLiveness, uses: () => ['selfie'] },
   head_turn: { run: checkHeadTurn, uses: () => ['selfie', 'head_turn'] },
   blocklist: { run: checkBlocklist, uses: () => ['selfie', ...SIDES] },
+  sanctions: { run: checkWatchlists('sanctions'), uses: () => SIDES },
+  pep: { run: checkWatchlists('pep'), uses: () => SIDES },
   age: { run: checkAge, uses: ({ workflow }) => (workflow.checks.includes('document') ? SIDES : ['selfie']) },
 };
 

@@ -20,7 +20,7 @@ const review = z
     decision: reviewDecision,
     notes: maybeText,
     check_ids: z.array(z.string()),
-    reviewer: z.object({ type: z.literal('api_key'), id: z.string(), name: z.string() }),
+    reviewer: z.object({ type: z.enum(['api_key', 'operator']), id: z.string(), name: z.string() }),
     created_at: time,
   })
   .meta({ id: 'Review' });

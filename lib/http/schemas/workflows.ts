@@ -26,6 +26,9 @@ function checkList(types: CheckType[], context: z.RefinementCtx): void {
   if (types.includes('face_match') && !types.includes('document')) {
     context.addIssue('face_match compares the selfie with a document, so it needs the document check');
   }
+  if ((types.includes('sanctions') || types.includes('pep')) && !types.includes('document')) {
+    context.addIssue("sanctions and pep screen the document's name, so they need the document check");
+  }
 }
 
 const checkType = z.enum(CHECK_TYPES);

@@ -6,6 +6,7 @@ import type { Services } from '@/lib/platform/services';
 import { analyseMedia, storeEvidence } from '@/lib/verification/analyse-media';
 import { decideVerification, decideWithoutEvidence } from '@/lib/verification/decide-verification';
 import { noteEmailFailed, sendLinkEmail } from '@/lib/verification/links/send-link-email';
+import { indexBacklog } from '@/lib/verification/search-terms';
 import { sweepVerifications } from '@/lib/verification/sweep-verifications';
 
 /** Runs every minute. */
@@ -14,6 +15,7 @@ export async function sweep(services: Services): Promise<void> {
   await sweepDeliveries(services);
   await sweepIdempotencyKeys(services);
   await sweepRateCounters(services);
+  await indexBacklog(services);
 }
 
 export function runJobs(services: Services): Promise<void> {

@@ -1,3 +1,4 @@
+export * from './tables/operators';
 export * from './tables/outcomes';
 export * from './tables/requests';
 export * from './tables/screening';

@@ -35,5 +35,7 @@ async function locate(image: Raster, textArea: Region | null): Promise<FaceBox |
 /** The holder's face on a document. `textArea` says where the document is and which way up. */
 export async function findPortrait(image: Raster, textArea: Region | null): Promise<Face | null> {
   const box = await locate(image, textArea);
-  return box ? describePortrait(image, box) : null;
+  if (!box) return null;
+  const { x, y, width, height, angle } = box;
+  return { ...(await describePortrait(image, box)), region: { x, y, width, height, angle } };
 }

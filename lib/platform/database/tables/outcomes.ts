@@ -51,7 +51,7 @@ export const reviews = pgTable(
     decision: text().$type<'approved' | 'rejected' | 'flagged' | 'pending'>().notNull(),
     notes: sealed(),
     checkIds: text().array().notNull(),
-    reviewer: jsonb().$type<{ type: 'api_key'; id: string; name: string }>().notNull(),
+    reviewer: jsonb().$type<{ type: 'api_key' | 'operator'; id: string; name: string }>().notNull(),
     createdAt: time().notNull(),
   },
   (table) => [index().on(table.verificationId)],

@@ -28,7 +28,7 @@ export const verifications = pgTable(
     workspaceId: workspaceId(),
     isSandbox: isSandbox(),
     sequence: sequence(),
-    createdVia: text().$type<'api' | 'publishable_key' | 'demo'>().notNull(),
+    createdVia: text().$type<'api' | 'publishable_key' | 'demo' | 'console'>().notNull(),
     workflow: jsonb().$type<Workflow>().notNull(),
     /** What `checks` said at creation, to apply again when reprocessing. */
     checkChoices: jsonb().$type<CheckChoice[]>(),
@@ -40,11 +40,16 @@ export const verifications = pgTable(
     documentType: text().$type<DocumentType>(),
     attemptsUsed: integer().notNull().default(0),
     uploadCount: integer().notNull().default(0),
+    /** Every type ever uploaded, and every reason a retake was asked for. They outlive the photos, for the overview. */
+    mediaReceived: text().array().$type<MediaType[]>().notNull().default([]),
+    mediaProblems: text().array().$type<MediaProblem[]>().notNull().default([]),
     consentVersion: integer(),
     /** The head turn asked for, until it is answered. */
     challenge: jsonb().$type<Challenge>(),
     externalRef: text(),
     tags: text().array().notNull(),
+    /** Keyed digests of the words that find it. Null until worked out. */
+    searchTerms: text().array(),
     country: text(),
     locale: text(),
     /** Sealed with the master key. Redaction drops it, and with it all that it sealed. */
@@ -65,6 +70,9 @@ export const verifications = pgTable(
     watchesLink: boolean().notNull().default(true),
     /** When the sweep acts next: to expire, to abandon, or to redact after the retention period. */
     dueAt: time(),
+    /** The operator who has its review open, so that the queue offers others the next one. */
+    heldBy: text(),
+    heldUntil: time(),
   },
   (table) => [
     index().on(table.dueAt).where(sql`${table.dueAt} is not null`),
@@ -73,6 +81,12 @@ export const verifications = pgTable(
     index().on(table.workspaceId, table.isSandbox, table.sequence),
     index().on(table.workspaceId, table.isSandbox, table.status, table.sequence),
     index().using('gin', table.tags),
+    index().using('gin', table.searchTerms),
+    index('verifications_unindexed').on(table.id).where(sql`${table.searchTerms} is null`),
+    index().on(table.workspaceId, table.isSandbox, table.createdAt),
+    index('verifications_review_queue')
+      .on(table.workspaceId, table.isSandbox, table.submittedAt)
+      .where(sql`${table.status} = 'review'`),
   ],
 );
 
@@ -112,6 +126,8 @@ export const media = pgTable(
     height: integer().notNull(),
     analysis: text().$type<'pending' | 'done' | 'failed' | 'skipped'>().notNull(),
     evidence: sealed(),
+    /** For a PDF: the text that it holds, beside the picture of its pages. */
+    textLayer: sealed(),
     /** Whether it replaced a photo of the same side of the same kind of document. */
     isRetake: boolean().notNull(),
     /** The last attempt that the photo was part of. */

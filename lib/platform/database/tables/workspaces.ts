@@ -14,6 +14,8 @@ export const installation = pgTable('installation', {
   keyCheck: text().notNull(),
   /** The private key that signs age tokens, sealed with the master key. */
   signingKey: sealed(),
+  /** Signs operators' cookies and encrypts their TOTP secrets. Sealed with the master key. */
+  signInSecret: sealed(),
 });
 
 export const workspaces = pgTable('workspaces', {
@@ -23,6 +25,10 @@ export const workspaces = pgTable('workspaces', {
   /** A small image, as a data URL. */
   logo: text(),
   allowedOrigins: text().array().notNull(),
+  /** What the settings said at the last start. Only one that has changed since overrides the console. */
+  appliedSettings: jsonb().$type<Record<string, unknown>>(),
+  /** The consent text by language, when the workspace has written its own. */
+  ownConsent: jsonb().$type<Record<string, string>>(),
   createdAt: time().notNull(),
 });
 

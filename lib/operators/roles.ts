@@ -1,0 +1,12 @@
+/** Each may do all that the ones before it may. */
+export const ROLES = ['viewer', 'reviewer', 'owner'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Operator {
+  id: string;
+  name: string;
+}
+
+export function isAtLeast(role: Role, needed: Role): boolean {
+  return ROLES.indexOf(role) >= ROLES.indexOf(needed);
+}
