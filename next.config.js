@@ -5,7 +5,7 @@ export default {
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   // One copy in the process, shared with the server that opens the database.
-  serverExternalPackages: ['drizzle-orm'],
+  serverExternalPackages: ['drizzle-orm', 'better-auth'],
   turbopack: { root: import.meta.dirname },
   headers: async () => [
     {

@@ -1,12 +1,17 @@
 import { parseArgs } from 'node:util';
 import { loadCertificate, onLocalNetwork } from '@/lib/http/server/local-network';
-import { startServer } from '@/lib/http/server/start-server';
+import { type RunningServer, startServer } from '@/lib/http/server/start-server';
 import { type Config, readConfig } from '@/lib/platform/config';
 
-function welcome(config: Config, newApiKey: string | null, lan: boolean): string {
+function welcome(config: Config, { newApiKey, ownerLink }: RunningServer, lan: boolean): string {
   const lines = [`Selfproof is running at ${config.publicUrl}`];
   if (config.demoPage !== 'off') lines.push('Open it in a browser to verify yourself.');
   if (lan) lines.push('Its certificate is self-signed, so each browser warns once: choose to go on.');
+  lines.push(
+    '',
+    ownerLink ? `Create the console's owner with this link, which works once:` : 'The console:',
+    ownerLink ?? `${config.publicUrl}/console`,
+  );
   if (newApiKey)
     lines.push('', `API key: ${newApiKey}`, 'It is shown only now. To replace it, start with API_KEY set.');
   return `\n${lines.map((line) => `  ${line}`.trimEnd()).join('\n')}\n`;
@@ -21,7 +26,7 @@ export async function serve(args: string[]): Promise<number> {
 
   // `on`, not `once`: Ctrl+C under npm arrives twice, and the second must not cut the stop short.
   const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
-  console.log(welcome(config, server.newApiKey, lan));
+  console.log(welcome(config, server, lan));
   await stopped;
   await server.stop();
   return 0;

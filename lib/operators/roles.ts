@@ -10,3 +10,5 @@ export interface Operator {
 export function isAtLeast(role: Role, needed: Role): boolean {
   return ROLES.indexOf(role) >= ROLES.indexOf(needed);
 }
+
+export const PASSWORD_LENGTH = { min: 12, max: 128 };

@@ -16,6 +16,17 @@ const origin = z
   .refine(isOrigin, 'must be a scheme and a host with no path, such as https://example.com')
   .transform((text) => new URL(text).origin);
 
+export const originList = z
+  .string()
+  .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+  .pipe(z.array(origin));
+
+export const hexColor = z
+  .string()
+  .regex(/^#?([\da-f]{3}){1,2}$/i, 'must be a hex colour, such as #1f5eff')
+  .transform((text) => text.replace('#', '').toLowerCase())
+  .transform((hex) => `#${hex.length === 3 ? hex.replace(/./g, '$&$&') : hex}`);
+
 const PORT_RULE = 'must be a number from 1 to 65535';
 
 const SECONDS_RULE = 'must be a number from 1 to 86400';
@@ -50,18 +61,9 @@ const SETTINGS = z.object({
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
     .default('warn'),
   WORKSPACE_NAME: z.string().max(80, 'must be at most 80 characters long').default('Selfproof'),
-  BRAND_COLOR: z
-    .string()
-    .regex(/^#?([\da-f]{3}){1,2}$/i, 'must be a hex colour, such as #1f5eff')
-    .transform((text) => text.replace('#', '').toLowerCase())
-    .transform((hex) => `#${hex.length === 3 ? hex.replace(/./g, '$&$&') : hex}`)
-    .optional(),
+  BRAND_COLOR: hexColor.optional(),
   BRAND_LOGO: z.string().optional(),
-  ALLOWED_ORIGINS: z
-    .string()
-    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
-    .pipe(z.array(origin))
-    .default([]),
+  ALLOWED_ORIGINS: originList.default([]),
 });
 
 export interface Config {

@@ -12,7 +12,9 @@ export const RATE_LIMITS = {
   link: { limit: 300, window: MINUTE },
   // For each client address.
   failed_auth: { limit: 30, window: MINUTE },
+  sign_in_address: { limit: 50, window: 15 * MINUTE },
   // For each email address.
+  sign_in: { limit: 10, window: 15 * MINUTE },
   recipient: { limit: 10, window: DAY },
 };
 

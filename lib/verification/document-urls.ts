@@ -5,9 +5,10 @@ import { fromNow, SECOND } from '@/lib/platform/clock';
 import { media, type Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import type { Scope } from '@/lib/workspace/scope';
 import { recordEvent } from './audit-trail';
 import { cipherFor } from './data-key';
-import { loadVerification } from './find-verification';
+import { findVerification, loadVerification } from './find-verification';
 import { currentMedia } from './stored-media';
 
 export interface DocumentView {
@@ -36,7 +37,7 @@ export async function listDocuments(
   }));
 }
 
-/** Each view goes into the audit trail. `signature` is 64 hex digits. */
+/** `signature` is 64 hex digits. */
 export async function openDocument(
   services: Services,
   id: string,
@@ -46,10 +47,17 @@ export async function openDocument(
   if (!isSigned) throw new RequestError('invalid_signature', "The URL's signature is not valid.");
   if (expires * SECOND <= services.clock.now().getTime())
     throw new RequestError('link_expired', 'The URL has expired.');
+  return viewPhoto(services, id);
+}
+
+/** Each view goes into the audit trail. With a `scope`, a photo outside it is not found. */
+export async function viewPhoto(services: Services, id: string, scope?: Scope): Promise<Buffer> {
   const [photo] = await services.db.select().from(media).where(eq(media.id, id));
   if (!photo) throw new RequestError('not_found', 'The photo has been replaced or erased.');
 
-  const verification = await loadVerification(services, photo.verificationId);
+  const verification = await (scope
+    ? findVerification(services, scope, photo.verificationId)
+    : loadVerification(services, photo.verificationId));
   await recordEvent(services, verification, {
     type: 'media_viewed',
     actor: 'integrator',

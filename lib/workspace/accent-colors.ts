@@ -2,6 +2,7 @@ type Rgb = number[];
 
 /** The least contrasting background in each scheme: `--raised` in components/ui/base.css. */
 const BACKGROUNDS = { light: '#f3f5f8', dark: '#1d222b' };
+export const DEFAULT_COLOR = '#2150d8';
 const TEXT_CONTRAST = 4.5;
 
 const parse = (hex: string): Rgb => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));

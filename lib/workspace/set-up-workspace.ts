@@ -1,39 +1,39 @@
+import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'drizzle-orm';
 import { workspaces } from '@/lib/platform/database/schema';
-import { newId } from '@/lib/platform/ids';
 import { inTransaction, type Services } from '@/lib/platform/services';
+import { StartupError } from '@/lib/platform/startup-error';
 import { newApiKey, setFirstKey } from './api-keys';
-import { publishConsentText } from './consent-texts';
+import { changeWorkspace, createWorkspace } from './change-workspace';
 import { findFirstWorkspace } from './find-workspace';
 import { readLogo } from './read-logo';
 
-/** Brings the first workspace in line with the settings. Returns the API key if it had to make one. */
+function refuseLogo({ message }: Error): never {
+  throw new StartupError(`BRAND_LOGO must be a PNG, JPEG, WebP or SVG file: ${message}.`);
+}
+
+/**
+ * Gives the first workspace each setting that has changed since the last start, so that a restart keeps
+ * what was set in the console. Returns the API key if it had to make one.
+ */
 export async function setUpWorkspace(services: Services): Promise<string | null> {
-  const { config, clock } = services;
-  const { logoFile, ...settings } = config.workspace;
-  const fields = { ...settings, logo: logoFile && (await readLogo(logoFile)) };
+  const { config } = services;
+  const { logoFile, ...named } = config.workspace;
+  const settings = { ...named, logo: logoFile && (await readLogo(logoFile).catch(refuseLogo)) };
 
   return inTransaction(services, async (tx) => {
     // Instances that start together take turns, so there is one first workspace.
-    await tx.db.execute(sql`lock table ${workspaces} in exclusive mode`);
+    await tx.db.execute(sql`lock table ${workspaces} in share row exclusive mode`);
     const existing = await findFirstWorkspace(tx);
-    const workspace = {
-      id: newId('ws'),
-      createdAt: clock.now(),
-      appliedSettings: null,
-      ownConsent: null,
-      ...existing,
-      ...fields,
-    };
-    await tx.db
-      .insert(workspaces)
-      .values(workspace)
-      .onConflictDoUpdate({ target: workspaces.id, set: fields });
-    await publishConsentText(tx, workspace);
+    const { id, appliedSettings } = existing ?? (await createWorkspace(tx, settings.name));
+    const changed = Object.entries(settings).filter(
+      ([name, value]) => !isDeepStrictEqual(appliedSettings?.[name], value),
+    );
+    await changeWorkspace(tx, id, { ...Object.fromEntries(changed), appliedSettings: settings });
 
     const generated = existing || config.apiKey ? null : newApiKey('secret', false);
     const key = config.apiKey ?? generated;
-    if (key) await setFirstKey(tx, workspace.id, key);
+    if (key) await setFirstKey(tx, id, key);
     return generated;
   });
 }

@@ -15,7 +15,7 @@ import { API_KEY, createClient } from './client';
 import { expectAsDocumented } from './openapi';
 
 const ROUTES = Object.entries(
-  import.meta.glob(['../../app/api/**/route.ts', '../../app/.well-known/*/route.ts'], {
+  import.meta.glob(['../../app/{api,console}/**/route.ts', '../../app/.well-known/*/route.ts'], {
     eager: true,
     exhaustive: true,
   }),

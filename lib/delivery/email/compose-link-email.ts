@@ -3,10 +3,8 @@ import type { Workflow } from '@/lib/checks/workflow';
 import { directionOf, type Language, loadMessages } from '@/lib/i18n/languages';
 import { createTranslator } from '@/lib/i18n/translate';
 import type { Workspace } from '@/lib/platform/database/schema';
-import { accentColors } from '@/lib/workspace/accent-colors';
+import { accentColors, DEFAULT_COLOR } from '@/lib/workspace/accent-colors';
 import type { Email } from './send-email';
-
-const DEFAULT_COLOR = '#2150d8';
 
 /** The reader's time zone is not known. */
 const TIME_FORMAT = {

@@ -1,10 +1,10 @@
-import { and, eq } from 'drizzle-orm';
+import { and, desc, eq } from 'drizzle-orm';
 import { type Page, type Paging, readPage } from '@/lib/platform/database/paging';
-import { type Delivery, deliveries, type Webhook } from '@/lib/platform/database/schema';
+import { type Delivery, deliveries, type Webhook, webhooks } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import { inTransaction, type Services } from '@/lib/platform/services';
 import { queueDelivery } from './announce';
-import { assertHasUrl } from './endpoints';
+import { assertHasUrl, describeWebhook, type WebhookView } from './endpoints';
 
 export interface DeliveryView extends Pick<Delivery, 'id' | 'status' | 'payload' | 'attempts'> {
   verification_id: string | null;
@@ -47,6 +47,20 @@ export function listDeliveries(
     verification_id ? eq(deliveries.verificationId, verification_id) : undefined,
   );
   return readPage(db, deliveries, which, deliveries.sequence, paging, present);
+}
+
+/** To every endpoint, newest first. */
+export async function deliveriesAbout(
+  { db }: Services,
+  verificationId: string,
+): Promise<(DeliveryView & { webhook: WebhookView })[]> {
+  const rows = await db
+    .select({ delivery: deliveries, webhook: webhooks })
+    .from(deliveries)
+    .innerJoin(webhooks, eq(webhooks.id, deliveries.webhookId))
+    .where(eq(deliveries.verificationId, verificationId))
+    .orderBy(desc(deliveries.sequence));
+  return rows.map(({ delivery, webhook }) => ({ ...present(delivery), webhook: describeWebhook(webhook) }));
 }
 
 /** Sends it again under the same id, with a fresh round of retries. */

@@ -27,17 +27,17 @@ interface Settings {
   enabled?: boolean;
 }
 
-function present({ id, url, events, isEnabled, createdAt }: Webhook): WebhookView {
+export function describeWebhook({ id, url, events, isEnabled, createdAt }: Webhook): WebhookView {
   return { id: url ? id : DEFAULT_ID, url, events, enabled: isEnabled, created_at: createdAt.toISOString() };
 }
 
 function presentWithSecret(services: Services, webhook: Webhook): Required<WebhookView> {
-  return { ...present(webhook), secret: secretOf(services, webhook) };
+  return { ...describeWebhook(webhook), secret: secretOf(services, webhook) };
 }
 
 /** The default endpoint is never created by a call, so reading it is what shows its secret. */
 export function presentWebhook(services: Services, webhook: Webhook): WebhookView {
-  return webhook.url ? present(webhook) : presentWithSecret(services, webhook);
+  return webhook.url ? describeWebhook(webhook) : presentWithSecret(services, webhook);
 }
 
 function orNotFound([webhook]: Webhook[]): Webhook {
@@ -70,7 +70,7 @@ export function listWebhooks({ db }: Services, scope: Scope, paging: Paging): Pr
     and(within(webhooks, scope), isNotNull(webhooks.url)),
     webhooks.createdAt,
     paging,
-    present,
+    describeWebhook,
   );
 }
 
@@ -101,13 +101,13 @@ export async function updateWebhook(
 ): Promise<WebhookView> {
   assertHasUrl(webhook);
   if (url) assertReachable(services.config, 'url', url);
-  return present(await change(services, webhook, { url, events, isEnabled: enabled }));
+  return describeWebhook(await change(services, webhook, { url, events, isEnabled: enabled }));
 }
 
 export async function deleteWebhook({ db }: Services, webhook: Webhook): Promise<WebhookView> {
   assertHasUrl(webhook);
   await db.delete(webhooks).where(eq(webhooks.id, webhook.id));
-  return present(webhook);
+  return describeWebhook(webhook);
 }
 
 export async function rotateSecret(

@@ -8,7 +8,7 @@ import {
   verification,
   verificationWithLink,
 } from '../schemas/answers';
-import { linkSeconds, paging, reason, text } from '../schemas/fields';
+import { linkSeconds, paging, reason, reviewNotes, text } from '../schemas/fields';
 import { createBody, testOutcomeBody } from '../schemas/verifications';
 import type { Endpoints } from './endpoint';
 
@@ -101,7 +101,7 @@ export const VERIFICATIONS = {
     summary: 'Decide a verification in review; on a decided one, only record the review',
     body: z.strictObject({
       decision: reviewDecision,
-      notes: text(10_000).trim().min(1),
+      notes: reviewNotes,
       check_ids: z.array(z.string()).max(100).default([]),
     }),
     answer: review,

@@ -19,6 +19,12 @@ export const email = z
   .pipe(z.email({ pattern: z.regexes.unicodeEmail, error: 'Must be an email address' }))
   .refine(isStorable, UNSTORABLE);
 
+export const operatorEmail = email
+  .transform((address) => address.toLowerCase())
+  .pipe(z.email('Must be an email address'));
+
+export const reviewNotes = text(10_000).trim().min(1);
+
 export const httpUrl = text(2048)
   .trim()
   .pipe(z.url({ protocol: /^https?$/, error: 'Must be an http or https URL' }));

@@ -1,5 +1,6 @@
 import { createServer, type RequestListener } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
+import { inviteFirstOwner } from '@/lib/operators/invitations';
 import { systemClock } from '@/lib/platform/clock';
 import type { Config } from '@/lib/platform/config';
 import { createLog } from '@/lib/platform/log';
@@ -27,6 +28,8 @@ const notReady: RequestListener = (_request, response) => {
 export interface RunningServer {
   /** Set on the first run only. */
   newApiKey: string | null;
+  /** Set until the console has its owner. */
+  ownerLink: string | null;
   stop(): Promise<void>;
 }
 
@@ -62,8 +65,9 @@ export async function startServer(config: Config, certificate?: string): Promise
     await runJobs(services);
     // Last, so that a start that fails never makes a key that nobody sees.
     const newApiKey = await setUpWorkspace(services);
+    const ownerLink = await inviteFirstOwner(services);
     handle = handler;
-    return { newApiKey, stop };
+    return { newApiKey, ownerLink, stop };
   } catch (error) {
     await stop();
     throw error;

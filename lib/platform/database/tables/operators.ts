@@ -101,7 +101,7 @@ export const memberships = pgTable(
 export const invitations = pgTable('invitations', {
   id: text().primaryKey(),
   tokenHash: text().notNull().unique(),
-  kind: text().$type<'first_owner' | 'member' | 'recovery'>().notNull(),
+  kind: text().$type<'first_owner' | 'member'>().notNull(),
   workspaceId: workspaceId(),
   /** Null for the first owner, who gives their own. */
   email: text(),

@@ -1,0 +1,1 @@
+export { workspaceActionRoute as POST } from '@/lib/http/console/console-route';

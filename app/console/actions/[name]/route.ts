@@ -1,0 +1,1 @@
+export { accountActionRoute as POST } from '@/lib/http/console/console-route';

@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { type AccountCall, changePassword, confirmTotp, startTotp, stopTotp } from '@/lib/operators/account';
+import type { Browser } from '@/lib/operators/call-auth';
+import { joinAsNew, joinAsSignedIn } from '@/lib/operators/invitations';
+import { recover } from '@/lib/operators/recovery';
+import { PASSWORD_LENGTH } from '@/lib/operators/roles';
+import { enterCode, signIn, signOut, startSession } from '@/lib/operators/sign-in';
+import type { Services } from '@/lib/platform/services';
+import { readJson } from '../../read-json';
+import { operatorEmail, text } from '../../schemas/fields';
+import { returnPath } from '../queries';
+import { basePath, requireAccount } from '../visit';
+import type { Outcome } from './outcome';
+
+type AccountAction = (services: Services, browser: Browser, request: Request) => Promise<Outcome>;
+
+const { min, max } = PASSWORD_LENGTH;
+const password = z.string().min(1).max(max);
+const newPassword = z
+  .string()
+  .min(min, `Must have at least ${min} characters`)
+  .max(max, `Must have at most ${max} characters`);
+const name = text(100).trim().min(1);
+const token = z.string().max(1000);
+const code = z
+  .string()
+  .max(40)
+  .transform((given) => given.replace(/\s/g, ''));
+
+function forAnyone<Shape extends z.ZodRawShape>(
+  shape: Shape,
+  run: (services: Services, browser: Browser, input: z.output<z.ZodObject<Shape>>) => Promise<Outcome>,
+): AccountAction {
+  return async (services, browser, request) =>
+    run(services, browser, await readJson(request, z.object(shape)));
+}
+
+function forSignedIn<Shape extends z.ZodRawShape>(
+  shape: Shape,
+  run: (call: AccountCall, input: z.output<z.ZodObject<Shape>>) => Promise<Outcome>,
+): AccountAction {
+  return async (services, browser, request) => {
+    const account = await requireAccount(services, request.headers);
+    return run({ services, browser, account }, await readJson(request, z.object(shape)));
+  };
+}
+
+/** What concerns an operator and no workspace. */
+export const ACCOUNT_ACTIONS = {
+  signIn: forAnyone(
+    { email: operatorEmail, password, next: returnPath },
+    async (services, browser, { next, ...given }) => {
+      const step = await signIn(services, browser, given);
+      return {
+        redirect:
+          step === 'signed_in' ? next : `/console/sign-in?${new URLSearchParams({ step: 'code', next })}`,
+      };
+    },
+  ),
+  enterCode: forAnyone({ code, next: returnPath }, async (services, browser, input) => {
+    await enterCode(services, browser, input.code);
+    return { redirect: input.next };
+  }),
+  signOut: forAnyone({}, async (services, browser) => {
+    await signOut(services, browser);
+    return { redirect: '/console/sign-in' };
+  }),
+  join: forAnyone(
+    { token, name, email: operatorEmail, password: newPassword },
+    async (services, browser, input) => {
+      const email = await joinAsNew(services, input.token, input);
+      await startSession(services, browser, { email, password: input.password });
+      return { redirect: '/console' };
+    },
+  ),
+  recover: forAnyone(
+    { token, name: name.optional(), password: newPassword },
+    async (services, browser, input) => {
+      const email = await recover(services, input.token, input);
+      await startSession(services, browser, { email, password: input.password });
+      return { redirect: '/console' };
+    },
+  ),
+  acceptInvitation: forSignedIn({ token }, async ({ services, account }, input) => {
+    const { workspaceId } = await joinAsSignedIn(services, input.token, account);
+    return { redirect: basePath({ workspaceId, isSandbox: false }) };
+  }),
+  changePassword: forSignedIn({ current: password, password: newPassword }, async (call, input) => {
+    await changePassword(call, input.current, input.password);
+    return { notice: 'Your password is changed, and every other browser is signed out.' };
+  }),
+  startTotp: forSignedIn({ password }, async (call, input) => {
+    const { qrCode, secret, backupCodes } = await startTotp(call, input.password);
+    return {
+      notice:
+        'Scan this with your authenticator app, and keep the backup codes somewhere safe. Each works once.',
+      qrCode,
+      reveal: [
+        { label: 'Set-up key', value: secret },
+        { label: 'Backup codes', value: backupCodes.join(' ') },
+      ],
+    };
+  }),
+  confirmTotp: forSignedIn({ code }, async (call, input) => {
+    await confirmTotp(call, input.code);
+    return {};
+  }),
+  stopTotp: forSignedIn({ password }, async (call, input) => {
+    await stopTotp(call, input.password);
+    return {};
+  }),
+};
+
+export type AccountActionName = keyof typeof ACCOUNT_ACTIONS;

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { addToBlocklist, removeFromBlocklist } from '@/lib/screening/blocklist';
+import { identifyImage } from '@/lib/screening/identify-image';
+import { createWorkflow, deleteWorkflow, updateWorkflow } from '@/lib/workspace/workflows';
+import { ENDPOINTS } from '../../endpoints';
+import { workflowId } from '../../schemas/workflows';
+import { action, id } from './action';
+
+/** What decides a verification: workflows and lists. */
+export const RULE_ACTIONS = {
+  createWorkflow: action('owner', z.object({ id: workflowId }), async ({ services, scope, base }, input) => {
+    await createWorkflow(services, scope, input);
+    return { redirect: `${base}/settings/workflows/${input.id}` };
+  }),
+  updateWorkflow: action(
+    'owner',
+    ENDPOINTS.createWorkflow.body,
+    async ({ services, scope }, { id, ...changes }) => {
+      await updateWorkflow(services, scope, id, changes);
+      return { notice: 'Saved. It holds for verifications made from now on.' };
+    },
+  ),
+  deleteWorkflow: action('owner', z.object({ id }), async ({ services, scope, base }, input) => {
+    await deleteWorkflow(services, scope, input.id);
+    return { redirect: `${base}/settings/workflows` };
+  }),
+  block: action('owner', ENDPOINTS.block.form, async ({ services, scope }, input) => {
+    await addToBlocklist(services, scope, input, await identifyImage(services, input.type, input.file));
+    return { notice: 'Blocked. The image itself was not kept.' };
+  }),
+  unblock: action('owner', z.object({ id }), async ({ services, scope }, input) => {
+    await removeFromBlocklist(services, scope, input.id);
+    return {};
+  }),
+};

@@ -1,0 +1,128 @@
+import { z } from 'zod';
+import type { Role } from '@/lib/operators/roles';
+import type { Verification } from '@/lib/platform/database/schema';
+import { chooseTestOutcome } from '@/lib/verification/choose-test-outcome';
+import { createVerification, type VerificationWithLink } from '@/lib/verification/create-verification';
+import { decideReview } from '@/lib/verification/decide-review';
+import { endVerification } from '@/lib/verification/end-verification';
+import { findVerification } from '@/lib/verification/find-verification';
+import { resendLink } from '@/lib/verification/links/email-link';
+import { presentLink } from '@/lib/verification/links/issue-link';
+import { eraseVerification } from '@/lib/verification/redact-verification';
+import { reprocessVerification } from '@/lib/verification/reprocess-verification';
+import { resumeVerification } from '@/lib/verification/resume-verification';
+import { holdReview, nextInQueue, releaseReview } from '@/lib/verification/review-queue';
+import { linkSeconds, reviewNotes } from '../../schemas/fields';
+import { createBody, testOutcomeBody } from '../../schemas/verifications';
+import type { Visit } from '../visit';
+import { type Action, action, id } from './action';
+import type { Outcome } from './outcome';
+
+/** An action on one verification, which must be of this workspace and mode. */
+function onVerification<Shape extends z.ZodRawShape>(
+  role: Role,
+  shape: Shape,
+  run: (visit: Visit, verification: Verification, input: z.output<z.ZodObject<Shape>>) => Promise<Outcome>,
+): Action {
+  return action(role, z.object({ id }).and(z.object(shape)), async (visit, input) =>
+    run(visit, await findVerification(visit.services, visit.scope, input.id), input),
+  );
+}
+
+async function showLink({ url }: VerificationWithLink, notice: string): Promise<Outcome> {
+  return {
+    notice,
+    reveal: [{ label: 'Link', value: url }],
+    qrCode: (await presentLink(url)).qr_code_data_url,
+  };
+}
+
+async function moveOn({ services, scope, account, base }: Visit, after?: Verification): Promise<Outcome> {
+  const next = await nextInQueue(services, scope, account.id, after);
+  return { redirect: next ? `${base}/review/${next}` : `${base}/review` };
+}
+
+const verdict = {
+  decision: z.enum(['approved', 'rejected', 'flagged'], 'Choose one'),
+  notes: reviewNotes,
+  result_id: id,
+  blocklist: z.boolean().default(false),
+};
+
+export const VERIFICATION_ACTIONS = {
+  createVerification: action(
+    'reviewer',
+    createBody.pick({
+      workflow_id: true,
+      external_ref: true,
+      applicant: true,
+      locale: true,
+      send_email: true,
+      expires_in: true,
+    }),
+    async ({ services, scope, base }, input) => {
+      const created = await createVerification(services, scope, input, 'console');
+      const notice = input.send_email
+        ? 'The link is on its way by email.'
+        : 'Send the person this link, or let them scan the code.';
+      return {
+        ...(await showLink(created, notice)),
+        link: { label: 'Follow this verification', href: `${base}/verifications/${created.verification.id}` },
+      };
+    },
+  ),
+  resume: onVerification(
+    'reviewer',
+    { expires_in: linkSeconds.optional() },
+    async ({ services }, { id }, input) =>
+      showLink(
+        await resumeVerification(services, id, input.expires_in),
+        'This link replaces the old one. Progress is kept.',
+      ),
+  ),
+  resend: onVerification('reviewer', {}, async ({ services }, { id }) => {
+    await resendLink(services, id);
+    return { notice: 'The link is on its way by email.' };
+  }),
+  revoke: onVerification('reviewer', {}, async ({ services }, { id }) => {
+    await endVerification(services, id, 'revoked');
+    return {};
+  }),
+  reprocess: onVerification('reviewer', {}, async ({ services }, { id }) => {
+    await reprocessVerification(services, id);
+    return {};
+  }),
+  chooseTestOutcome: onVerification(
+    'reviewer',
+    testOutcomeBody.shape,
+    async ({ services }, { id }, input) => {
+      await chooseTestOutcome(services, id, input);
+      return {};
+    },
+  ),
+  redact: onVerification('owner', {}, async ({ services }, { id }) => {
+    await eraseVerification(services, id, 'integrator');
+    return {};
+  }),
+
+  startReviewing: action('reviewer', z.object({}), async (visit) => {
+    const { services, scope, account } = visit;
+    const isAnyFree = await nextInQueue(services, scope, account.id);
+    return isAnyFree ? moveOn(visit) : { notice: 'Every waiting case is open on another reviewer’s screen.' };
+  }),
+  holdReview: onVerification('reviewer', {}, async ({ services, account }, verification) => {
+    if (verification.status !== 'review')
+      return { notice: 'This case has left the queue since you opened it.' };
+    const other = await holdReview(services, verification, account.id);
+    return other ? { notice: `${other} has this case open too. Only the first decision counts.` } : {};
+  }),
+  skipReview: onVerification('reviewer', {}, async (visit, verification) => {
+    await releaseReview(visit.services, verification, visit.account.id);
+    return moveOn(visit, verification);
+  }),
+  decideReview: onVerification('reviewer', verdict, async (visit, verification, input) => {
+    const { id, name } = visit.account;
+    await decideReview(visit.services, verification.id, { id, name }, input);
+    return moveOn(visit, verification);
+  }),
+};

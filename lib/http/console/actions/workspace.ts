@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import { DEFAULT_LANGUAGE, LANGUAGE_CODES } from '@/lib/i18n/languages';
+import { INVITATION_DAYS, invite, withdrawInvitation } from '@/lib/operators/invitations';
+import { ROLES } from '@/lib/operators/roles';
+import { addMember, setRole } from '@/lib/operators/team';
+import { hexColor, originList } from '@/lib/platform/config';
+import { invalidField } from '@/lib/platform/request-error';
+import { inTransaction } from '@/lib/platform/services';
+import { changeWorkspace, createWorkspace } from '@/lib/workspace/change-workspace';
+import { getConsentText } from '@/lib/workspace/consent-texts';
+import { LOGO_MEGAPIXELS, readLogo } from '@/lib/workspace/read-logo';
+import { operatorEmail, text } from '../../schemas/fields';
+import { basePath } from '../visit';
+import { action, id } from './action';
+
+const name = text(80).trim().min(1);
+const role = z.enum(ROLES);
+const MAX_CONSENT_LENGTH = 20_000;
+
+const branding = z.object({
+  name,
+  color: hexColor,
+  file: z.array(z.instanceof(Uint8Array)).max(1).default([]),
+  remove_logo: z.stringbool().default(false),
+});
+
+function refuseLogo(): never {
+  throw invalidField(
+    'file',
+    `Must be a PNG, JPEG, WebP or SVG image of at most ${LOGO_MEGAPIXELS} megapixels.`,
+  );
+}
+
+/** What a workspace's live and test modes share. */
+export const WORKSPACE_SETTING_ACTIONS = {
+  createWorkspace: action('owner', z.object({ name }), ({ services, account }, input) =>
+    inTransaction(services, async (tx) => {
+      const workspace = await createWorkspace(tx, input.name);
+      await addMember(tx, workspace.id, account.id, 'owner');
+      return { redirect: basePath({ workspaceId: workspace.id, isSandbox: false }) };
+    }),
+  ),
+  saveBranding: action(
+    'owner',
+    branding,
+    async ({ services, workspace }, { file: [file], remove_logo, ...fields }) => {
+      const kept = remove_logo ? null : workspace.logo;
+      const logo = file ? await readLogo(file).catch(refuseLogo) : kept;
+      await changeWorkspace(services, workspace.id, { ...fields, logo });
+      return { notice: 'Saved. The capture page shows it now.' };
+    },
+  ),
+  saveOrigins: action(
+    'owner',
+    z.object({ origins: originList.default([]) }),
+    async ({ services, workspace }, input) => {
+      await changeWorkspace(services, workspace.id, { allowedOrigins: [...new Set(input.origins)] });
+      return { notice: 'Saved.' };
+    },
+  ),
+  publishConsent: action(
+    'owner',
+    z.object({ language: z.enum(LANGUAGE_CODES), text: text(MAX_CONSENT_LENGTH).trim().min(1) }),
+    async ({ services, workspace }, input) => {
+      const english = () => getConsentText(services, workspace.id, DEFAULT_LANGUAGE);
+      // The built-in translations are dropped, since they would no longer say the same.
+      const own = workspace.ownConsent ?? { [DEFAULT_LANGUAGE]: (await english()).text };
+      await changeWorkspace(services, workspace.id, { ownConsent: { ...own, [input.language]: input.text } });
+      return { notice: `Version ${(await english()).version} is in force.` };
+    },
+  ),
+  resetConsent: action('owner', z.object({}), async ({ services, workspace, base }) => {
+    await changeWorkspace(services, workspace.id, { ownConsent: null });
+    return { redirect: `${base}/settings/consent` };
+  }),
+
+  invite: action(
+    'owner',
+    z.object({ email: operatorEmail, role }),
+    async ({ services, workspace }, input) => ({
+      notice: `Send this link to ${input.email}. It works once, within ${INVITATION_DAYS} days.`,
+      reveal: [
+        { label: 'Invitation link', value: await invite(services, workspace.id, input.email, input.role) },
+      ],
+    }),
+  ),
+  withdrawInvitation: action('owner', z.object({ id }), async ({ services, workspace }, input) => {
+    await withdrawInvitation(services, workspace.id, input.id);
+    return {};
+  }),
+  setRole: action(
+    'owner',
+    z.object({ id, role: role.nullable() }),
+    async ({ services, workspace, account }, input) => {
+      await setRole(services, workspace.id, input.id, input.role);
+      return input.id === account.id ? { redirect: '/console' } : { notice: 'Saved.' };
+    },
+  ),
+};

@@ -1,0 +1,50 @@
+import { drizzleAdapter } from 'better-auth/adapters/drizzle';
+import { betterAuth } from 'better-auth/minimal';
+import { twoFactor } from 'better-auth/plugins/two-factor';
+import {
+  operatorAccounts,
+  operatorChallenges,
+  operatorFactors,
+  operatorSessions,
+  operators,
+} from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+import { PASSWORD_LENGTH } from './roles';
+
+const TABLES = {
+  user: operators,
+  session: operatorSessions,
+  account: operatorAccounts,
+  verification: operatorChallenges,
+  twoFactor: operatorFactors,
+};
+
+/** Better Auth keeps passwords, sessions and TOTP. Its own routes are not served: only our actions call it. */
+export function createAuth({ db, config }: Services, secret: string, sessionSeconds: number) {
+  return betterAuth({
+    appName: 'Selfproof',
+    baseURL: config.publicUrl,
+    secret,
+    database: drizzleAdapter(db, { provider: 'pg', schema: TABLES }),
+    emailAndPassword: {
+      enabled: true,
+      disableSignUp: true,
+      minPasswordLength: PASSWORD_LENGTH.min,
+      maxPasswordLength: PASSWORD_LENGTH.max,
+    },
+    session: { expiresIn: sessionSeconds, disableSessionRefresh: true },
+    plugins: [twoFactor()],
+    advanced: {
+      cookiePrefix: 'selfproof',
+      useSecureCookies: config.publicUrl.startsWith('https:'),
+      // The capture page and the APIs never see them.
+      defaultCookieAttributes: { path: '/console', sameSite: 'lax', httpOnly: true },
+      ipAddress: { disableIpTracking: true },
+    },
+    // Its messages name email addresses.
+    logger: { disabled: true },
+    telemetry: { enabled: false },
+  });
+}
+
+export type Auth = ReturnType<typeof createAuth>;

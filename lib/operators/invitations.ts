@@ -1,0 +1,120 @@
+import { and, eq, gt, type SQL } from 'drizzle-orm';
+import { DAY, fromNow } from '@/lib/platform/clock';
+import { type Invitation, invitations, operators } from '@/lib/platform/database/schema';
+import { hashToken, newId, newToken } from '@/lib/platform/ids';
+import { invalidField, RequestError } from '@/lib/platform/request-error';
+import { inTransaction, type Services } from '@/lib/platform/services';
+import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
+import type { Role } from './roles';
+import type { Account } from './sign-in';
+import { createOperator, hashPassword } from './store-operator';
+import { addMember, listTeam, lockTeam } from './team';
+
+export const INVITATION_DAYS = 7;
+
+export const spentLink = (): RequestError =>
+  new RequestError('link_expired', 'This link has been used or has lapsed. Ask for a new one.');
+
+async function issue(
+  { db, clock, config }: Services,
+  fields: Pick<Invitation, 'kind' | 'workspaceId' | 'email' | 'role'>,
+): Promise<string> {
+  const token = newToken();
+  await db.insert(invitations).values({
+    ...fields,
+    id: newId('inv'),
+    tokenHash: hashToken(token),
+    createdAt: clock.now(),
+    expiresAt: fromNow(clock, INVITATION_DAYS * DAY),
+  });
+  return `${config.publicUrl}/console/join/${token}`;
+}
+
+export async function hasOperators({ db }: Services): Promise<boolean> {
+  return (await db.$count(operators)) > 0;
+}
+
+/** The link that creates the owner. Null once there is an operator. */
+export async function inviteFirstOwner(services: Services): Promise<string | null> {
+  if (await hasOperators(services)) return null;
+  const { id } = await getFirstWorkspace(services);
+  return issue(services, { kind: 'first_owner', workspaceId: id, email: null, role: 'owner' });
+}
+
+/** Replaces any earlier invitation of this address. Returns the link, which is not stored. */
+export async function invite(
+  services: Services,
+  workspaceId: string,
+  email: string,
+  role: Role,
+): Promise<string> {
+  if ((await listTeam(services, workspaceId)).some((member) => member.email === email))
+    throw invalidField('email', 'Is in the team already.');
+  await services.db
+    .delete(invitations)
+    .where(and(eq(invitations.workspaceId, workspaceId), eq(invitations.email, email)));
+  return issue(services, { kind: 'member', workspaceId, email, role });
+}
+
+export function listInvitations({ db, clock }: Services, workspaceId: string): Promise<Invitation[]> {
+  return db
+    .select()
+    .from(invitations)
+    .where(and(eq(invitations.workspaceId, workspaceId), gt(invitations.expiresAt, clock.now())))
+    .orderBy(invitations.createdAt);
+}
+
+export async function withdrawInvitation({ db }: Services, workspaceId: string, id: string): Promise<void> {
+  const own = and(eq(invitations.workspaceId, workspaceId), eq(invitations.id, id));
+  if (!(await db.delete(invitations).where(own).returning()).length)
+    throw new RequestError('not_found', 'There is no invitation with this id.');
+}
+
+function isOpen({ clock }: Services, token: string): SQL | undefined {
+  return and(eq(invitations.tokenHash, hashToken(token)), gt(invitations.expiresAt, clock.now()));
+}
+
+export async function findInvitation(services: Services, token: string): Promise<Invitation | undefined> {
+  return (await services.db.select().from(invitations).where(isOpen(services, token)))[0];
+}
+
+async function spend(
+  services: Services,
+  token: string,
+  operatorFor: (tx: Services, invitation: Invitation) => Promise<string>,
+): Promise<Invitation> {
+  const found = await findInvitation(services, token);
+  if (!found) throw spentLink();
+  return inTransaction(services, async (tx) => {
+    await lockTeam(tx, found.workspaceId);
+    const [invitation] = await tx.db.delete(invitations).where(isOpen(tx, token)).returning();
+    if (!invitation) throw spentLink();
+    // Every start until now printed one.
+    await tx.db.delete(invitations).where(eq(invitations.kind, 'first_owner'));
+    await addMember(tx, invitation.workspaceId, await operatorFor(tx, invitation), invitation.role);
+    return invitation;
+  });
+}
+
+/** Makes the account. Returns its address, which only the first owner chooses. */
+export async function joinAsNew(
+  services: Services,
+  token: string,
+  given: { name: string; email: string; password: string },
+): Promise<string> {
+  if (!(await findInvitation(services, token))) throw spentLink();
+  const hash = await hashPassword(given.password);
+  const { email } = await spend(services, token, (tx, invitation) =>
+    createOperator(tx, given.name, invitation.email ?? given.email, hash),
+  );
+  return email ?? given.email;
+}
+
+/** Whoever invites also sees the link, so an existing account joins only while signed in. */
+export function joinAsSignedIn(services: Services, token: string, account: Account): Promise<Invitation> {
+  return spend(services, token, async (_tx, { email }) => {
+    if (email !== account.email)
+      throw new RequestError('forbidden', 'This invitation is for another address.');
+    return account.id;
+  });
+}

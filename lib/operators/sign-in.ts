@@ -1,0 +1,83 @@
+import { eq, lte } from 'drizzle-orm';
+import { fromNow, MINUTE } from '@/lib/platform/clock';
+import { operatorChallenges, operatorSessions, rateCounters } from '@/lib/platform/database/schema';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+import { openAuth } from './auth';
+import { type Browser, callAuth, countPasswordTry } from './call-auth';
+import type { Operator } from './roles';
+
+export interface Account extends Operator {
+  email: string;
+  hasTotp: boolean;
+}
+
+/** Longer than a code is accepted for. */
+const CODE_MEMORY_MS = 2 * MINUTE;
+
+export async function findSignedIn(services: Services, headers: Headers): Promise<Account | null> {
+  if (!headers.get('Cookie')?.includes('selfproof.')) return null;
+  const user = (await (await openAuth(services)).api.getSession({ headers }))?.user;
+  return user
+    ? { id: user.id, name: user.name, email: user.email, hasTotp: Boolean(user.twoFactorEnabled) }
+    : null;
+}
+
+/** With the password just chosen, which is no guess and so is not throttled. */
+export async function startSession(
+  services: Services,
+  browser: Browser,
+  body: { email: string; password: string },
+): Promise<'signed_in' | 'needs_code'> {
+  const answer = await callAuth(services, browser, (api, as) => api.signInEmail({ ...as, body }));
+  return 'twoFactorRedirect' in answer ? 'needs_code' : 'signed_in';
+}
+
+export const signIn: typeof startSession = async (services, browser, body) => {
+  await countPasswordTry(services, browser, body.email);
+  return startSession(services, browser, body);
+};
+
+/** The library would take the same code twice, so someone looking over a shoulder could follow. */
+async function isFirstUse(
+  { db, clock, masterKey }: Services,
+  operatorId: string,
+  code: string,
+): Promise<boolean> {
+  const noted = await db
+    .insert(rateCounters)
+    .values({
+      id: masterKey.digest(`totp ${operatorId} ${code}`),
+      count: 1,
+      resetsAt: fromNow(clock, CODE_MEMORY_MS),
+    })
+    .onConflictDoNothing()
+    .returning();
+  return noted.length > 0;
+}
+
+/** The second step: six digits from the app, or a backup code. */
+export async function enterCode(services: Services, browser: Browser, code: string): Promise<void> {
+  if (!/^\d{6}$/.test(code)) {
+    await callAuth(services, browser, (api, as) => api.verifyBackupCode({ ...as, body: { code } }));
+    return;
+  }
+  const { user, token } = await callAuth(services, browser, (api, as) =>
+    api.verifyTOTP({ ...as, body: { code } }),
+  );
+  if (await isFirstUse(services, user.id, code)) return;
+  await services.db.delete(operatorSessions).where(eq(operatorSessions.token, token));
+  throw new RequestError(
+    'unauthorized',
+    'That code has been used. Reload the page and sign in with the next one.',
+  );
+}
+
+export async function signOut(services: Services, browser: Browser): Promise<void> {
+  await callAuth(services, browser, (api, as) => api.signOut(as));
+}
+
+export async function sweepSessions({ db, clock }: Services): Promise<void> {
+  for (const table of [operatorSessions, operatorChallenges])
+    await db.delete(table).where(lte(table.expiresAt, clock.now()));
+}

@@ -1,0 +1,70 @@
+import { and, eq } from 'drizzle-orm';
+import { memberships, operators, type Workspace, workspaces } from '@/lib/platform/database/schema';
+import { RequestError } from '@/lib/platform/request-error';
+import { inTransaction, type Services } from '@/lib/platform/services';
+import type { Role } from './roles';
+import type { Account } from './sign-in';
+
+export interface Membership {
+  workspace: Workspace;
+  role: Role;
+}
+
+export function listMemberships({ db }: Services, operatorId: string): Promise<Membership[]> {
+  return db
+    .select({ workspace: workspaces, role: memberships.role })
+    .from(memberships)
+    .innerJoin(workspaces, eq(workspaces.id, memberships.workspaceId))
+    .where(eq(memberships.operatorId, operatorId))
+    .orderBy(workspaces.createdAt);
+}
+
+export function listTeam({ db }: Services, workspaceId: string): Promise<(Account & { role: Role })[]> {
+  const { id, name, email, twoFactorEnabled } = operators;
+  return db
+    .select({ id, name, email, hasTotp: twoFactorEnabled, role: memberships.role })
+    .from(memberships)
+    .innerJoin(operators, eq(id, memberships.operatorId))
+    .where(eq(memberships.workspaceId, workspaceId))
+    .orderBy(memberships.createdAt);
+}
+
+/** Until the commit, changes to this team take turns. */
+export async function lockTeam(tx: Services, workspaceId: string): Promise<void> {
+  await tx.db
+    .select({ id: workspaces.id })
+    .from(workspaces)
+    .where(eq(workspaces.id, workspaceId))
+    .for('no key update');
+}
+
+export async function addMember(
+  tx: Services,
+  workspaceId: string,
+  operatorId: string,
+  role: Role,
+): Promise<void> {
+  await tx.db
+    .insert(memberships)
+    .values({ workspaceId, operatorId, role, createdAt: tx.clock.now() })
+    .onConflictDoNothing();
+}
+
+/** A null role removes the member. A workspace always keeps an owner. */
+export function setRole(
+  services: Services,
+  workspaceId: string,
+  operatorId: string,
+  role: Role | null,
+): Promise<void> {
+  return inTransaction(services, async (tx) => {
+    await lockTeam(tx, workspaceId);
+    const own = and(eq(memberships.workspaceId, workspaceId), eq(memberships.operatorId, operatorId));
+    const changed = await (role ? tx.db.update(memberships).set({ role }) : tx.db.delete(memberships))
+      .where(own)
+      .returning();
+    if (!changed.length) throw new RequestError('not_found', 'There is no such member.');
+    if (!(await listTeam(tx, workspaceId)).some((member) => member.role === 'owner'))
+      throw new RequestError('invalid_state', 'A workspace needs an owner. Make someone else one first.');
+  });
+}

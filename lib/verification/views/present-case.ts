@@ -1,0 +1,56 @@
+import { eq } from 'drizzle-orm';
+import type { Risk } from '@/lib/checks/risk';
+import { type Media, media, type Verification } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+import type { Region } from '@/lib/vision/image/region';
+import { assembleCase } from '../assemble-case';
+import { assessRisk } from '../assess-risk';
+import { listReviews, type ReviewView } from '../reviews';
+import { findResult, type ResultView, resultsOf } from './present-result';
+import { presentVerification, type VerificationView } from './present-verification';
+
+export type Photo = Pick<Media, 'id' | 'type' | 'width' | 'height' | 'attempt' | 'rejectedFor'>;
+
+/** All that an operator is shown about one verification. It holds no image: each is fetched, and recorded, apart. */
+export interface CaseView {
+  verification: VerificationView;
+  result: ResultView | null;
+  resultId: string | null;
+  risk: Risk;
+  reviews: ReviewView[];
+  photos: Photo[];
+  earlierPhotos: Photo[];
+  /** On the front of the document. */
+  portrait: Region | null;
+}
+
+const toPhoto = ({ id, type, width, height, attempt, rejectedFor }: Media): Photo => ({
+  id,
+  type,
+  width,
+  height,
+  attempt,
+  rejectedFor,
+});
+
+export async function presentCase(services: Services, verification: Verification): Promise<CaseView> {
+  const all = await services.db
+    .select()
+    .from(media)
+    .where(eq(media.verificationId, verification.id))
+    .orderBy(media.createdAt);
+  const current = all.filter(({ replacedAt }) => !replacedAt);
+  const subject = assembleCase(services, verification, current);
+  const front = subject.evidence.document_front;
+  return {
+    verification: await presentVerification(services, verification),
+    // Before the result: if a new one comes between the two, a decision on this page is refused.
+    resultId: (await resultsOf(services, verification))[0]?.id ?? null,
+    result: await findResult(services, verification),
+    risk: await assessRisk(services, verification),
+    reviews: await listReviews(services, verification),
+    photos: current.map(toPhoto),
+    earlierPhotos: all.filter(({ replacedAt }) => replacedAt).map(toPhoto),
+    portrait: (front?.kind === 'document' && front.portrait?.region) || null,
+  };
+}

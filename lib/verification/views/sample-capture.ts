@@ -1,0 +1,35 @@
+import { requiredMedia, visibleChecks } from '@/lib/checks/required-media';
+import type { Services } from '@/lib/platform/services';
+import { getConsentText } from '@/lib/workspace/consent-texts';
+import type { Scope } from '@/lib/workspace/scope';
+import { chosenWorkflow } from '@/lib/workspace/workflows';
+import type { CaptureView } from './present-capture';
+
+/** What a fresh link of the default workflow would show, for a preview that makes no verification. */
+export async function sampleCapture(services: Services, scope: Scope): Promise<CaptureView> {
+  const workflow = await chosenWorkflow(services, scope, null);
+  const required = requiredMedia(workflow, null);
+  return {
+    status: 'created',
+    reason: null,
+    is_sandbox: false,
+    erased: false,
+    attempts_remaining: workflow.attempts,
+    revision: 0,
+    consent: { ...(await getConsentText(services, scope.workspaceId, 'en')), accepted: false },
+    workflow: {
+      checks: visibleChecks(workflow.checks, required),
+      purpose: workflow.keeps === 'age_answer' ? 'age' : 'identity',
+      document_types: workflow.documentTypes,
+      minimum_age: workflow.minimumAge,
+      retention_days: workflow.retentionDays,
+      selfie_from_file: workflow.selfieFromFile,
+    },
+    document_type: null,
+    required_media: required,
+    missing_media: required,
+    media: [],
+    handoff: { sent: false, received: false, by_email: false },
+    redirect_url: null,
+  };
+}
