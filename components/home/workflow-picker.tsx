@@ -43,7 +43,8 @@ export function WorkflowPicker(): ReactElement {
         </ul>
       </form>
       <p className="muted">
-        Building on it? See the <a href="/reference">API reference</a>.
+        Building on it? See the <a href="/reference">API reference</a>, or open the{' '}
+        <a href="/console">console</a>.
       </p>
     </>
   );

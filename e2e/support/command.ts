@@ -61,6 +61,7 @@ export async function serve(settings: Settings) {
   const url = `http://localhost:${port}`;
   return {
     url,
+    folder,
     output: command.output,
     async stop() {
       await command.stop();

@@ -1,0 +1,24 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Shell } from '@/components/console/shell';
+import { currentPath, renderOrLeave } from '@/lib/http/console/console-page';
+import { enterWorkspace, type Place } from '@/lib/http/console/visit';
+import { getServices } from '@/lib/platform/services';
+import { countQueue } from '@/lib/verification/review-queue';
+
+/** A page can be fetched without its layout, so each one passes the gate itself too. */
+export default function Layout({
+  params,
+  children,
+}: {
+  params: Promise<Place>;
+  children: ReactNode;
+}): Promise<ReactElement> {
+  return renderOrLeave(async (headers) => {
+    const visit = await enterWorkspace(getServices(), headers, await params, 'viewer');
+    return (
+      <Shell visit={visit} path={await currentPath()} waiting={await countQueue(visit.services, visit.scope)}>
+        {children}
+      </Shell>
+    );
+  });
+}

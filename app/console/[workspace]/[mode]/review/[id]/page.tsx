@@ -1,0 +1,54 @@
+import { redirect } from 'next/navigation';
+import { Checks, whyInReview } from '@/components/console/case/checks';
+import { EarlierAttempts, Reviews, RiskSignals } from '@/components/console/case/history';
+import { Identity, titleOf } from '@/components/console/case/identity';
+import { Photos } from '@/components/console/case/photos';
+import { Card, PageHead } from '@/components/console/parts';
+import { DecisionForm } from '@/components/console/review/decision-form';
+import { consolePage } from '@/lib/http/console/console-page';
+import { findVerification } from '@/lib/verification/find-verification';
+import { presentCase } from '@/lib/verification/views/present-case';
+
+export default consolePage('reviewer', async ({ services, scope, base }, { id }) => {
+  const verification = await findVerification(services, scope, id);
+  const view = await presentCase(services, verification);
+  const { result, resultId } = view;
+  if (verification.status !== 'review' || !result || !resultId) redirect(`${base}/verifications/${id}`);
+  return (
+    <>
+      <PageHead
+        title={titleOf(view)}
+        note={`Attempt ${result.attempt} of ${verification.workflow.attempts} · ${verification.workflow.id}`}
+        tools={<a href={`${base}/verifications/${id}`}>Timeline and details</a>}
+      />
+      <div className="beside review">
+        <div className="pile">
+          <Photos base={base} view={view} hasKeys />
+          <small>
+            A photo’s number picks it. Then + and − zoom, T turns, the arrows move and 0 fits. Each view is
+            recorded.
+          </small>
+          <div className="halves">
+            <Identity view={view} />
+            <div className="pile">
+              <RiskSignals base={base} risk={view.risk} />
+              {view.reviews.length > 0 && <Reviews reviews={view.reviews} />}
+            </div>
+          </div>
+          <EarlierAttempts base={base} view={view} showsPhotos />
+        </div>
+        <div className="pile">
+          <Card title="Why it is here">
+            <ul className="why">
+              {whyInReview(result, verification.workflow.thresholds.approve).map((reason) => (
+                <li key={reason}>{reason}</li>
+              ))}
+            </ul>
+            <DecisionForm id={id} resultId={resultId} />
+          </Card>
+          <Checks result={result} />
+        </div>
+      </div>
+    </>
+  );
+});

@@ -1,0 +1,79 @@
+import type { ReactElement } from 'react';
+import type { MediaType } from '@/lib/checks/vocabulary';
+import type { CaseView, Photo } from '@/lib/verification/views/present-case';
+import { type Region, scaled, wholeOf } from '@/lib/vision/image/region';
+import { Empty } from '../parts';
+import { MEDIA_WORDS, PROBLEM_WORDS } from '../words/outcomes';
+import { PhotoViewer } from './photo-viewer';
+
+/** In face sizes: the head and shoulders. */
+const AROUND_FACE = { across: 2, down: 1.9 };
+const QUARTER = Math.PI / 2;
+
+interface Shown {
+  label: string;
+  photo: Photo;
+  focus?: Region;
+}
+
+function Viewers({
+  base,
+  shown,
+  hasKeys,
+}: {
+  base: string;
+  shown: Shown[];
+  hasKeys?: boolean;
+}): ReactElement {
+  return (
+    <div className="viewers">
+      {shown.map(({ label, photo, focus = wholeOf(photo) }, place) => (
+        <PhotoViewer
+          key={label + photo.id}
+          {...{ label, focus }}
+          src={`${base}/media/${photo.id}`}
+          width={photo.width}
+          height={photo.height}
+          shortcut={hasKeys ? String(place + 1) : undefined}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** The selfie beside the portrait, and then everything else. */
+export function Photos({
+  base,
+  view,
+  hasKeys,
+}: {
+  base: string;
+  view: CaseView;
+  hasKeys?: boolean;
+}): ReactElement {
+  const { photos, portrait } = view;
+  const ofType = (type: MediaType) => photos.find((photo) => photo.type === type);
+  const [selfie, front] = [ofType('selfie'), ofType('document_front')];
+  const shown: Shown[] = selfie ? [{ label: 'Selfie', photo: selfie }] : [];
+  if (selfie && front && portrait)
+    shown.push({
+      label: 'Portrait',
+      photo: front,
+      focus: scaled(portrait, AROUND_FACE.across, AROUND_FACE.down),
+    });
+  for (const [type, label] of Object.entries(MEDIA_WORDS)) {
+    const photo = type === 'selfie' ? undefined : ofType(type as MediaType);
+    const upright = photo === front && portrait ? Math.round(portrait.angle / QUARTER) * QUARTER : 0;
+    if (photo) shown.push({ label, photo, focus: wholeOf(photo, upright) });
+  }
+  if (!shown.length) return <Empty title="No photos">They have been erased, or none has arrived yet.</Empty>;
+  return <Viewers {...{ base, shown, hasKeys }} />;
+}
+
+export function EarlierPhotos({ base, photos }: { base: string; photos: Photo[] }): ReactElement {
+  const shown = photos.map((photo) => ({
+    photo,
+    label: `${MEDIA_WORDS[photo.type]}, attempt ${photo.attempt}${photo.rejectedFor ? `: ${PROBLEM_WORDS[photo.rejectedFor].toLowerCase()}` : ''}`,
+  }));
+  return <Viewers {...{ base, shown }} />;
+}

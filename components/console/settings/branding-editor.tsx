@@ -1,0 +1,110 @@
+'use client';
+
+import '@/components/capture/capture.css';
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { type Brand, Header } from '@/components/capture/header';
+import { PageContext } from '@/components/capture/page-context';
+import { ConsentScreen } from '@/components/capture/screens/consent-screen';
+import { createFlow } from '@/lib/capture/flow/create-flow';
+import { createTranslator, type Messages } from '@/lib/i18n/translate';
+import type { CaptureView } from '@/lib/verification/views/present-capture';
+import { accentColors } from '@/lib/workspace/accent-colors';
+import { ActionForm } from '../forms/action-form';
+import { Field, Tick } from '../forms/fields';
+import { Card } from '../parts';
+
+interface Look extends Brand {
+  color: string;
+}
+
+interface Sample {
+  view: CaptureView;
+  messages: Messages;
+  hasOwnConsent: boolean;
+}
+
+/** The capture page's own components, over a flow that is never started. */
+function Preview({
+  look,
+  sample: { view, messages, hasOwnConsent },
+}: {
+  look: Look;
+  sample: Sample;
+}): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const page = useMemo(() => {
+    const t = createTranslator('en', messages, { business: look.name });
+    return { flow: createFlow('', { view, closure: null }), t, isEmbedded: false, phoneCanConnect: true };
+  }, [view, messages, look.name]);
+  useEffect(() => {
+    const { light, dark } = accentColors(look.color);
+    frame.current?.style.setProperty('--accent', `light-dark(${light}, ${dark})`);
+  }, [look.color]);
+
+  const text = hasOwnConsent ? view.consent.text : page.t('consent.text');
+  return (
+    <div role="img" aria-label="Preview of the capture page">
+      <div ref={frame} className="phone shell" inert>
+        <PageContext value={page}>
+          <Header brand={look} language="en" onLanguage={async () => {}} />
+          <div className="screen">
+            <ConsentScreen view={{ ...view, consent: { ...view.consent, text } }} />
+          </div>
+        </PageContext>
+      </div>
+    </div>
+  );
+}
+
+export function BrandingEditor({ saved, sample }: { saved: Look; sample: Sample }): ReactElement {
+  const [{ name, color }, setLook] = useState(saved);
+  const [chosenLogo, setChosenLogo] = useState<string | null>(null);
+  const [dropsLogo, setDropsLogo] = useState(false);
+  useEffect(() => () => URL.revokeObjectURL(chosenLogo ?? ''), [chosenLogo]);
+  const logo = chosenLogo ?? (dropsLogo ? null : saved.logo);
+
+  return (
+    <div className="beside">
+      <Card title="Your look">
+        <ActionForm action="saveBranding" submit="Save">
+          <Field
+            label="Name"
+            name="name"
+            required
+            maxLength={80}
+            value={name}
+            hint="Who asks. A new name makes a new version of the built-in consent text."
+            onChange={({ target }) => setLook({ ...saved, name: target.value, color })}
+          />
+          <Field
+            label="Colour"
+            name="color"
+            type="color"
+            value={color}
+            hint="Darkened or lightened only as far as readable text needs."
+            onChange={({ target }) => setLook({ ...saved, name, color: target.value })}
+          />
+          <Field
+            label="Logo"
+            name="file"
+            type="file"
+            accept="image/png,image/jpeg,image/webp,image/svg+xml"
+            hint="PNG, JPEG, WebP or SVG."
+            onChange={({ target }) =>
+              setChosenLogo(target.files?.[0] ? URL.createObjectURL(target.files[0]) : null)
+            }
+          />
+          {saved.logo && (
+            <Tick
+              label="Remove the logo"
+              name="remove_logo"
+              checked={dropsLogo}
+              onChange={({ target }) => setDropsLogo(target.checked)}
+            />
+          )}
+        </ActionForm>
+      </Card>
+      <Preview look={{ name, color, logo }} sample={sample} />
+    </div>
+  );
+}

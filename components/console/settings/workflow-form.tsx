@@ -1,0 +1,132 @@
+import type { ReactElement } from 'react';
+import { CHECK_TYPES } from '@/lib/checks/vocabulary';
+import type { WorkflowView } from '@/lib/workspace/workflow-fields';
+import { ActionForm } from '../forms/action-form';
+import { Field, Select, Tick, Ticks } from '../forms/fields';
+import { CHECK_WORDS } from '../words/checks';
+import { DOCUMENT_WORDS } from '../words/outcomes';
+
+export const KEEPS_WORDS = { identity: 'The identity and the photos', age_answer: 'Only the age answer' };
+
+function Figure({
+  max,
+  min = 1,
+  ...field
+}: {
+  label: string;
+  name: string;
+  defaultValue: number;
+  min?: number;
+  max: number;
+  step?: string;
+  hint?: string;
+}): ReactElement {
+  return <Field type="number" required min={min} max={max} {...field} />;
+}
+
+export function RetentionFields({
+  workflow,
+  isLabelHidden,
+}: {
+  workflow: WorkflowView;
+  isLabelHidden?: boolean;
+}): ReactElement {
+  return (
+    <>
+      <Select
+        label="Keep"
+        name="keeps"
+        options={Object.entries(KEEPS_WORDS)}
+        defaultValue={workflow.keeps}
+        isLabelHidden={isLabelHidden}
+      />
+      <Field
+        label="Days until erased"
+        name="retention_days"
+        type="number"
+        required
+        min={1}
+        max={3650}
+        defaultValue={workflow.retention_days}
+        isLabelHidden={isLabelHidden}
+      />
+    </>
+  );
+}
+
+export function WorkflowForm({ workflow }: { workflow: WorkflowView }): ReactElement {
+  const { thresholds } = workflow;
+  return (
+    <ActionForm action="updateWorkflow" submit="Save" values={{ id: workflow.id }}>
+      <Ticks
+        label="Checks"
+        name="checks"
+        options={CHECK_TYPES.map((type) => [type, CHECK_WORDS[type].name])}
+        chosen={workflow.checks}
+      />
+      <Ticks
+        label="Accepted documents"
+        name="document_types"
+        options={Object.entries(DOCUMENT_WORDS)}
+        chosen={workflow.document_types}
+      />
+      <Field
+        label="Issuing countries"
+        name="countries"
+        data-as="list"
+        defaultValue={workflow.countries?.join(', ')}
+        hint="Two-letter codes, such as DE, FR, GB. Empty accepts any."
+      />
+      <fieldset className="pairs">
+        <legend>Thresholds</legend>
+        <Figure
+          label="Decline under"
+          name="thresholds.review"
+          min={0}
+          max={100}
+          step="any"
+          defaultValue={thresholds.review}
+          hint="Confidence, out of 100."
+        />
+        <Figure
+          label="Approve from"
+          name="thresholds.approve"
+          min={0}
+          max={100}
+          step="any"
+          defaultValue={thresholds.approve}
+          hint="Between the two, a reviewer decides."
+        />
+      </fieldset>
+      <div className="pairs">
+        <Figure label="Minimum age" name="minimum_age" max={120} defaultValue={workflow.minimum_age} />
+        <Figure
+          label="Challenge age"
+          name="challenge_age"
+          max={120}
+          defaultValue={workflow.challenge_age}
+          hint="A selfie that looks younger is asked for a document. Keep it 12 years above the minimum."
+        />
+        <Figure label="Attempts" name="attempts" max={10} defaultValue={workflow.attempts} />
+        <RetentionFields workflow={workflow} />
+      </div>
+      <Tick
+        label="Allow a selfie from a file"
+        name="allow_file"
+        defaultChecked={workflow.allow_file}
+        hint="Kinder to people with no camera, and far easier to cheat."
+      />
+      <Tick
+        label="Wait for your own gate before approving"
+        name="external_gate"
+        defaultChecked={workflow.external_gate}
+        hint="Your server gives the last word through the API."
+      />
+      <Tick
+        label="One active verification for each reference"
+        name="one_active_per_ref"
+        defaultChecked={workflow.one_active_per_ref}
+      />
+    </ActionForm>
+  );
+}

@@ -1,0 +1,113 @@
+import type { Tone } from '@/components/ui/icon';
+import type { CheckResult } from '@/lib/checks/decision';
+import type { FlagCode } from '@/lib/checks/flags';
+import type { SignalCode } from '@/lib/checks/risk';
+import type { CheckType } from '@/lib/checks/vocabulary';
+
+export const CHECK_WORDS: Record<CheckType, { name: string; whenClear: string }> = {
+  document: { name: 'Document', whenClear: 'It was read, is in date and agrees with itself.' },
+  face_match: { name: 'Face match', whenClear: 'The selfie matches the portrait.' },
+  liveness: { name: 'Liveness', whenClear: 'The selfie looks like a person, not a print or a screen.' },
+  head_turn: { name: 'Head turn', whenClear: 'The same face made the turns asked for.' },
+  age: { name: 'Age', whenClear: 'The person is old enough.' },
+  blocklist: { name: 'Blocklist', whenClear: 'Neither the face nor the document is blocked.' },
+  sanctions: { name: 'Sanctions', whenClear: 'No entry on your sanctions lists matches.' },
+  pep: { name: 'Politically exposed', whenClear: 'No entry on your PEP lists matches.' },
+};
+
+export function checkNames(checks: CheckType[]): string {
+  return checks.map((type) => CHECK_WORDS[type].name).join(', ');
+}
+
+export const OUTCOME_WORDS: Record<CheckResult['outcome'], [label: string, tone?: Tone]> = {
+  clear: ['Clear', 'good'],
+  consider: ['Look closer', 'warn'],
+  issue: ['Failed', 'bad'],
+  error: ['Error', 'bad'],
+  skipped: ['Not run'],
+};
+
+/** Each flag: the check that raises it, a few words for a list, and what it means to a reviewer. */
+export const FLAG_WORDS: Record<FlagCode, [check: CheckType, short: string, meaning: string]> = {
+  blocklist_match: ['blocklist', 'On the blocklist', 'The face or the document is on your blocklist.'],
+  spoof_detected: ['liveness', 'Print or screen', 'The selfie is plainly of a print or a screen.'],
+  mrz_mismatch: [
+    'document',
+    'Check digits fail',
+    'The machine-readable lines were read clearly, and their check digits are wrong.',
+  ],
+  face_mismatch: ['face_match', 'Different face', 'The selfie and the portrait show different people.'],
+  age_under_minimum: ['age', 'Too young', 'The birth date is under the minimum age.'],
+  expired_document: ['document', 'Expired', 'The document has expired.'],
+  sanctions_match: [
+    'sanctions',
+    'Sanctions hit',
+    'The name matches an entry on a sanctions list. Compare the details.',
+  ],
+  pep_match: ['pep', 'PEP hit', 'The name matches a politically exposed person. Compare the details.'],
+  possible_blocklist_match: [
+    'blocklist',
+    'Near a blocked entry',
+    'The face or the number is close to one on your blocklist.',
+  ],
+  low_face_match: [
+    'face_match',
+    'Weak face match',
+    'The selfie is not close enough to the portrait to be sure. Compare them.',
+  ],
+  selfie_is_portrait: [
+    'face_match',
+    'Selfie is the portrait',
+    'The selfie looks like a copy of the portrait itself.',
+  ],
+  low_liveness: ['liveness', 'Doubtful liveness', 'The selfie may be of a print or a screen.'],
+  head_turn_not_followed: ['head_turn', 'Wrong turns', 'The head did not turn as asked.'],
+  head_turn_other_face: [
+    'head_turn',
+    'Other face turned',
+    'A frame of the head turn does not match the selfie.',
+  ],
+  head_turn_replayed: ['head_turn', 'Replayed turn', 'These frames have been sent before.'],
+  head_turn_skipped: ['head_turn', 'Head turn skipped', 'The person said that they cannot turn their head.'],
+  document_not_parsed: [
+    'document',
+    'Document not read',
+    'The photo is sharp, but its fields could not be read. Read them yourself.',
+  ],
+  print_mismatch: [
+    'document',
+    'Print differs',
+    'The printed details differ from the machine-readable lines.',
+  ],
+  sides_mismatch: ['document', 'Sides differ', 'The front and the back may not belong to one document.'],
+  impossible_dates: ['document', 'Impossible dates', 'The document’s dates cannot all be true.'],
+  expiry_unknown: ['document', 'Expiry unknown', 'No expiry date was read. Look for it on the document.'],
+  age_estimate_too_low: ['age', 'Looks young', 'The estimate alone is not enough to be sure of the age.'],
+  age_unknown: ['age', 'Age unknown', 'No birth date was read. Look for it on the document.'],
+  name_mismatch: ['document', 'Name differs', 'The document’s name is not the one that you gave.'],
+  country_mismatch: ['document', 'Country differs', 'The document is not from the country that you gave.'],
+  selfie_from_file: ['liveness', 'Selfie from a file', 'The selfie was chosen from files, not taken.'],
+  heavy_glare: ['document', 'Glare', 'There is glare on the document.'],
+  low_doc_quality: ['document', 'Soft photo', 'The photo of the document is poor.'],
+  no_check_digits: [
+    'document',
+    'No check digits',
+    'It was read from print alone, so nothing vouches for the read.',
+  ],
+};
+
+export function wordsFor(code: string): (typeof FLAG_WORDS)[FlagCode] {
+  return FLAG_WORDS[code as FlagCode];
+}
+
+export const SIGNAL_WORDS: Record<SignalCode, string> = {
+  blocklist_hit: 'Matched, or nearly matched, the blocklist',
+  face_reused: 'The same face appears under another reference',
+  document_reused: 'The same document appears under another reference',
+  virtual_camera: 'The camera was software, not a device',
+  busy_device: 'This browser was used for other verifications',
+  repeated_failures: 'Several attempts by this person have failed',
+  selfie_from_file: 'The selfie was chosen from files',
+  busy_address: 'This network address was used for many verifications',
+  country_mismatch: 'The document is from another country than expected',
+};
