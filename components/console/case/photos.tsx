@@ -16,6 +16,12 @@ interface Shown {
   focus?: Region;
 }
 
+/** The page has the face centred, so this shows it about as large as the portrait. */
+function middleOf(photo: Photo): Region {
+  const side = Math.min(photo.width, photo.height);
+  return { ...wholeOf(photo), width: side, height: side };
+}
+
 function Viewers({
   base,
   shown,
@@ -54,7 +60,7 @@ export function Photos({
   const { photos, portrait } = view;
   const ofType = (type: MediaType) => photos.find((photo) => photo.type === type);
   const [selfie, front] = [ofType('selfie'), ofType('document_front')];
-  const shown: Shown[] = selfie ? [{ label: 'Selfie', photo: selfie }] : [];
+  const shown: Shown[] = selfie ? [{ label: 'Selfie', photo: selfie, focus: middleOf(selfie) }] : [];
   if (selfie && front && portrait)
     shown.push({
       label: 'Portrait',

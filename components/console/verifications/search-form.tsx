@@ -14,7 +14,7 @@ export function SearchForm({ search, workflows }: { search: Search; workflows: s
           name="q"
           type="search"
           defaultValue={search.q}
-          placeholder="Name, email, number, reference, tag or id"
+          placeholder="Name, email, reference or id"
         />
         <Select
           label="Status"
