@@ -6,7 +6,7 @@ export const OFFICE = { viewport: { width: 1440, height: 900 } };
 /** What an operator does in the console. */
 export function operatorAt(page) {
   const button = (name) => page.getByRole('button', { name, exact: true });
-  const sees = (title) => expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+  const sees = (title) => expect(page.getByRole('heading', { level: 1 }).first()).toHaveText(title);
   const press = (name) => button(name).first().click();
 
   async function fill(fields) {
