@@ -18,7 +18,9 @@ const resubmit = (reason: ResubmissionReason, retake: Verdict['retake']): Verdic
 function askAgain(retake: Verdict['retake']): Verdict {
   if (Object.values(retake).includes('processing_error')) return resubmit('processing_error', retake);
   return resubmit(
-    retake.document_front || retake.document_back ? 'document_quality' : 'selfie_quality',
+    retake.document_front || retake.document_back || retake.proof_of_address
+      ? 'document_quality'
+      : 'selfie_quality',
     retake,
   );
 }
@@ -64,6 +66,8 @@ export function decide(subject: Case): Decision {
   const isUsable = Object.keys(unusable).length === 0;
   const confidence = isUsable ? weighConfidence(scores) : null;
   const ageAnswer = checks.find(({ type }) => type === 'age')?.breakdown.over_minimum_age;
+  const extracted = toExtractedData(photos.source?.identity ?? null, subject.documentType);
+  const address = extracted.address ?? findings.find((finding) => finding.address)?.address ?? null;
 
   return {
     ...(isUsable ? judge(flags, checks, confidence, subject) : askAgain(unusable)),
@@ -71,7 +75,7 @@ export function decide(subject: Case): Decision {
     scores,
     flags: toFlags(flags),
     checks,
-    extractedData: toExtractedData(photos.source?.identity ?? null, subject.documentType),
+    extractedData: { ...extracted, address },
     overMinimumAge: typeof ageAnswer === 'boolean' ? ageAnswer : null,
   };
 }

@@ -12,11 +12,13 @@ export interface Case {
   /** What the person said the document is. */
   documentType: DocumentType | null;
   /** What the integrator expects. `country` is ISO 3166-1 alpha-2. */
-  expected: { name: string | null; country: string | null };
+  expected: { name: string | null; country: string | null; address?: string | null };
   /** A type is absent until its photo is analysed, and `null` when the analysis failed for good. */
   evidence: Partial<Record<MediaType, Evidence | null>>;
   /** The photos that replaced an earlier one. */
   retaken?: MediaType[];
+  /** Whether asking for a resubmission would now be a decline. */
+  isLastAttempt?: boolean;
   isSelfieFromFile?: boolean;
   /** What the head turn answers, and whether any of its frames was sent before. */
   challenge?: { turns: Turn[]; isReplay: boolean };

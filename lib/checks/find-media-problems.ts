@@ -2,6 +2,7 @@ import type { Case } from './decision';
 import { isExpired } from './identity/read-identity';
 import { findUnusable } from './media/find-unusable';
 import { sortPhotos } from './media/photos';
+import { findProofWarning } from './media/proof-problems';
 import type { MediaProblem, MediaType } from './vocabulary';
 
 /**
@@ -11,7 +12,9 @@ import type { MediaProblem, MediaType } from './vocabulary';
 export function findMediaProblems(subject: Case): Partial<Record<MediaType, MediaProblem>> {
   const photos = sortPhotos(subject);
   const problems = findUnusable(photos, subject);
-  const { source } = photos;
+  const { source, paper } = photos;
   if (source && isExpired(source.identity, subject.today)) problems[source.type] ??= 'document_expired';
+  const warning = paper && findProofWarning(paper, subject);
+  if (warning) problems.proof_of_address = warning;
   return problems;
 }

@@ -40,6 +40,19 @@ export const DOCUMENT = {
   sameText: 0.8,
 };
 
+export const PAPER = {
+  /** A name, an address and a date take this much print. */
+  minCharacters: 40,
+  /** Under this, the recogniser is guessing at a logo or a smear. */
+  minConfidence: 0.7,
+  /** Of the lines. Small print may be lost on a page whose name and date are still sure. */
+  minLegibleShare: 0.6,
+  /** Of each line of an address that is passed on. Clean print reaches 0.96, a line with lost letters 0.91. */
+  minSureConfidence: 0.95,
+  /** The sender's day may be ahead of UTC. */
+  maxDaysAhead: 1,
+};
+
 export const SIMILARITY = {
   /** Below this, two faces are different people. Up to `match` a person decides. */
   mismatch: 0.2,

@@ -1,6 +1,6 @@
 import { type CheckType, type DocumentType, MEDIA_TYPES, type MediaType } from './vocabulary';
 
-const NEEDS: Record<CheckType, readonly ('document' | 'selfie' | 'head_turn')[]> = {
+const NEEDS: Record<CheckType, readonly ('document' | 'selfie' | 'head_turn' | 'proof_of_address')[]> = {
   document: ['document'],
   face_match: ['document', 'selfie'],
   liveness: ['selfie'],
@@ -8,6 +8,7 @@ const NEEDS: Record<CheckType, readonly ('document' | 'selfie' | 'head_turn')[]>
   blocklist: [],
   sanctions: [],
   pep: [],
+  proof_of_address: ['proof_of_address'],
   // Read from the document if there is one, and otherwise estimated from the selfie.
   age: [],
 };
@@ -29,7 +30,8 @@ export function requiredMedia(
   documentType: DocumentType | null,
 ): MediaType[] {
   const needs = checks.flatMap((check) => NEEDS[check]);
-  if (!needs.includes('document')) needs.push('selfie');
+  const isProofAlone = checks.length === 1 && checks[0] === 'proof_of_address';
+  if (!needs.includes('document') && !isProofAlone) needs.push('selfie');
   const types = needs.flatMap((need) => (need === 'document' ? SIDES[documentType ?? 'id_card'] : [need]));
   return MEDIA_TYPES.filter((type) => types.includes(type) && !(type === 'head_turn' && skipsHeadTurn));
 }

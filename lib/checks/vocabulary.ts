@@ -1,4 +1,10 @@
-export const MEDIA_TYPES = ['document_front', 'document_back', 'selfie', 'head_turn'] as const;
+export const MEDIA_TYPES = [
+  'document_front',
+  'document_back',
+  'selfie',
+  'head_turn',
+  'proof_of_address',
+] as const;
 export type MediaType = (typeof MEDIA_TYPES)[number];
 
 export const DOCUMENT_TYPES = ['passport', 'id_card', 'driver_license', 'residence_permit'] as const;
@@ -13,6 +19,7 @@ export const CHECK_TYPES = [
   'blocklist',
   'sanctions',
   'pep',
+  'proof_of_address',
 ] as const;
 export type CheckType = (typeof CHECK_TYPES)[number];
 
@@ -58,6 +65,9 @@ export const MEDIA_PROBLEMS = [
   'wrong_document_type',
   'country_not_accepted',
   'document_expired',
+  'proof_unreadable',
+  'proof_too_old',
+  'proof_undated',
   // These follow a submission only.
   'not_live',
   'turn_not_seen',

@@ -10,6 +10,8 @@ export interface Workflow {
   minimumAge: number;
   /** Without a document, an estimated age must reach this. Otherwise a document is asked for. */
   challengeAge: number;
+  /** How old a proof of address may be. Absent from workflows stored by 0.1: read it with `maxProofAge`. */
+  addressMaxAgeDays?: number;
   /** Confidence under `review` declines; from `approve` up it approves. */
   thresholds: { review: number; approve: number };
   attempts: number;
@@ -30,6 +32,7 @@ const DEFAULTS = {
   minimumAge: 18,
   // Under 1% of 13 to 17 year olds pass this, and about two thirds of those over 30.
   challengeAge: 30,
+  addressMaxAgeDays: 90,
   thresholds: { review: 60, approve: 80 },
   attempts: 5,
   retentionDays: 30,
@@ -39,6 +42,9 @@ const DEFAULTS = {
   hasExternalGate: false,
   oneActivePerRef: false,
 } satisfies Partial<Workflow>;
+
+export const maxProofAge = ({ addressMaxAgeDays }: Workflow): number =>
+  addressMaxAgeDays ?? DEFAULTS.addressMaxAgeDays;
 
 export const WORKFLOWS = {
   kyc: { ...DEFAULTS, id: 'kyc', checks: ['document', 'face_match', 'liveness', 'age', 'blocklist'] },

@@ -55,6 +55,7 @@ export function admitUpload(verification: Verification, upload: Upload): Documen
   const documentType = (isDocument ? upload.document_type : null) ?? verification.documentType;
 
   assertRequired(verification, upload.type, documentType);
+  if (upload.type === 'proof_of_address') return documentType;
   if (!isDocument) {
     if (upload.source === 'file' && !workflow.selfieFromFile) {
       throw new RequestError('camera_required', 'This workflow takes a selfie only from the camera.');

@@ -3,10 +3,11 @@ import { media } from '@/lib/platform/database/schema';
 import type { Payloads } from '@/lib/platform/jobs';
 import type { Services } from '@/lib/platform/services';
 import type { Evidence } from '@/lib/vision/evidence';
+import type { PdfPage } from '@/lib/vision/paper/text-layer';
 import { changeVerification, setFields } from './change-verification';
 import { cipherFor } from './data-key';
 import { loadVerification } from './find-verification';
-import { currentMedia } from './stored-media';
+import { currentMedia, textLayerContext } from './stored-media';
 import { describeMedia } from './views/describe-media';
 
 /** A photo replaced or erased since the job was queued no longer matches, so nothing is written back. */
@@ -46,5 +47,6 @@ export async function analyseMedia(services: Services, job: Payloads['analyse'])
   if (!photo) return;
   const cipher = cipherFor(services, await loadVerification(services, job.verificationId));
   const jpeg = cipher.open(await services.blobs.get(photo.id), photo.id);
-  await storeEvidence(services, job, await services.vision.analyse(photo.type, jpeg));
+  const pages = photo.textLayer && cipher.openJson<PdfPage[]>(photo.textLayer, textLayerContext(photo.id));
+  await storeEvidence(services, job, await services.vision.analyse(photo.type, jpeg, pages));
 }

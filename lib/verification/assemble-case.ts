@@ -4,6 +4,7 @@ import { todayOf } from '@/lib/platform/clock';
 import type { Media, Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import type { Evidence } from '@/lib/vision/evidence';
+import { attemptsRemaining } from './attempts';
 import { cipherFor, readDetails } from './data-key';
 import { currentMedia } from './stored-media';
 
@@ -12,15 +13,18 @@ export function assembleCase(services: Services, verification: Verification, pho
   const open = ({ id, evidence }: Media): Evidence | null =>
     evidence && cipherFor(services, verification).openJson<Evidence>(evidence, id);
   const analysed = photos.filter((photo) => photo.analysis === 'done' || photo.analysis === 'failed');
+  const { applicant } = readDetails(services, verification);
   return {
     workflow: verification.workflow,
     today: todayOf(services.clock),
     documentType: verification.documentType,
     expected: {
-      name: readDetails(services, verification).applicant?.name ?? null,
+      name: applicant?.name ?? null,
+      address: applicant?.address ?? null,
       country: verification.country,
     },
     retaken: photos.filter(({ isRetake }) => isRetake).map(({ type }) => type),
+    isLastAttempt: attemptsRemaining(verification) === 0,
     isSelfieFromFile: photos.some(({ type, source }) => type === 'selfie' && source === 'file'),
     challenge: photos.find(({ type }) => type === 'head_turn')?.challenge ?? undefined,
     evidence: Object.fromEntries(analysed.map((photo) => [photo.type, open(photo)])),

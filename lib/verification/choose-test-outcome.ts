@@ -26,7 +26,11 @@ const RETAKES: Partial<Record<Reason, Decision['retake']>> = {
   selfie_quality: { selfie: 'blurry' },
   document_quality: { document_front: 'blurry' },
   liveness_failed: { selfie: 'not_live' },
-  processing_error: { document_front: 'processing_error', selfie: 'processing_error' },
+  processing_error: {
+    document_front: 'processing_error',
+    selfie: 'processing_error',
+    proof_of_address: 'processing_error',
+  },
 };
 
 /** Plainly not a person, but enough for an integrator's code to read. */
@@ -37,17 +41,20 @@ const TEST_IDENTITY = {
   document_number: 'TEST00000',
   expiry_date: '2099-12-31',
 };
+const TEST_ADDRESS = '1 Test Street, Specimen, 00000';
 
 function decisionFor(verification: Verification, { status, reason: given }: TestOutcome): Decision {
   const { workflow, documentType } = verification;
   const { usual, all } = REASONS[status];
   const hasSelfie = requiredMedia(workflow, documentType).includes('selfie');
   const hasDocument = workflow.checks.includes('document');
+  const hasProof = workflow.checks.includes('proof_of_address');
   const reason = given ?? (usual === 'selfie_quality' && !hasSelfie ? 'document_quality' : usual);
   // A resubmission must ask for a photo that this workflow takes, or nothing could follow it.
   const unfit: Reason[] = [
     ...(hasSelfie ? [] : (['selfie_quality', 'liveness_failed'] as const)),
-    hasDocument ? 'document_required' : 'document_quality',
+    ...(hasDocument ? (['document_required'] as const) : []),
+    ...(hasDocument || hasProof ? [] : (['document_quality'] as const)),
   ];
   const allowed = all.filter((other) => !unfit.includes(other));
   if (reason && !allowed.includes(reason))
@@ -58,14 +65,19 @@ function decisionFor(verification: Verification, { status, reason: given }: Test
   return {
     status,
     reason,
-    retake: (reason && RETAKES[reason]) ?? {},
+    retake:
+      reason === 'document_quality' && !hasDocument
+        ? { proof_of_address: 'proof_unreadable' }
+        : ((reason && RETAKES[reason]) ?? {}),
     confidence: null,
     scores: NO_SCORES,
     flags: [],
     checks: workflow.checks.map((type) => ({ type, outcome: 'skipped', breakdown: { sandbox: true } })),
-    extractedData: hasDocument
-      ? { ...NO_IDENTITY, ...TEST_IDENTITY, document_type: documentType }
-      : NO_IDENTITY,
+    extractedData: {
+      ...NO_IDENTITY,
+      ...(hasDocument && { ...TEST_IDENTITY, document_type: documentType }),
+      ...(hasProof && { address: TEST_ADDRESS }),
+    },
     overMinimumAge: workflow.checks.includes('age') ? isOldEnough : null,
   };
 }

@@ -2,7 +2,8 @@ import type { CheckType } from '@/lib/checks/vocabulary';
 import type { Workflow } from '@/lib/checks/workflow';
 import { type WorkflowView, withChanges } from '@/lib/workspace/workflow-fields';
 
-type Option = 'document_types' | 'countries' | 'minimum_age' | 'challenge_age' | 'allow_file';
+type Option =
+  'document_types' | 'countries' | 'minimum_age' | 'challenge_age' | 'allow_file' | 'address_max_age_days';
 
 /** A check, with the fields of the workflow that concern it. */
 export type CheckChoice = { type: CheckType } & Partial<Pick<WorkflowView, Option>>;

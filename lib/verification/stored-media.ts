@@ -4,6 +4,9 @@ import type { MediaType } from '@/lib/checks/vocabulary';
 import { type Media, media, type Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 
+/** The context that a PDF's text is sealed with, so that it cannot pass for the row's evidence. */
+export const textLayerContext = (mediaId: string): string => `${mediaId} text`;
+
 export function isCurrent(verificationId: string): SQL | undefined {
   return and(eq(media.verificationId, verificationId), isNull(media.replacedAt));
 }

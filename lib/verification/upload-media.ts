@@ -5,6 +5,7 @@ import { newId } from '@/lib/platform/ids';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
 import { noteFingerprints } from '@/lib/screening/fingerprints';
+import type { Normalised } from '@/lib/vision/vision';
 import { actOnVerification } from './act-on-verification';
 import { admitUpload, type Upload } from './admit-upload';
 import { recordEvent } from './audit-trail';
@@ -13,7 +14,7 @@ import { setFields } from './change-verification';
 import { cipherFor } from './data-key';
 import { answerChallenge } from './head-turn';
 import { bindLink, requireDevice } from './links/bind-link';
-import { currentMedia, retireMedia } from './stored-media';
+import { currentMedia, retireMedia, textLayerContext } from './stored-media';
 import { transition } from './transition';
 
 export interface Uploaded {
@@ -67,6 +68,11 @@ async function attach(
   return { verification: changed, photo };
 }
 
+function toJpeg({ vision }: Services, { type, file }: Upload): Promise<Normalised> {
+  if (type === 'head_turn') return vision.joinFrames(file);
+  return type === 'proof_of_address' ? vision.normalisePaper(file[0]) : vision.normalise(file[0]);
+}
+
 /** Normalises, encrypts and stores a photo, and queues its analysis. A refused one changes nothing. */
 export async function uploadMedia(
   services: Services,
@@ -78,14 +84,12 @@ export async function uploadMedia(
   admitUpload(verification, upload);
   const cipher = cipherFor(services, verification);
   const digest = cipher.digest([upload.challenge_id, ...upload.file.map(cipher.digest)].join());
-  const { vision } = services;
-  const image = await (upload.type === 'head_turn'
-    ? vision.joinFrames(upload.file)
-    : vision.normalise(upload.file[0]));
+  const image = await toJpeg(services, upload);
   if ('refusal' in image) throw new RequestError(image.refusal.code, image.refusal.message);
 
+  const id = newId('med');
   const photo: Media = {
-    id: newId('med'),
+    id,
     verificationId: verification.id,
     type: upload.type,
     source:
@@ -99,7 +103,7 @@ export async function uploadMedia(
     height: image.height,
     analysis: verification.isSandbox ? 'skipped' : 'pending',
     evidence: null,
-    textLayer: null,
+    textLayer: image.pages ? cipher.sealJson(image.pages, textLayerContext(id)) : null,
     attempt: null,
     rejectedFor: null,
     createdAt: services.clock.now(),

@@ -2,7 +2,7 @@ import type { Region } from './image/region';
 import type { MrzFormat } from './mrz/layouts';
 
 /** What one photo shows: measurements only, as plain JSON. What they mean is for lib/checks to say. */
-export type Evidence = SelfieEvidence | DocumentEvidence | HeadTurnEvidence;
+export type Evidence = SelfieEvidence | DocumentEvidence | HeadTurnEvidence | PaperEvidence;
 
 /** Vectors can be compared only when the same model made them. */
 export interface FaceTemplate {
@@ -85,5 +85,27 @@ export interface DocumentEvidence {
   /** The largest face, so never the ghost portrait beside it. */
   portrait: Face | null;
   /** Of the area that holds text, or of the whole frame when there is none. */
+  quality: Quality;
+}
+
+/** Placed in pixels on its page, once that is upright. `y` is the line's middle. */
+export interface PaperLine extends PrintedLine {
+  /** From 1. */
+  page: number;
+  left: number;
+  right: number;
+  y: number;
+  height: number;
+  /** A PDF's own text here is not what is visible, or is in a script that the recogniser cannot read. */
+  isUnconfirmed?: boolean;
+}
+
+/** A bill, a statement or a letter. */
+export interface PaperEvidence {
+  kind: 'paper';
+  isPdf: boolean;
+  /** Page by page, from the top down. */
+  lines: PaperLine[];
+  /** Of the first page. */
   quality: Quality;
 }

@@ -36,7 +36,10 @@ export function startVision({
     },
     normalise: (file) => decoders.run('normalise', [file], timeLimitMs),
     joinFrames: (files) => decoders.run('joinFrames', [files], timeLimitMs),
-    analyse: (type, jpeg) => analysts.run('analyse', [type, jpeg], timeLimitMs),
+    normalisePaper: (file) => decoders.run('normalisePaper', [file], timeLimitMs),
+    // Each page of a PDF is as much work as a photo.
+    analyse: (type, jpeg, pages = null) =>
+      analysts.run('analyse', [type, jpeg, pages], timeLimitMs * (pages?.length ?? 1)),
     findFace: (jpeg) => analysts.run('findFace', [jpeg], timeLimitMs),
     async close() {
       await Promise.all([analysts.close(), decoders.close()]);

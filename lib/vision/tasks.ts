@@ -11,8 +11,11 @@ import { joinFrames } from './filmstrip';
 import { type Raster, toRaster } from './image/raster';
 import { normalise } from './normalise';
 import { loadOnnxModels } from './onnx';
+import { analysePaper } from './paper/analyse-paper';
+import { normalisePaper } from './paper/normalise-paper';
+import type { PdfPage } from './paper/text-layer';
 
-const ANALYSES: Record<MediaType, (image: Raster) => Promise<Evidence>> = {
+const ANALYSES: Record<Exclude<MediaType, 'proof_of_address'>, (image: Raster) => Promise<Evidence>> = {
   selfie: analyseSelfie,
   head_turn: analyseHeadTurn,
   document_front: (image) => analyseDocument(image, 'front'),
@@ -22,11 +25,13 @@ const ANALYSES: Record<MediaType, (image: Raster) => Promise<Evidence>> = {
 /** What a worker can be asked to do. */
 export const TASKS = {
   normalise,
+  normalisePaper,
   joinFrames,
   async loadModels(): Promise<void> {
     await Promise.all([loadOnnxModels(), loadAgeModels(), loadBarcodeDecoder()]);
   },
-  async analyse(type: MediaType, jpeg: Uint8Array): Promise<Evidence> {
+  async analyse(type: MediaType, jpeg: Uint8Array, pages: PdfPage[] | null = null): Promise<Evidence> {
+    if (type === 'proof_of_address') return analysePaper(jpeg, pages);
     return ANALYSES[type](await toRaster(sharp(jpeg)));
   },
   async findFace(jpeg: Uint8Array): Promise<Face | null> {

@@ -1,4 +1,4 @@
-import { WORKFLOWS, type Workflow } from '@/lib/checks/workflow';
+import { maxProofAge, WORKFLOWS, type Workflow } from '@/lib/checks/workflow';
 
 /** Each field of a workflow, by its name in the API. */
 const FIELDS = {
@@ -8,6 +8,7 @@ const FIELDS = {
   countries: 'countries',
   minimum_age: 'minimumAge',
   challenge_age: 'challengeAge',
+  address_max_age_days: 'addressMaxAgeDays',
   thresholds: 'thresholds',
   attempts: 'attempts',
   retention_days: 'retentionDays',
@@ -17,7 +18,7 @@ const FIELDS = {
   one_active_per_ref: 'oneActivePerRef',
 } as const satisfies Record<string, keyof Workflow>;
 
-export type WorkflowView = { [Name in keyof typeof FIELDS]: Workflow[(typeof FIELDS)[Name]] };
+export type WorkflowView = { [Name in keyof typeof FIELDS]: Required<Workflow>[(typeof FIELDS)[Name]] };
 
 const NAMES = Object.keys(FIELDS) as (keyof WorkflowView)[];
 
@@ -25,7 +26,8 @@ const NAMES = Object.keys(FIELDS) as (keyof WorkflowView)[];
 const CHALLENGE_MARGIN = WORKFLOWS.age_estimation.challengeAge - WORKFLOWS.age_estimation.minimumAge;
 
 export function presentWorkflow(workflow: Workflow): WorkflowView {
-  return Object.fromEntries(NAMES.map((name) => [name, workflow[FIELDS[name]]])) as WorkflowView;
+  const whole = { ...workflow, addressMaxAgeDays: maxProofAge(workflow) };
+  return Object.fromEntries(NAMES.map((name) => [name, whole[FIELDS[name]]])) as WorkflowView;
 }
 
 /** A new minimum age brings the challenge age along, unless that is given too. */

@@ -7,6 +7,8 @@ export interface Finding {
   flags: FlagCode[];
   scores?: Partial<Scores>;
   breakdown: CheckResult['breakdown'];
+  /** An address that the check vouches for. */
+  address?: string;
 }
 
 /** Is given usable photos only. Null when they hold nothing for it to judge. */

@@ -8,6 +8,7 @@ import { checkDocument } from './check-document';
 import { checkFaceMatch } from './check-face-match';
 import { checkHeadTurn } from './check-head-turn';
 import { checkLiveness } from './check-liveness';
+import { checkProofOfAddress } from './check-proof-of-address';
 import { checkWatchlists } from './check-watchlists';
 import type { Check, Finding } from './finding';
 
@@ -21,6 +22,7 @@ const CHECKS: Record<CheckType, { run: Check; uses: (subject: Case) => MediaType
   blocklist: { run: checkBlocklist, uses: () => ['selfie', ...SIDES] },
   sanctions: { run: checkWatchlists('sanctions'), uses: () => SIDES },
   pep: { run: checkWatchlists('pep'), uses: () => SIDES },
+  proof_of_address: { run: checkProofOfAddress, uses: () => ['proof_of_address', ...SIDES] },
   age: { run: checkAge, uses: ({ workflow }) => (workflow.checks.includes('document') ? SIDES : ['selfie']) },
 };
 

@@ -2,6 +2,7 @@
 
 /** An expiry with a two-digit year lies at most this far ahead; beyond, it is last century's. */
 const MAX_YEARS_AHEAD = 50;
+const MS_A_DAY = 86_400_000;
 
 export const yearOf = (date: string): number => Number(date.slice(0, 4));
 
@@ -18,6 +19,9 @@ export function toDate(year: number, month: number, day: number): string | null 
 export function yearsBetween(from: string, to: string): number {
   return yearOf(to) - yearOf(from) - (to.slice(5) < from.slice(5) ? 1 : 0);
 }
+
+export const daysBetween = (from: string, to: string): number =>
+  (Date.parse(to) - Date.parse(from)) / MS_A_DAY;
 
 /** The latest year with these last two digits that is not after `limit`. */
 export function latestYear(twoDigits: number, limit: number): number {

@@ -23,7 +23,7 @@ export function foldName(name: string): string {
   return SAME_SOUND.reduce((folded, [spelling, sound]) => folded.replace(spelling, sound), letters);
 }
 
-const toWords = (name: string | null) =>
+export const toWords = (name: string | null): string[] =>
   (name ?? '').split(/[\s,.\-‐–]+/).filter((word) => foldName(word) !== '');
 
 /** Every word, alone and joined to its neighbours: Mei Hua is also Meihua. */
@@ -37,7 +37,8 @@ function runsOf(words: string[]) {
   );
 }
 
-const isSame = (a: string, b: string) =>
+/** For folded words. */
+export const isSameWord = (a: string, b: string): boolean =>
   a === b || (Math.min(a.length, b.length) >= MIN_LENGTH_FOR_TYPO && distance(a, b) <= 1);
 
 /** Whether a name is the holder's, in any order, and with middle names left out of either. */
@@ -52,7 +53,8 @@ export function matchesName(
   const [heldFound, claimedFound] = [held.map(() => false), claimed.map(() => false)];
   for (const ours of runsOf(held)) {
     for (const theirs of runsOf(claimed)) {
-      if (!isSame(ours.text, theirs.text) && !(isCut(ours.to) && theirs.text.startsWith(ours.text))) continue;
+      if (!isSameWord(ours.text, theirs.text) && !(isCut(ours.to) && theirs.text.startsWith(ours.text)))
+        continue;
       heldFound.fill(true, ours.from, ours.to + 1);
       claimedFound.fill(true, theirs.from, theirs.to + 1);
     }

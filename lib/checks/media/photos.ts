@@ -1,4 +1,9 @@
-import type { DocumentEvidence, HeadTurnEvidence, SelfieEvidence } from '@/lib/vision/evidence';
+import type {
+  DocumentEvidence,
+  HeadTurnEvidence,
+  PaperEvidence,
+  SelfieEvidence,
+} from '@/lib/vision/evidence';
 import type { Case } from '../decision';
 import type { Identity } from '../identity/identity';
 import { readIdentity } from '../identity/read-identity';
@@ -16,6 +21,8 @@ export interface Photos {
   needed: MediaType[];
   selfie: SelfieEvidence | null;
   headTurn: HeadTurnEvidence | null;
+  /** The proof of address. */
+  paper: PaperEvidence | null;
   front: Side | null;
   back: Side | null;
   /** The side that says who the holder is: one with a machine-readable code before one without. */
@@ -34,11 +41,12 @@ export function sortPhotos(subject: Case): Photos {
   const [front, back, selfie] = [side('document_front'), side('document_back'), evidenceOf('selfie')];
   const read = [front, back].filter((side): side is Side & { identity: Identity } => !!side?.identity);
   const source = read.find(({ identity }) => identity.source !== 'print') ?? read[0] ?? null;
-  const headTurn = evidenceOf('head_turn');
+  const [headTurn, paper] = [evidenceOf('head_turn'), evidenceOf('proof_of_address')];
   return {
     needed,
     selfie: selfie?.kind === 'selfie' ? selfie : null,
     headTurn: headTurn?.kind === 'head_turn' ? headTurn : null,
+    paper: paper?.kind === 'paper' ? paper : null,
     front,
     back,
     source,

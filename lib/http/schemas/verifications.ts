@@ -21,7 +21,11 @@ export const createBody = z.strictObject({
   checks: checkChoices.nullish().describe("Replaces the workflow's list"),
   external_ref: text(255).nullish().describe('Your own id for the person. It survives redaction'),
   applicant: z
-    .strictObject({ name: text(255).nullish(), email: email.nullish(), address: text(1000).nullish() })
+    .strictObject({
+      name: text(255).nullish(),
+      email: email.nullish(),
+      address: text(1000).nullish().describe('Compared with the proof of address'),
+    })
     .nullish(),
   country: country.nullish().describe("ISO 3166-1 alpha-2, compared with the document's"),
   locale: locale.nullish(),

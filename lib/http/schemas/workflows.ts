@@ -11,6 +11,7 @@ const OPTIONS = {
   minimum_age: age,
   challenge_age: age.describe('An estimated age must reach this, or a document is asked for'),
   allow_file: z.boolean().describe('Whether the selfie may come from a file'),
+  address_max_age_days: z.int().min(1).max(3650).describe('How many days old a proof of address may be'),
 };
 
 const OPTION_OF: Record<keyof typeof OPTIONS, CheckType> = {
@@ -19,6 +20,7 @@ const OPTION_OF: Record<keyof typeof OPTIONS, CheckType> = {
   minimum_age: 'age',
   challenge_age: 'age',
   allow_file: 'liveness',
+  address_max_age_days: 'proof_of_address',
 };
 
 function checkList(types: CheckType[], context: z.RefinementCtx): void {

@@ -6,6 +6,7 @@ import {
   RESUBMISSION_REASONS,
   type Reason,
 } from '@/lib/checks/vocabulary';
+import { maxProofAge } from '@/lib/checks/workflow';
 import { chooseLanguage } from '@/lib/i18n/languages';
 import type { Services } from '@/lib/platform/services';
 import { type ConsentText, getConsentText } from '@/lib/workspace/consent-texts';
@@ -43,6 +44,7 @@ export interface CaptureView {
     minimum_age: number;
     retention_days: number;
     selfie_from_file: boolean;
+    address_max_age_days: number;
   };
   document_type: DocumentType | null;
   required_media: MediaType[];
@@ -81,6 +83,7 @@ export async function presentCapture(
       minimum_age: workflow.minimumAge,
       retention_days: workflow.retentionDays,
       selfie_from_file: workflow.selfieFromFile,
+      address_max_age_days: maxProofAge(workflow),
     },
     document_type: documentType,
     required_media: required,

@@ -1,0 +1,105 @@
+import type { PaperLine } from '@/lib/vision/evidence';
+import { classifyLabel, type Label } from './date-labels';
+import { beside, stacked } from './neighbours';
+import { findPaperDates, type PaperDate } from './paper-dates';
+
+export interface IssueDate {
+  /** More than one when day and month could be either way round, or the paper gives several. */
+  dates: string[];
+  /** As printed. Null for a date that stands alone, as on a letter. */
+  label: string | null;
+  source: Source;
+  line: PaperLine;
+}
+
+/** Best first. A statement is issued no earlier than its period ends, which is not so of a bill. */
+const SOURCES = ['issue_label', 'date_label', 'dateline', 'statement_end'] as const;
+type Source = (typeof SOURCES)[number];
+
+/** A label beside its value may be this many times as far away as one above it. */
+const ROW_REACH = 8;
+/** In line heights. Words any closer to a date are its label, even if we do not know them. */
+const LABEL_REACH = 6;
+/** "Berlin, den", "Paris, le", "Friday", or nothing. */
+const DATELINE = /^([A-Z .'-]{2,30}, ?(DEN|LE|A|LI|DNIA)?|[A-Z]{3,6}DAY)? *$/;
+const RANGE_START = /(\d|[A-Z]{3}) ?(-+|TO|THROUGH|BIS|AU|AL|T\/M) *$/;
+const RANGE_END = /^ *(-+|TO|THROUGH|BIS|AU|AL?|T\/M) *$/;
+
+const isDated = (line: PaperLine | undefined) => !!line && findPaperDates(line.text).length > 0;
+const startsWithDate = (line: PaperLine | undefined) => !!line && findPaperDates(line.text)[0]?.before === '';
+
+function labelAround(line: PaperLine, lines: PaperLine[]): (Label & { text: string }) | null {
+  const [left, above] = [beside(line, 'left', lines), stacked(line, 'above', lines)];
+  const isAboveNearer = left && above && (line.y - above.y) * ROW_REACH < line.left - left.right;
+  for (const other of isAboveNearer ? [above, left] : [left, above]) {
+    const label = other && !isDated(other) && classifyLabel(other.text);
+    // "Date" over a column of dates heads a table of transactions.
+    const isHeading = other === above && startsWithDate(stacked(line, 'below', lines));
+    if (label && !isHeading) return { ...label, text: other.text };
+  }
+  return null;
+}
+
+function standsAlone({ before, after }: PaperDate, line: PaperLine, lines: PaperLine[]): boolean {
+  const [left, above] = [beside(line, 'left', lines), stacked(line, 'above', lines)];
+  const hasLabel =
+    [left, above].some((other) => other?.text.endsWith(':')) ||
+    (left && line.left - left.right < line.height * LABEL_REACH);
+  const isInTable =
+    [above, stacked(line, 'below', lines)].some(startsWithDate) ||
+    /\d[.,]\d\d\D*$/.test(beside(line, 'right', lines)?.text ?? '');
+  return DATELINE.test(before) && /^[ .R]*$/.test(after) && !hasLabel && !isInTable;
+}
+
+function candidatesIn(line: PaperLine, lines: PaperLine[]) {
+  const dates = findPaperDates(line.text);
+  return dates.flatMap((date, index) => {
+    const isRangeEnd = RANGE_START.test(date.before) || (index > 0 && RANGE_END.test(date.before));
+    if (index < dates.length - 1 && RANGE_END.test(date.after)) return [];
+    const words = isRangeEnd ? (dates[0]?.before ?? '').replace(/\d.*/, '') : date.before;
+    const own = classifyLabel(words);
+    const label = own
+      ? { ...own, text: words }
+      : /[A-Z]{2}/.test(words) || (index > 0 && !isRangeEnd)
+        ? null
+        : labelAround(line, lines);
+    const source =
+      sourceOf(label, isRangeEnd) ?? (!label && standsAlone(date, line, lines) ? 'dateline' : null);
+    return source ? [{ date, line, label, source }] : [];
+  });
+}
+
+function sourceOf(label: Label | null, isRangeEnd: boolean): Source | null {
+  if (isRangeEnd) return label?.kind === 'statement' ? 'statement_end' : null;
+  return label?.kind === 'issue' ? 'issue_label' : label?.kind === 'date' ? 'date_label' : null;
+}
+
+/** Which way round a date is, if the paper shows it: by its other dates, or else by its language. */
+function readingsOf(date: PaperDate, label: Label | null, lines: PaperLine[]): string[] {
+  const alike = lines
+    .flatMap(({ text }) => findPaperDates(text))
+    .filter(({ separator }) => separator === date.separator);
+  const hasDayFirst = alike.some(({ monthFirst }) => !monthFirst);
+  const hasMonthFirst = alike.some(({ dayFirst }) => !dayFirst);
+  // Spanish and French put the month first only in North America.
+  const isDayFirstLanguage = label?.isEnglish === false && !lines.some(({ text }) => /(?<!R)\$/.test(text));
+  if (date.dayFirst && !hasMonthFirst && (hasDayFirst || isDayFirstLanguage)) return [date.dayFirst];
+  if (date.monthFirst && hasMonthFirst && !hasDayFirst) return [date.monthFirst];
+  return [date.dayFirst, date.monthFirst].filter((reading) => reading !== null);
+}
+
+/** Never a due date, a billing period or a transaction's date: with only those, there is none. */
+export function findIssueDate(lines: PaperLine[]): IssueDate | null {
+  const candidates = lines.flatMap((line) => candidatesIn(line, lines));
+  const [best] = SOURCES.flatMap((source) => candidates.find((other) => other.source === source) ?? []);
+  if (!best) return null;
+  const rivals = candidates.filter(
+    ({ source, line }) => source === best.source && line.page === best.line.page,
+  );
+  return {
+    dates: [...new Set(rivals.flatMap(({ date, label }) => readingsOf(date, label, lines)))].sort(),
+    label: best.label?.text.replace(/^[\s,;|-]+|[\s:]+$/g, '') ?? null,
+    source: best.source,
+    line: best.line,
+  };
+}

@@ -1,0 +1,24 @@
+import type { PaperEvidence, PaperLine } from '@/lib/vision/evidence';
+import { DOCUMENT, PAPER } from '../limits';
+import type { MediaProblem } from '../vocabulary';
+
+const lengthOf = (lines: PaperLine[]) => lines.reduce((sum, { text }) => sum + text.length, 0);
+
+/** Without the lines at which the recogniser was guessing. */
+export const legibleLines = ({ lines }: PaperEvidence): PaperLine[] =>
+  lines.filter(({ confidence }) => confidence >= PAPER.minConfidence);
+
+/** Why too little of the paper can be read, or null when enough can. */
+export function findLegibilityProblem(paper: PaperEvidence): MediaProblem | null {
+  const { lines, quality, isPdf } = paper;
+  const sure = lines.filter(({ confidence }) => confidence >= DOCUMENT.minPrintConfidence);
+  if (lengthOf(sure) >= PAPER.minCharacters && sure.length >= lines.length * PAPER.minLegibleShare)
+    return null;
+  // Advice about the light or a steady hand is of no use for a PDF.
+  if (isPdf) return 'proof_unreadable';
+  if (quality.highlights < DOCUMENT.minHighlights) return 'too_dark';
+  return lines.length > 0 && quality.sharpness < DOCUMENT.minSharpness ? 'blurry' : 'proof_unreadable';
+}
+
+/** Whether there is print on it at all, which a person might read where the recogniser cannot. */
+export const hasPrint = ({ lines }: PaperEvidence): boolean => lengthOf(lines) >= PAPER.minCharacters;

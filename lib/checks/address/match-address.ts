@@ -1,0 +1,71 @@
+import { spellingsOf } from './address-words';
+import {
+  findNumber,
+  findWord,
+  isDigitAt,
+  MAX_SHORT_LENGTH,
+  type Printed,
+  type Span,
+  toPrinted,
+} from './printed-address';
+import { splitAddress, tidyAddress } from './split-address';
+
+type Find = (word: string | undefined) => Span[];
+
+const isNumber = (word: string | undefined) => /^\d+[A-Z]?$/.test(word ?? '');
+const touch = ([start, end]: Span, [from, to]: Span) => end === from || to === start;
+
+function finderIn(printed: Printed, address: string): Find {
+  // The recogniser keeps the letter under most accents, but drops or mistakes these.
+  const slips = new Map(
+    address.split(/\P{L}+/u).map((word) => [tidyAddress(word), word.match(/[łźżđøæœþð]/giu)?.length]),
+  );
+  return (word) => {
+    if (!word) return [];
+    return /\d/.test(word) ? findNumber(word, printed) : findWord(word, printed, slips.get(word) ?? 0);
+  };
+}
+
+/** Where a number or a short word must stand next to, for it to be this one and not another. */
+function anchorsOf(words: string[], at: number, printed: Printed, find: Find): Span[] {
+  const around = [words[at - 1], words[at + 1]].filter((word) => word !== undefined);
+  const named = around.filter((word) => !isNumber(word));
+  if (!isNumber(words[at]) || named.length === 0) return around.flatMap(find);
+  const near = named.flatMap(find);
+  // "12 Storgatan" is "Storgatan 12", unless the paper has another number in that place.
+  if (at === 0 && !near.some(([start]) => isDigitAt(printed, start - 1)))
+    return [...near, ...find(words.at(-1))];
+  return at === words.length - 1 ? [...near, ...find(words[0])] : near;
+}
+
+function hasPart(words: string[], printed: Printed, find: Find): boolean {
+  return words.every((word, at) => {
+    const isLoose = /\d/.test(word) || word.length <= MAX_SHORT_LENGTH || spellingsOf(word).length > 1;
+    if (!isLoose || words.length === 1) return find(word).length > 0;
+    const anchors = anchorsOf(words, at, printed, find);
+    return find(word).some((span) => anchors.some((anchor) => touch(span, anchor)));
+  });
+}
+
+/**
+ * Whether these lines are the address: its flat, number, street and postcode, and its town or region.
+ * Their order, abbreviations, accents, spacing and the country make no difference.
+ */
+export function matchesAddress(expected: string, lines: string[]): boolean {
+  const { street, places, postcode } = splitAddress(expected);
+  const printed = toPrinted(lines);
+  const find = finderIn(printed, expected);
+  const has = (words: string[]) => hasPart(words, printed, find);
+  // Kirchweg is not Altkirchweg.
+  const begins = ([word]: string[]) =>
+    find(word).some(([start]) => printed.breaks.has(start) || isDigitAt(printed, start - 1));
+
+  // A postcode fixes the place, so one of its names is enough, and a state after the town may be left out.
+  const names = postcode ? places.flatMap((words) => [words, words.slice(0, -1)]) : places.slice(0, 1);
+  return (
+    street.length > 0 &&
+    street.every((words) => has(words) && (isNumber(words[0]) || begins(words))) &&
+    (postcode === null || findNumber(postcode, printed, true).length > 0) &&
+    (places.length === 0 || names.some((words) => words.length > 0 && has(words)))
+  );
+}

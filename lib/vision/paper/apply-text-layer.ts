@@ -1,0 +1,53 @@
+import anyAscii from 'any-ascii';
+import { distance } from 'fastest-levenshtein';
+import { contains, toRegion } from '../image/region';
+import type { SeenLine } from './read-page';
+import type { Word } from './text-layer';
+
+/** Besides its accented letters, the recogniser gets up to this share of a crisp line wrong. */
+const MISREAD_SHARE = 0.1;
+/** When fewer of its lines agree, a layer is in a font's private encoding and says nothing either way. */
+const MIN_AGREEING_SHARE = 0.5;
+/** The recogniser knows Latin and Chinese letters only. */
+const UNREAD_SCRIPT = /[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Arab}\p{sc=Hebr}\p{sc=Deva}\p{sc=Thai}\p{sc=Hang}]{3}/u;
+
+const shapeOf = (text: string) =>
+  anyAscii(text.replace(/\p{S}/gu, ''))
+    .toUpperCase()
+    .replace(/[^A-Z\d]/g, '')
+    .replaceAll('O', '0')
+    .replace(/[IL]/g, '1');
+
+/** One digit makes another date or another house, so every number must be there to see. */
+function agrees(written: string, seen: string): boolean {
+  const [ours, theirs] = [shapeOf(seen), shapeOf(written)];
+  const hasNumbers = (written.match(/\d+/g) ?? []).every((number) => ours.includes(number));
+  const accents = written.match(/(?![a-z])\p{sc=Latn}/giu)?.length ?? 0;
+  return hasNumbers && distance(ours, theirs) <= accents + Math.ceil(theirs.length * MISREAD_SHARE);
+}
+
+function writtenAt({ region }: SeenLine, words: Word[]): string {
+  return words
+    .filter((word) => contains(region, word))
+    .sort((a, b) => toRegion(region, a).x - toRegion(region, b).x)
+    .map(({ text }) => text)
+    .join(' ');
+}
+
+/**
+ * What is visible counts. A PDF's text lends its exact spelling to a line that it agrees with, and casts
+ * doubt on one that it contradicts, as when a name was painted over. Text that shows nowhere is dropped.
+ */
+export function applyTextLayer(lines: SeenLine[], words: Word[]): (SeenLine & { isUnconfirmed?: boolean })[] {
+  const compared = lines.map((line) => {
+    const written = writtenAt(line, words);
+    return { line, written, isForeign: UNREAD_SCRIPT.test(written), isSame: agrees(written, line.text) };
+  });
+  const comparable = compared.filter(({ written, isForeign }) => written && !isForeign);
+  const isSound = comparable.filter(({ isSame }) => isSame).length >= comparable.length * MIN_AGREEING_SHARE;
+  return compared.map(({ line, written, isForeign, isSame }) => {
+    if (!written || !isSound) return line;
+    if (isForeign) return { ...line, text: written, confidence: 1, isUnconfirmed: true };
+    return isSame ? { ...line, text: written, confidence: 1 } : { ...line, isUnconfirmed: true };
+  });
+}

@@ -1,0 +1,36 @@
+import type { PrintedLine } from '../evidence';
+import type { Raster } from '../image/raster';
+import type { Region } from '../image/region';
+import { elongation } from '../text/locate-text';
+import { indexOfLargest, LINE_HEIGHT, recogniserSymbols, scanLine } from '../text/recognise-line';
+
+/** A line right across a page, at which the letters are still wide enough to tell apart. */
+const MAX_WIDTH = 2000;
+/** The recogniser was trained on Chinese, and seldom puts a space first. Inside a word it gives one far less than this. */
+const SPACE_HINT = 0.02;
+
+/** Reads a line with the spaces that the recogniser only hints at: a name or an address needs them. */
+export async function readLine(image: Raster, line: Region): Promise<PrintedLine> {
+  const symbols = recogniserSymbols();
+  const space = symbols.length - 1;
+  const steps = await scanLine(image, line, Math.min(MAX_WIDTH, LINE_HEIGHT * Math.max(1, elongation(line))));
+  const letters: { text: string; probability: number }[] = [];
+  let [previous, gap] = [0, 0];
+  for (const step of steps) {
+    const best = indexOfLargest(step);
+    if (best === 0 || best === space) gap = Math.max(gap, step[space] ?? 0);
+    else if (best !== previous) {
+      letters.push({ text: (gap >= SPACE_HINT ? ' ' : '') + symbols[best], probability: step[best] ?? 0 });
+      gap = 0;
+    }
+    previous = best;
+  }
+  return {
+    text: letters
+      .map(({ text }) => text)
+      .join('')
+      .normalize('NFKC')
+      .trim(),
+    confidence: letters.reduce((sum, { probability }) => sum + probability, 0) / Math.max(1, letters.length),
+  };
+}
