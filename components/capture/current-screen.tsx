@@ -4,6 +4,7 @@ import { prepareGuidance } from '@/lib/capture/guidance/guide-camera';
 import { CameraScreen } from './camera/camera-screen';
 import { HeadTurnScreen } from './camera/head-turn-screen';
 import { useFlowState, usePage } from './page-context';
+import { loadProofScreen, ProofScreen } from './proof/lazy';
 import { TestOutcomeScreen } from './sandbox/lazy';
 import { Screen } from './screen';
 import { CheckingScreen } from './screens/checking-screen';
@@ -32,9 +33,23 @@ export function CurrentScreen(): ReactElement {
     if (step.name === 'document_type') prepareGuidance();
   }, [step.name]);
 
+  // Fetched early, while the connection is known to work.
+  const needsProof = view?.consent.accepted && view.required_media.includes('proof_of_address');
+  useEffect(() => {
+    if (needsProof) void loadProofScreen();
+  }, [needsProof]);
+
+  const loading = <Screen title={t('page.loading')} picture={<div className="spinner" />} />;
   if (step.name === 'closed') return <ClosedScreen closure={step.closure} />;
-  if (step.name === 'loading' || !view)
-    return <Screen title={t('page.loading')} picture={<div className="spinner" />} />;
+  if (step.name === 'loading' || !view) return loading;
+  const fault = step.name === 'fix' ? step.faults[0] : undefined;
+  if ((step.name === 'camera' ? step : fault)?.type === 'proof_of_address') {
+    return (
+      <Suspense fallback={loading}>
+        <ProofScreen view={view} problem={fault?.problem} />
+      </Suspense>
+    );
+  }
   switch (step.name) {
     case 'consent':
       return <ConsentScreen view={view} />;

@@ -61,5 +61,31 @@ export function personAt(view: Page | Frame) {
     await view.locator('input[type=file]').setInputFiles({ name, mimeType: 'image/jpeg', buffer });
   }
 
-  return { view, button, tap, sees, hint, holdUp, agree, begin, present, press, chooseFile };
+  /** Picks a proof of address, an image or a PDF, with this button, and sends it. */
+  async function sendProof(file: Buffer | Promise<Buffer>, way = 'Choose a file') {
+    await pickProof(file, way);
+    await tap(/^Use this (file|photo)$/);
+  }
+
+  async function pickProof(file: Buffer | Promise<Buffer>, way = 'Choose a file') {
+    const input = button(way).locator('xpath=following-sibling::input[1]');
+    await expect(view.locator('input[accept*=pdf]')).toBeAttached();
+    await input.setInputFiles({ name: 'bill.pdf', mimeType: 'application/octet-stream', buffer: await file });
+  }
+
+  return {
+    view,
+    button,
+    tap,
+    sees,
+    hint,
+    holdUp,
+    agree,
+    begin,
+    present,
+    press,
+    chooseFile,
+    pickProof,
+    sendProof,
+  };
 }

@@ -1,5 +1,7 @@
 import { expect } from 'playwright/test';
-import { blurred, idCardFront, passport, selfie } from '@/test/fixtures';
+import { blurred, idCardFront, passport, recentBill, selfie } from '@/test/fixtures';
+import { councilLetter } from '@/test/fixtures/bills';
+import { asPdf, asPhoto } from '@/test/fixtures/paper';
 import { DESKTOP } from './person';
 
 /** Brings up every screen of the capture page in turn, and calls `look(name, page)` at each. */
@@ -77,6 +79,28 @@ export const SCENES = {
     await person.tap('I have done that');
     await expect(person.hint).toHaveText(/Turn your head to/);
     await look('head-turn', person.page);
+  },
+
+  async 'a proof of address'({ server, visit, look }) {
+    const person = await visit((await server.create({ checks: ['proof_of_address'] })).url);
+    const { page } = person;
+    await look('proof-consent', page);
+    await person.agree();
+    await person.sees('Add a proof of address');
+    await look('proof', page);
+    await person.pickProof(asPhoto(councilLetter()), 'Take a photo');
+    await person.sees('Can you read every line?');
+    await look('proof-photo', page);
+    await person.tap('Back');
+    await person.pickProof(asPdf([{}], { userPassword: 'secret' }));
+    await person.sees('Send this file?');
+    await look('proof-file', page);
+    await person.tap('Use this file');
+    await person.sees('This PDF is locked');
+    await look('proof-locked', page);
+    await person.sendProof(recentBill({ age: 200 }));
+    await person.sees('This document is too old');
+    await look('proof-old', page);
   },
 
   async 'a test key'({ server, visit, look }) {

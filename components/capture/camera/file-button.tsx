@@ -1,22 +1,42 @@
 import { type ReactElement, useRef } from 'react';
-import { Button } from '@/components/ui/button';
-import { Icon } from '@/components/ui/icon';
+import { Button, type Emphasis } from '@/components/ui/button';
+import { Icon, type IconName } from '@/components/ui/icon';
 import { usePage } from '../page-context';
 
-export function FileButton({ onFile }: { onFile(file: File): void }): ReactElement {
+export const IMAGE_TYPES = 'image/*,.heic,.heif,.avif';
+
+interface FileProps {
+  onFile(file: File): void;
+  emphasis?: Emphasis;
+  icon?: IconName;
+  label?: string;
+  accept?: string;
+  /** Opens the phone's camera app in place of its files. */
+  capture?: 'environment';
+}
+
+export function FileButton({
+  onFile,
+  emphasis = 'quiet',
+  icon = 'picture',
+  label,
+  accept = IMAGE_TYPES,
+  capture,
+}: FileProps): ReactElement {
   const { t } = usePage();
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button emphasis="quiet" onClick={() => input.current?.click()}>
-        <Icon name="picture" />
-        {t('action.choose_file')}
+      <Button emphasis={emphasis} onClick={() => input.current?.click()}>
+        <Icon name={icon} />
+        {label ?? t('action.choose_file')}
       </Button>
       <input
         ref={input}
         hidden
         type="file"
-        accept="image/*,.heic,.heif,.avif"
+        accept={accept}
+        capture={capture}
         // Cleared, so that choosing the same file again counts as a change.
         onClick={({ currentTarget }) => {
           currentTarget.value = '';

@@ -25,6 +25,8 @@ export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
   useEffect(() => setLive(true), []);
   const { consent, workflow } = view;
   const isAge = workflow.purpose === 'age';
+  const isProofAlone = view.required_media[0] === 'proof_of_address';
+  const title = isAge ? 'consent.title_age' : 'consent.title_identity';
 
   function agree(): void {
     setNeedsTick(!box.current?.checked);
@@ -36,7 +38,7 @@ export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
   const error = needsTick ? t('consent.tick_first') : failed;
   return (
     <Screen
-      title={t(isAge ? 'consent.title_age' : 'consent.title_identity', { age: workflow.minimum_age })}
+      title={t(isProofAlone ? 'consent.title_address' : title, { age: workflow.minimum_age })}
       actions={
         <>
           <Alert>{error}</Alert>
@@ -62,10 +64,18 @@ export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
       }
     >
       <ul className="facts">
-        <li>
-          <Icon name="camera" />
-          {t(whatIsTaken(view))}
-        </li>
+        {!isProofAlone && (
+          <li>
+            <Icon name="camera" />
+            {t(whatIsTaken(view))}
+          </li>
+        )}
+        {view.required_media.includes('proof_of_address') && (
+          <li>
+            <Icon name="paper" />
+            {t('consent.take_proof')}
+          </li>
+        )}
         <li>
           <Icon name="lock" />
           {t('consent.private')}

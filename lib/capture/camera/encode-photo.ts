@@ -1,7 +1,7 @@
 import type { Subject } from '../guidance/guide';
 
-/** `turn` is one frame of a head turn. */
-export type PhotoKind = Subject | 'turn';
+/** `turn` is one frame of a head turn, and `paper` a proof of address. */
+export type PhotoKind = Subject | 'turn' | 'paper';
 
 /** No check gains from more pixels. A document and a selfie come to under 900 kB. */
 const DOCUMENT = { longestSide: 2560, bytes: 600_000 };

@@ -2,7 +2,7 @@ import type { FileProblem, Photo } from '../flow/flow-state';
 import { callWorker, grabFrame, isWorkerRunning } from '../guidance/worker-client';
 import { encodePhoto, type PhotoKind } from './encode-photo';
 
-const MAX_FILE_BYTES = 30 * 1024 * 1024;
+export const MAX_FILE_BYTES = 30 * 1024 * 1024;
 
 /** Off the main thread where it can be, and on it where the worker is missing or fails. */
 async function encode(

@@ -27,6 +27,7 @@ export interface Flow {
   changeDocument(): void;
   retake(types: MediaType[]): void;
   keepExpired(): void;
+  keepProof(): void;
   refuseFile(type: MediaType, problem: FileProblem): void;
   /** `camera` is the camera's name. */
   confirmPhoto(type: MediaType, photo: Photo, camera: string): void;
@@ -68,8 +69,9 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
   const ask = (call: Promise<CaptureView>): Promise<void> => orRefusal(call).then(server().accept);
 
   function queue(upload: Upload): void {
-    setState(({ retaking, uploads }) => ({
+    setState(({ retaking, uploads, refusedFiles }) => ({
       atCamera: null,
+      refusedFiles: { ...refusedFiles, [upload.type]: undefined },
       retaking: retaking.filter((type) => type !== upload.type),
       uploads: [...uploads, upload],
     }));
@@ -102,6 +104,7 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
       })),
     retake: (types) => setState(({ retaking }) => ({ retaking: [...retaking, ...types], refusedFiles: {} })),
     keepExpired: () => setState({ keepsExpired: true }),
+    keepProof: () => setState({ keepsProof: true }),
     refuseFile: (type, problem) => setState({ atCamera: null, refusedFiles: { [type]: problem } }),
     confirmPhoto(type, { blob, source }, camera) {
       const document_type = isDocumentSide(type) ? documentTypeOf(store.getState()) : null;

@@ -45,19 +45,28 @@ export function documentTypeOf({ documentChoice, view }: FlowState): DocumentTyp
 }
 
 export function photosRequired(state: FlowState): MediaType[] {
-  return state.view ? requiredMedia(state.view.workflow, documentTypeOf(state)) : [];
+  if (!state.view) return [];
+  // Only the sides follow what is chosen here. The rest may come from checks that the page is not told of.
+  const sides = requiredMedia(state.view.workflow, documentTypeOf(state)).filter(isDocumentSide);
+  return [...sides, ...state.view.required_media.filter((type) => !isDocumentSide(type))];
 }
 
 function isUploading({ uploads }: FlowState, type: MediaType): boolean {
   return uploads.some((upload) => upload.type === type);
 }
 
+/** The person may send such a proof of address all the same. */
+export const isProofWarning = (problem: Problem | null | undefined): boolean =>
+  problem === 'proof_too_old' || problem === 'proof_undated';
+
 function faultsOf(state: FlowState): Fault[] {
   return photosRequired(state).flatMap((type) => {
     const isBeingReplaced = isUploading(state, type) || state.retaking.includes(type);
     const judged = isBeingReplaced ? null : state.view?.media.find((photo) => photo.type === type)?.problem;
     const problem = state.refusedFiles[type] ?? judged;
-    return problem && !(problem === 'document_expired' && state.keepsExpired) ? [{ type, problem }] : [];
+    const isKept =
+      problem === 'document_expired' ? state.keepsExpired : isProofWarning(problem) && state.keepsProof;
+    return problem && !isKept ? [{ type, problem }] : [];
   });
 }
 
@@ -83,9 +92,12 @@ export function currentStep(state: FlowState): Step {
   if (state.atCamera) return { name: 'camera', type: state.atCamera };
 
   const faults = faultsOf(state);
-  if (faults.length) return { name: 'fix', faults };
+  // A proof of address is put right on a screen of its own, after the photos.
+  const ofPhotos = faults.filter(({ type }) => type !== 'proof_of_address');
+  if (ofPhotos.length) return { name: 'fix', faults: ofPhotos };
   const type = nextPhoto(state);
-  if (!type) return { name: 'checking' };
+  if (!type || type === faults[0]?.type)
+    return faults.length ? { name: 'fix', faults } : { name: 'checking' };
   return isDocumentSide(type) && !documentTypeOf(state)
     ? { name: 'document_type' }
     : { name: 'camera', type };

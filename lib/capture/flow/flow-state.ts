@@ -20,6 +20,8 @@ export const FILE_PROBLEMS = [
   'unsupported_media',
   'image_too_small',
   'challenge_invalid',
+  'pdf_locked',
+  'too_many_pages',
 ] as const;
 export type FileProblem = (typeof FILE_PROBLEMS)[number];
 export type Problem = MediaProblem | FileProblem;
@@ -48,6 +50,8 @@ export interface FlowState {
   refusedFiles: Partial<Record<MediaType, FileProblem>>;
   /** The person has only an expired document, and wants a decision on it. */
   keepsExpired: boolean;
+  /** Likewise for a proof of address that is old or has no date. */
+  keepsProof: boolean;
 }
 
 export const INITIAL_STATE: FlowState = {
@@ -64,4 +68,5 @@ export const INITIAL_STATE: FlowState = {
   uploadProgress: 0,
   refusedFiles: {},
   keepsExpired: false,
+  keepsProof: false,
 };

@@ -38,9 +38,12 @@ export function linkToServer(store: StoreApi<FlowState>, api: CaptureApi): Serve
     const known = getState().view;
     if (known && view.revision < known.revision) return;
     // What was chosen here is void once the attempt is over, or another device has taken over.
-    const { documentChoice, retaking, atCamera, keepsExpired, handOff } = INITIAL_STATE;
+    const { documentChoice, retaking, atCamera, keepsExpired, keepsProof, handOff } = INITIAL_STATE;
     const isVoid = view.handoff.sent || view.attempts_remaining !== (known ?? view).attempts_remaining;
-    setState({ view, ...(isVoid && { documentChoice, retaking, atCamera, keepsExpired, handOff }) });
+    setState({
+      view,
+      ...(isVoid && { documentChoice, retaking, atCamera, keepsExpired, keepsProof, handOff }),
+    });
   }
 
   function refuse(error: unknown): void {
@@ -97,7 +100,9 @@ export async function startFollowing(
   try {
     const view = await server.insist(server.api.getState);
     const isUntouched = awaitsPerson(view.status) && view.media.length === 0 && !view.handoff.received;
-    if (isDesktop && isUntouched) store.setState({ handOff: 'offered' });
+    // A bill is as likely to be on the desktop as on paper.
+    const needsCamera = view.required_media[0] !== 'proof_of_address';
+    if (isDesktop && isUntouched && needsCamera) store.setState({ handOff: 'offered' });
     server.accept(view);
   } catch (error) {
     server.refuse(error);

@@ -27,10 +27,12 @@ export const messages: Messages = {
 
   'consent.title_identity': 'طلب من {business} لتأكيد هويتك',
   'consent.title_age': 'طلب من {business} لإثبات أن عمرك لا يقل عن {age} سنة',
+  'consent.title_address': 'تطلب منك {business} تأكيد عنوانك',
   'consent.take_both': 'سنطلب منك تصوير وثيقة هويتك ووجهك. يستغرق ذلك نحو دقيقة.',
   'consent.take_document': 'سنطلب منك تصوير وثيقة هويتك. يستغرق ذلك نحو دقيقة.',
   'consent.take_selfie': 'سنطلب منك صورة سيلفي. وإن لم تكفِ، فسنطلب وثيقة هوية.',
   'consent.take_selfie_only': 'سنطلب منك صورة سيلفي. يستغرق ذلك بضع ثوانٍ.',
+  'consent.take_proof': 'جهّز فاتورة حديثة أو كشف حساب بنكي، ورقيًا أو بصيغة PDF، لإثبات عنوانك.',
   'consent.private': 'تُفحص صورك لدى {business} مباشرةً، ولا تُرسل إلى أي طرف ثالث.',
   'consent.kept': {
     zero: 'تُحذف صورك وبياناتك فور انتهاء التحقق.',
@@ -72,6 +74,7 @@ export const messages: Messages = {
   'photo.document_front': 'الجهة الأمامية للبطاقة',
   'photo.document_back': 'الجهة الخلفية للبطاقة',
   'photo.selfie': 'صورة السيلفي',
+  'photo.proof_of_address': 'إثبات العنوان',
   'photo.head_turn': 'حركة الرأس',
 
   'camera.title_back': 'اقلب البطاقة الآن',
@@ -103,6 +106,19 @@ export const messages: Messages = {
   'turn.next': 'تم',
   'turn.too_slow': 'انتهى الوقت. ابدأ مجددًا عند استعدادك',
   'turn.cannot': 'لا أستطيع تحريك رأسي',
+
+  'proof.title': 'أضف إثباتًا للعنوان',
+  'proof.body': 'استخدم فاتورة خدمات أو كشف حساب بنكي أو خطابًا من مصلحة الضرائب أو البلدية.',
+  'proof.shows': 'يظهر فيه اسمك وعنوان سكنك',
+  'proof.recent': 'أقصى عمر له: {days}',
+  'proof.formats': 'صورة للصفحة كاملة، أو ملف PDF لا يتجاوز {pages} صفحة.',
+  'proof.take_photo': 'التقاط صورة',
+  'proof.title_file': 'هل تريد إرسال هذا الملف؟',
+  'proof.use_file': 'استخدام هذا الملف',
+  'proof.title_again': 'لنحاول مرة أخرى',
+  'proof.title_old': 'هذه الوثيقة قديمة جدًا',
+  'proof.title_locked': 'ملف PDF هذا مقفل',
+  'proof.unsupported': 'لا يمكننا فتح هذا الملف. استخدم ملف PDF أو صورة.',
 
   'preview.title_document': 'هل كل السطور مقروءة؟',
   'preview.title_selfie': 'هل وجهك واضح؟',
@@ -193,6 +209,9 @@ export const messages: Messages = {
     'هذا ليس نوع الوثيقة الذي اخترته. غيّر اختيارك، أو استخدم الوثيقة التي اخترتها.',
   'problem.country_not_accepted': 'لا تقبل شركة {business} الوثائق الصادرة عن هذا البلد. استخدم وثيقة أخرى.',
   'problem.document_expired': 'انتهت صلاحية الوثيقة، لذا لا يمكننا قبولها.',
+  'problem.proof_unreadable': 'لم نتمكن من قراءته. استخدم ملف PDF الأصلي أو صورة واضحة للصفحة كاملة.',
+  'problem.proof_too_old': 'استخدم فاتورة أو كشفًا أو خطابًا لم يمضِ عليه أكثر من {days}.',
+  'problem.proof_undated': 'لم نجد فيه تاريخًا. استخدم الصفحة التي فيها اسمك وعنوانك والتاريخ.',
   'problem.not_live':
     'لم نتمكن من التأكد من أن الصورة التُقطت مباشرةً. واجِه الكاميرا في إضاءة متساوية وعلى بُعد ذراع.',
   'problem.turn_not_seen': 'لم نتمكن من تتبّع الحركة. أدِر رأسك ببطء ووضوح، وأبقِ وجهك ظاهرًا.',
@@ -200,6 +219,8 @@ export const messages: Messages = {
   'problem.file_too_large': 'الملف كبير جدًا. استخدم ملفًا أصغر من 30 ميغابايت.',
   'problem.unsupported_media':
     'لا يمكننا فتح هذا الملف. استخدم صورة بتنسيق JPEG أو PNG أو WebP أو AVIF أو HEIC.',
+  'problem.pdf_locked': 'يتطلب كلمة مرور. استخدم نسخة دون كلمة مرور أو لقطة شاشة للصفحة الأولى.',
+  'problem.too_many_pages': 'يتجاوز {pages} صفحة. أرسل فقط الصفحة التي فيها اسمك وعنوانك.',
   'problem.image_too_small': 'الصورة أصغر من أن تُقرأ. استخدم صورة أكبر.',
 
   'outcome.approved.title': 'تم التحقق بنجاح',

@@ -20,10 +20,13 @@ export const messages: Messages = {
 
   'consent.title_identity': '{business} bittet Sie, Ihre Identität zu bestätigen',
   'consent.title_age': '{business} bittet um einen Nachweis, dass Sie mindestens {age} sind',
+  'consent.title_address': '{business} bittet Sie, Ihre Adresse zu bestätigen',
   'consent.take_both': 'Sie fotografieren Ihren Ausweis und Ihr Gesicht. Das dauert etwa eine Minute.',
   'consent.take_document': 'Sie fotografieren Ihren Ausweis. Das dauert etwa eine Minute.',
   'consent.take_selfie': 'Sie machen ein Selfie. Reicht das nicht aus, bitten wir um einen Ausweis.',
   'consent.take_selfie_only': 'Sie machen ein Selfie. Das dauert wenige Sekunden.',
+  'consent.take_proof':
+    'Halten Sie als Adressnachweis eine aktuelle Rechnung oder einen Kontoauszug bereit, auf Papier oder als PDF.',
   'consent.private': '{business} prüft Ihre Fotos selbst. Sie werden nicht an Dritte gesendet.',
   'consent.kept': {
     one: 'Ihre Fotos und Daten werden {count} Tag nach Ende der Prüfung gelöscht.',
@@ -60,6 +63,7 @@ export const messages: Messages = {
   'photo.document_front': 'Vorderseite der Karte',
   'photo.document_back': 'Rückseite der Karte',
   'photo.selfie': 'Ihr Selfie',
+  'photo.proof_of_address': 'Adressnachweis',
   'photo.head_turn': 'Kopfdrehung',
 
   'camera.title_back': 'Jetzt die Karte umdrehen',
@@ -91,6 +95,20 @@ export const messages: Messages = {
   'turn.next': 'Erledigt',
   'turn.too_slow': 'Zeit abgelaufen. Starten Sie in Ruhe neu',
   'turn.cannot': 'Ich kann den Kopf nicht drehen',
+
+  'proof.title': 'Adressnachweis hinzufügen',
+  'proof.body':
+    'Verwenden Sie eine Versorgerrechnung, einen Kontoauszug oder ein Schreiben von Finanzamt oder Gemeinde.',
+  'proof.shows': 'Ihr Name und Ihre Wohnadresse stehen darauf',
+  'proof.recent': 'Das Dokument ist höchstens {days} alt',
+  'proof.formats': 'Ein Foto der ganzen Seite oder ein PDF mit bis zu {pages} Seiten.',
+  'proof.take_photo': 'Foto aufnehmen',
+  'proof.title_file': 'Diese Datei senden?',
+  'proof.use_file': 'Diese Datei verwenden',
+  'proof.title_again': 'Versuchen wir es noch einmal',
+  'proof.title_old': 'Dieses Dokument ist zu alt',
+  'proof.title_locked': 'Dieses PDF ist geschützt',
+  'proof.unsupported': 'Wir können diese Datei nicht öffnen. Verwenden Sie ein PDF oder ein Foto.',
 
   'preview.title_document': 'Ist jede Zeile lesbar?',
   'preview.title_selfie': 'Ist Ihr Gesicht gut zu sehen?',
@@ -195,6 +213,11 @@ export const messages: Messages = {
   'problem.country_not_accepted':
     '{business} akzeptiert keine Dokumente aus diesem Land. Verwenden Sie ein anderes Dokument.',
   'problem.document_expired': 'Es ist nicht mehr gültig, daher können wir es nicht annehmen.',
+  'problem.proof_unreadable':
+    'Wir konnten es nicht lesen. Verwenden Sie das Original-PDF oder ein scharfes Foto der ganzen Seite.',
+  'problem.proof_too_old': 'Rechnung, Kontoauszug oder Schreiben dürfen höchstens {days} alt sein.',
+  'problem.proof_undated':
+    'Wir haben kein Datum gefunden. Verwenden Sie die Seite mit Name, Adresse und Datum.',
   'problem.not_live':
     'Wir konnten nicht bestätigen, dass das Foto live entstanden ist. Schauen Sie bei gleichmäßigem Licht und mit einer Armlänge Abstand in die Kamera.',
   'problem.turn_not_seen':
@@ -203,6 +226,10 @@ export const messages: Messages = {
   'problem.file_too_large': 'Die Datei ist zu groß. Verwenden Sie eine unter 30 MB.',
   'problem.unsupported_media':
     'Wir können diese Datei nicht öffnen. Verwenden Sie ein Foto im Format JPEG, PNG, WebP, AVIF oder HEIC.',
+  'problem.pdf_locked':
+    'Es verlangt ein Passwort. Verwenden Sie eine Kopie ohne Passwort oder einen Screenshot der ersten Seite.',
+  'problem.too_many_pages':
+    'Es hat mehr als {pages} Seiten. Senden Sie nur die Seite mit Ihrem Namen und Ihrer Adresse.',
   'problem.image_too_small': 'Das Bild ist zu klein zum Lesen. Verwenden Sie ein größeres.',
 
   'outcome.approved.title': 'Sie sind verifiziert',

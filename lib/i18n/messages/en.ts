@@ -17,10 +17,13 @@ export const messages = {
 
   'consent.title_identity': '{business} asks you to verify your identity',
   'consent.title_age': '{business} asks you to show that you are {age} or older',
+  'consent.title_address': '{business} asks you to confirm your address',
   'consent.take_both': 'You will photograph your ID and your face. It takes about a minute.',
   'consent.take_document': 'You will photograph your ID. It takes about a minute.',
   'consent.take_selfie': 'You will take a selfie. If that is not enough, we will ask for an ID.',
   'consent.take_selfie_only': 'You will take a selfie. It takes a few seconds.',
+  'consent.take_proof':
+    'Have a recent bill or bank statement ready, on paper or as a PDF, to show your address.',
   'consent.private': 'Your photos are checked by {business} itself, and not sent to a third party.',
   'consent.kept': {
     one: 'Your photos and details are deleted {count} day after the check ends.',
@@ -55,6 +58,7 @@ export const messages = {
   'photo.document_front': 'Front of your card',
   'photo.document_back': 'Back of your card',
   'photo.selfie': 'Your selfie',
+  'photo.proof_of_address': 'Proof of address',
   'photo.head_turn': 'Turning your head',
 
   'camera.title_back': 'Now turn the card over',
@@ -86,6 +90,19 @@ export const messages = {
   'turn.next': 'I have done that',
   'turn.too_slow': 'Time ran out. Start again when you are ready',
   'turn.cannot': 'I cannot turn my head',
+
+  'proof.title': 'Add a proof of address',
+  'proof.body': 'Use a utility bill, a bank statement, or a letter from a tax office or council.',
+  'proof.shows': 'It shows your name and home address',
+  'proof.recent': 'It is no more than {days} old',
+  'proof.formats': 'A photo of the whole page, or a PDF of up to {pages} pages.',
+  'proof.take_photo': 'Take a photo',
+  'proof.title_file': 'Send this file?',
+  'proof.use_file': 'Use this file',
+  'proof.title_again': 'Let’s try that again',
+  'proof.title_old': 'This document is too old',
+  'proof.title_locked': 'This PDF is locked',
+  'proof.unsupported': 'We cannot open this file. Use a PDF or a photo.',
 
   'preview.title_document': 'Can you read every line?',
   'preview.title_selfie': 'Is your face clear?',
@@ -178,6 +195,11 @@ export const messages = {
     'This is not the kind of document you chose. Choose again, or use that document.',
   'problem.country_not_accepted': '{business} does not accept documents from this country. Use another one.',
   'problem.document_expired': 'Its expiry date has passed, so we cannot accept it.',
+  'problem.proof_unreadable':
+    'We could not read it. Use the original PDF, or a sharp photo of the whole page.',
+  'problem.proof_too_old': 'Use a bill, statement or letter that is no more than {days} old.',
+  'problem.proof_undated':
+    'We could not find a date on it. Use the page with your name, your address and the date.',
   'problem.not_live':
     'We could not confirm it was taken live. Face the camera in even light, at arm’s length.',
   'problem.turn_not_seen':
@@ -185,6 +207,8 @@ export const messages = {
   'problem.processing_error': 'Something went wrong on our side. Sorry about that.',
   'problem.file_too_large': 'The file is too large. Use one under 30 MB.',
   'problem.unsupported_media': 'We cannot open this file. Use a JPEG, PNG, WebP, AVIF or HEIC photo.',
+  'problem.pdf_locked': 'It needs a password. Use a copy without one, or a screenshot of the first page.',
+  'problem.too_many_pages': 'It has more than {pages} pages. Send only the page with your name and address.',
   'problem.image_too_small': 'The picture is too small to read. Use a larger one.',
 
   'outcome.approved.title': 'You are verified',

@@ -24,12 +24,15 @@ export const messages: Messages = {
 
   'consent.title_identity': '{business} le pide que verifique su identidad',
   'consent.title_age': '{business} le pide que demuestre que tiene {age} años o más',
+  'consent.title_address': '{business} le pide que confirme su dirección',
   'consent.take_both':
     'Va a fotografiar su documento de identidad y su cara. Se tarda alrededor de un minuto.',
   'consent.take_document': 'Va a fotografiar su documento de identidad. Se tarda alrededor de un minuto.',
   'consent.take_selfie':
     'Va a hacerse un selfi. Si no es suficiente, le pediremos un documento de identidad.',
   'consent.take_selfie_only': 'Va a hacerse un selfi. Se tarda unos segundos.',
+  'consent.take_proof':
+    'Tenga a mano una factura o un extracto bancario reciente, en papel o en PDF, para acreditar su dirección.',
   'consent.private': '{business} comprueba sus fotos directamente. No se envían a terceros.',
   'consent.kept': {
     one: 'Sus fotos y datos se eliminan {count} día después de finalizar la verificación.',
@@ -66,6 +69,7 @@ export const messages: Messages = {
   'photo.document_front': 'Anverso del documento',
   'photo.document_back': 'Reverso del documento',
   'photo.selfie': 'Su selfi',
+  'photo.proof_of_address': 'Comprobante de domicilio',
   'photo.head_turn': 'Giro de cabeza',
 
   'camera.title_back': 'Ahora dele la vuelta',
@@ -97,6 +101,20 @@ export const messages: Messages = {
   'turn.next': 'Hecho',
   'turn.too_slow': 'Se agotó el tiempo. Repita cuando quiera',
   'turn.cannot': 'No puedo girar la cabeza',
+
+  'proof.title': 'Añada un comprobante de domicilio',
+  'proof.body':
+    'Use una factura de suministros, un extracto bancario o una carta de Hacienda o del ayuntamiento.',
+  'proof.shows': 'Muestra su nombre y su domicilio',
+  'proof.recent': 'Tiene como máximo {days} de antigüedad',
+  'proof.formats': 'Una foto de la página entera o un PDF de hasta {pages} páginas.',
+  'proof.take_photo': 'Hacer una foto',
+  'proof.title_file': '¿Enviar este archivo?',
+  'proof.use_file': 'Usar este archivo',
+  'proof.title_again': 'Probemos de nuevo',
+  'proof.title_old': 'Este documento es demasiado antiguo',
+  'proof.title_locked': 'Este PDF está protegido',
+  'proof.unsupported': 'No podemos abrir este archivo. Use un PDF o una foto.',
 
   'preview.title_document': '¿Se leen todas las líneas?',
   'preview.title_selfie': '¿Se ve bien su cara?',
@@ -195,6 +213,11 @@ export const messages: Messages = {
   'problem.wrong_document_type': 'No es el tipo de documento que eligió. Elija de nuevo o use ese documento.',
   'problem.country_not_accepted': '{business} no acepta documentos de este país. Use otro documento.',
   'problem.document_expired': 'Su fecha de validez ya pasó, por lo que no podemos aceptarlo.',
+  'problem.proof_unreadable':
+    'No hemos podido leerlo. Use el PDF original o una foto nítida de la página entera.',
+  'problem.proof_too_old': 'Use una factura, un extracto o una carta de hace {days} como máximo.',
+  'problem.proof_undated':
+    'No hemos encontrado ninguna fecha. Use la página con su nombre, su dirección y la fecha.',
   'problem.not_live':
     'No pudimos confirmar que la foto se tomó en vivo. Mire a la cámara con luz uniforme y el brazo extendido.',
   'problem.turn_not_seen':
@@ -202,6 +225,10 @@ export const messages: Messages = {
   'problem.processing_error': 'Algo ha fallado por nuestra parte. Lo sentimos.',
   'problem.file_too_large': 'El archivo es demasiado grande. Use uno de menos de 30 MB.',
   'problem.unsupported_media': 'No podemos abrir este archivo. Use una foto JPEG, PNG, WebP, AVIF o HEIC.',
+  'problem.pdf_locked':
+    'Pide una contraseña. Use una copia sin contraseña o una captura de la primera página.',
+  'problem.too_many_pages':
+    'Tiene más de {pages} páginas. Envíe solo la página con su nombre y su dirección.',
   'problem.image_too_small': 'La imagen es demasiado pequeña para leerla. Use una más grande.',
 
   'outcome.approved.title': 'Verificación superada',

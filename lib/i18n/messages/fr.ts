@@ -24,12 +24,15 @@ export const messages: Messages = {
 
   'consent.title_identity': '{business} vous demande de confirmer votre identité',
   'consent.title_age': '{business} vous demande de prouver que vous avez {age} ans ou plus',
+  'consent.title_address': '{business} vous demande de confirmer votre adresse',
   'consent.take_both':
     'Vous allez photographier votre pièce d’identité et votre visage. Cela prend environ une minute.',
   'consent.take_document': 'Vous allez photographier votre pièce d’identité. Cela prend environ une minute.',
   'consent.take_selfie':
     'Vous allez prendre un selfie. S’il ne suffit pas, nous vous demanderons une pièce d’identité.',
   'consent.take_selfie_only': 'Vous allez prendre un selfie. Cela prend quelques secondes.',
+  'consent.take_proof':
+    'Préparez une facture ou un relevé bancaire récent, sur papier ou en PDF, pour justifier votre adresse.',
   'consent.private': 'Vos photos sont vérifiées directement par {business}, sans être transmises à un tiers.',
   'consent.kept': {
     one: 'Vos photos et vos données sont supprimées {count} jour après la fin de la vérification.',
@@ -67,6 +70,7 @@ export const messages: Messages = {
   'photo.document_front': 'Recto de votre carte',
   'photo.document_back': 'Verso de votre carte',
   'photo.selfie': 'Votre selfie',
+  'photo.proof_of_address': 'Justificatif de domicile',
   'photo.head_turn': 'Mouvement de la tête',
 
   'camera.title_back': 'Retournez la carte',
@@ -98,6 +102,20 @@ export const messages: Messages = {
   'turn.next': 'C’est fait',
   'turn.too_slow': 'Temps écoulé. Reprenez à votre rythme',
   'turn.cannot': 'Je ne peux pas tourner la tête',
+
+  'proof.title': 'Ajoutez un justificatif de domicile',
+  'proof.body':
+    'Utilisez une facture d’énergie, d’eau ou de téléphone, un relevé bancaire, ou un courrier des impôts ou de la mairie.',
+  'proof.shows': 'Il indique votre nom et votre adresse',
+  'proof.recent': 'Il date de {days} au plus',
+  'proof.formats': 'Une photo de la page entière, ou un PDF de {pages} pages au plus.',
+  'proof.take_photo': 'Prendre une photo',
+  'proof.title_file': 'Envoyer ce fichier ?',
+  'proof.use_file': 'Utiliser ce fichier',
+  'proof.title_again': 'Essayons à nouveau',
+  'proof.title_old': 'Ce document est trop ancien',
+  'proof.title_locked': 'Ce PDF est verrouillé',
+  'proof.unsupported': 'Nous ne pouvons pas ouvrir ce fichier. Utilisez un PDF ou une photo.',
 
   'preview.title_document': 'Tout est bien lisible ?',
   'preview.title_selfie': 'Votre visage est-il net ?',
@@ -201,6 +219,11 @@ export const messages: Messages = {
   'problem.country_not_accepted':
     '{business} n’accepte pas les documents de ce pays. Utilisez un autre document.',
   'problem.document_expired': 'Sa date de validité est dépassée, nous ne pouvons donc pas l’accepter.',
+  'problem.proof_unreadable':
+    'Nous n’avons pas pu le lire. Utilisez le PDF d’origine ou une photo nette de la page entière.',
+  'problem.proof_too_old': 'Utilisez une facture, un relevé ou un courrier datant de {days} au plus.',
+  'problem.proof_undated':
+    'Nous n’y avons pas trouvé de date. Utilisez la page avec votre nom, votre adresse et la date.',
   'problem.not_live':
     'Nous n’avons pas pu confirmer que la photo a été prise en direct. Faites face à la caméra, bras tendu, sous une lumière uniforme.',
   'problem.turn_not_seen':
@@ -209,6 +232,10 @@ export const messages: Messages = {
   'problem.file_too_large': 'Le fichier est trop volumineux. Choisissez-en un de moins de 30 Mo.',
   'problem.unsupported_media':
     'Nous ne pouvons pas ouvrir ce fichier. Utilisez une photo JPEG, PNG, WebP, AVIF ou HEIC.',
+  'problem.pdf_locked':
+    'Il demande un mot de passe. Utilisez une copie sans mot de passe ou une capture de la première page.',
+  'problem.too_many_pages':
+    'Il compte plus de {pages} pages. Envoyez seulement la page avec votre nom et votre adresse.',
   'problem.image_too_small': 'L’image est trop petite pour être lue. Utilisez-en une plus grande.',
 
   'outcome.approved.title': 'Vérification réussie',

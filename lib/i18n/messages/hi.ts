@@ -20,10 +20,12 @@ export const messages: Messages = {
 
   'consent.title_identity': '{business} का अनुरोध है कि आप अपनी पहचान सत्यापित करें',
   'consent.title_age': '{business} का अनुरोध है कि आप अपनी उम्र {age} साल या अधिक होने का प्रमाण दें',
+  'consent.title_address': '{business} आपसे आपके पते की पुष्टि करने को कह रहा है',
   'consent.take_both': 'आपको अपने पहचान पत्र और चेहरे की फ़ोटो लेनी होगी। इसमें लगभग एक मिनट लगता है।',
   'consent.take_document': 'आपको अपने पहचान पत्र की फ़ोटो लेनी होगी। इसमें लगभग एक मिनट लगता है।',
   'consent.take_selfie': 'आपको एक सेल्फ़ी लेनी होगी। वह काफ़ी न हुई, तो हम पहचान पत्र माँगेंगे।',
   'consent.take_selfie_only': 'आपको एक सेल्फ़ी लेनी होगी। इसमें कुछ सेकंड लगते हैं।',
+  'consent.take_proof': 'पता दिखाने के लिए हाल का बिल या बैंक स्टेटमेंट, काग़ज़ पर या PDF में, तैयार रखें।',
   'consent.private': 'आपकी फ़ोटो की जाँच खुद {business} द्वारा की जाती है। इन्हें किसी तीसरे पक्ष को नहीं भेजा जाता।',
   'consent.kept': {
     one: 'सत्यापन खत्म होने के {count} दिन बाद आपकी फ़ोटो और जानकारी मिटा दी जाती हैं।',
@@ -57,6 +59,7 @@ export const messages: Messages = {
   'photo.document_front': 'कार्ड का अगला हिस्सा',
   'photo.document_back': 'कार्ड का पिछला हिस्सा',
   'photo.selfie': 'आपकी सेल्फ़ी',
+  'photo.proof_of_address': 'पते का प्रमाण',
   'photo.head_turn': 'सिर घुमाना',
 
   'camera.title_back': 'अब कार्ड पलटें',
@@ -88,6 +91,19 @@ export const messages: Messages = {
   'turn.next': 'हो गया',
   'turn.too_slow': 'समय खत्म। तैयार होने पर फिर शुरू करें',
   'turn.cannot': 'मेरे लिए सिर घुमाना संभव नहीं',
+
+  'proof.title': 'पते का प्रमाण जोड़ें',
+  'proof.body': 'बिजली, पानी या गैस का बिल, बैंक स्टेटमेंट, या कर विभाग या नगरपालिका का पत्र इस्तेमाल करें।',
+  'proof.shows': 'उस पर आपका नाम और घर का पता हो',
+  'proof.recent': 'वह {days} से ज़्यादा पुराना न हो',
+  'proof.formats': 'पूरे पेज की फ़ोटो, या अधिकतम {pages} पेज की PDF।',
+  'proof.take_photo': 'फ़ोटो लें',
+  'proof.title_file': 'यह फ़ाइल भेजें?',
+  'proof.use_file': 'यह फ़ाइल इस्तेमाल करें',
+  'proof.title_again': 'आइए फिर से कोशिश करें',
+  'proof.title_old': 'यह दस्तावेज़ बहुत पुराना है',
+  'proof.title_locked': 'यह PDF लॉक है',
+  'proof.unsupported': 'हम यह फ़ाइल नहीं खोल सकते। PDF या फ़ोटो चुनें।',
 
   'preview.title_document': 'क्या हर लाइन साफ़ है?',
   'preview.title_selfie': 'क्या आपका चेहरा साफ़ है?',
@@ -175,12 +191,17 @@ export const messages: Messages = {
   'problem.wrong_document_type': 'यह आपके चुने हुए प्रकार का दस्तावेज़ नहीं है। दोबारा चुनें या चुना हुआ दस्तावेज़ इस्तेमाल करें।',
   'problem.country_not_accepted': '{business} को इस देश के दस्तावेज़ स्वीकार नहीं हैं। कोई दूसरा दस्तावेज़ इस्तेमाल करें।',
   'problem.document_expired': 'इसकी वैधता की तारीख निकल चुकी है, इसलिए हम इसे स्वीकार नहीं कर सकते।',
+  'problem.proof_unreadable': 'हम इसे पढ़ नहीं सके। मूल PDF या पूरे पेज की साफ़ फ़ोटो चुनें।',
+  'problem.proof_too_old': 'ऐसा बिल, स्टेटमेंट या पत्र चुनें जो {days} से ज़्यादा पुराना न हो।',
+  'problem.proof_undated': 'हमें इस पर तारीख़ नहीं मिली। वह पेज चुनें जिस पर आपका नाम, पता और तारीख़ हो।',
   'problem.not_live':
     'हम पुष्टि नहीं कर पाए कि फ़ोटो लाइव ली गई है। एक-समान रोशनी में, एक हाथ की दूरी से कैमरे की ओर देखें।',
   'problem.turn_not_seen': 'सिर का घूमना ठीक से नहीं दिखा। सिर धीरे और साफ़ तौर पर घुमाएँ, और चेहरा कैमरे में रखें।',
   'problem.processing_error': 'हमारी ओर से कोई गड़बड़ी हुई। इसके लिए हमें खेद है।',
   'problem.file_too_large': 'फ़ाइल बहुत बड़ी है। 30 MB से छोटी फ़ाइल चुनें।',
   'problem.unsupported_media': 'हम यह फ़ाइल नहीं खोल सकते। JPEG, PNG, WebP, AVIF या HEIC फ़ोटो चुनें।',
+  'problem.pdf_locked': 'इसके लिए पासवर्ड चाहिए। बिना पासवर्ड की कॉपी या पहले पेज का स्क्रीनशॉट चुनें।',
+  'problem.too_many_pages': 'इसमें {pages} से ज़्यादा पेज हैं। सिर्फ़ वह पेज भेजें जिस पर आपका नाम और पता हो।',
   'problem.image_too_small': 'तस्वीर इतनी छोटी है कि पढ़ी नहीं जा सकती। बड़ी तस्वीर चुनें।',
 
   'outcome.approved.title': 'आपका सत्यापन हो गया है',

@@ -24,10 +24,13 @@ export const messages: Messages = {
 
   'consent.title_identity': '{business} le chiede di verificare la sua identità',
   'consent.title_age': '{business} le chiede di dimostrare di avere almeno {age} anni',
+  'consent.title_address': '{business} le chiede di confermare il suo indirizzo',
   'consent.take_both': 'Dovrà fotografare il suo documento e il suo viso. Ci vuole circa un minuto.',
   'consent.take_document': 'Dovrà fotografare il suo documento. Ci vuole circa un minuto.',
   'consent.take_selfie': 'Dovrà scattare un selfie. Se non basta, le chiederemo un documento.',
   'consent.take_selfie_only': 'Dovrà scattare un selfie. Bastano pochi secondi.',
+  'consent.take_proof':
+    'Tenga pronta una bolletta o un estratto conto recente, su carta o in PDF, per dimostrare il suo indirizzo.',
   'consent.private': 'Le sue foto sono controllate direttamente da {business} e non vengono inviate a terzi.',
   'consent.kept': {
     one: 'Le sue foto e i suoi dati vengono eliminati {count} giorno dopo la fine della verifica.',
@@ -65,6 +68,7 @@ export const messages: Messages = {
   'photo.document_front': 'Fronte del documento',
   'photo.document_back': 'Retro del documento',
   'photo.selfie': 'Il suo selfie',
+  'photo.proof_of_address': 'Prova di residenza',
   'photo.head_turn': 'Movimento della testa',
 
   'camera.title_back': 'Ora giri il documento',
@@ -96,6 +100,19 @@ export const messages: Messages = {
   'turn.next': 'Fatto',
   'turn.too_slow': 'Tempo scaduto. Ricominci quando vuole',
   'turn.cannot': 'Non posso girare la testa',
+
+  'proof.title': 'Aggiunga una prova di residenza',
+  'proof.body': 'Usi una bolletta, un estratto conto o una lettera del fisco o del comune.',
+  'proof.shows': 'Riporta il suo nome e il suo indirizzo',
+  'proof.recent': 'Non ha più di {days}',
+  'proof.formats': 'Una foto della pagina intera o un PDF di massimo {pages} pagine.',
+  'proof.take_photo': 'Scatta una foto',
+  'proof.title_file': 'Inviare questo file?',
+  'proof.use_file': 'Usa questo file',
+  'proof.title_again': 'Riproviamo',
+  'proof.title_old': 'Questo documento è troppo vecchio',
+  'proof.title_locked': 'Questo PDF è protetto',
+  'proof.unsupported': 'Non possiamo aprire questo file. Usi un PDF o una foto.',
 
   'preview.title_document': 'Si legge ogni riga?',
   'preview.title_selfie': 'Il viso si vede bene?',
@@ -200,6 +217,11 @@ export const messages: Messages = {
     'Non è il tipo di documento che ha scelto. Cambi la scelta o usi quel documento.',
   'problem.country_not_accepted': '{business} non accetta documenti di questo Paese. Usi un altro documento.',
   'problem.document_expired': 'La data di scadenza è passata, quindi non possiamo accettarlo.',
+  'problem.proof_unreadable':
+    'Non siamo riusciti a leggerlo. Usi il PDF originale o una foto nitida della pagina intera.',
+  'problem.proof_too_old': 'Usi una bolletta, un estratto conto o una lettera che non abbia più di {days}.',
+  'problem.proof_undated':
+    'Non abbiamo trovato una data. Usi la pagina con il suo nome, l’indirizzo e la data.',
   'problem.not_live':
     'Non abbiamo potuto confermare che la foto sia stata scattata dal vivo. Guardi la fotocamera con luce uniforme e il braccio teso.',
   'problem.turn_not_seen':
@@ -207,6 +229,10 @@ export const messages: Messages = {
   'problem.processing_error': 'Si è verificato un problema da parte nostra. Ci scusiamo.',
   'problem.file_too_large': 'Il file è troppo grande. Ne usi uno inferiore a 30 MB.',
   'problem.unsupported_media': 'Non possiamo aprire questo file. Usi una foto JPEG, PNG, WebP, AVIF o HEIC.',
+  'problem.pdf_locked':
+    'Richiede una password. Usi una copia senza password o uno screenshot della prima pagina.',
+  'problem.too_many_pages':
+    'Ha più di {pages} pagine. Invii solo la pagina con il suo nome e il suo indirizzo.',
   'problem.image_too_small': 'L’immagine è troppo piccola per essere letta. Ne usi una più grande.',
 
   'outcome.approved.title': 'Verifica riuscita',

@@ -20,10 +20,12 @@ export const messages: Messages = {
 
   'consent.title_identity': '{business}から本人確認のお願いです',
   'consent.title_age': '{business}から{age}歳以上であることの確認のお願いです',
+  'consent.title_address': '{business}から住所確認のお願いです',
   'consent.take_both': '本人確認書類とお顔を撮影します。1分ほどで終わります。',
   'consent.take_document': '本人確認書類を撮影します。1分ほどで終わります。',
   'consent.take_selfie': 'お顔を撮影します。それだけで確認できない場合は、本人確認書類をお願いします。',
   'consent.take_selfie_only': 'お顔を撮影します。数秒で終わります。',
+  'consent.take_proof': '住所の確認のため、最近の請求書または銀行の明細書を紙かPDFでご用意ください。',
   'consent.private': '写真は{business}が自ら確認し、第三者には送信されません。',
   'consent.kept': { other: '写真と情報は、確認の終了から{count}日後に削除されます。' },
   'consent.kept_age': {
@@ -54,6 +56,7 @@ export const messages: Messages = {
   'photo.document_front': 'カードの表面',
   'photo.document_back': 'カードの裏面',
   'photo.selfie': '顔写真',
+  'photo.proof_of_address': '住所確認書類',
   'photo.head_turn': '顔の向きの確認',
 
   'camera.title_back': 'カードを裏返してください',
@@ -85,6 +88,19 @@ export const messages: Messages = {
   'turn.next': 'できました',
   'turn.too_slow': '時間切れです。準備ができたら再開してください',
   'turn.cannot': '顔を動かせません',
+
+  'proof.title': '住所確認書類を追加',
+  'proof.body': '公共料金の請求書、銀行の明細書、税務署や自治体からの通知をお使いください。',
+  'proof.shows': '氏名と自宅の住所が記載されている',
+  'proof.recent': '発行から{days}以内である',
+  'proof.formats': 'ページ全体の写真、または{pages}ページまでのPDF。',
+  'proof.take_photo': '写真を撮る',
+  'proof.title_file': 'このファイルを送信しますか？',
+  'proof.use_file': 'このファイルを使う',
+  'proof.title_again': 'もう一度お試しください',
+  'proof.title_old': 'この書類は古すぎます',
+  'proof.title_locked': 'このPDFはロックされています',
+  'proof.unsupported': 'このファイルは開けません。PDFか写真をお使いください。',
 
   'preview.title_document': '文字はすべて読めますか？',
   'preview.title_selfie': '顔は鮮明ですか？',
@@ -179,6 +195,9 @@ export const messages: Messages = {
     '選択した種類の書類ではありません。選び直すか、選択した書類を使ってください。',
   'problem.country_not_accepted': '{business}はこの国の書類を受け付けていません。別の書類を使ってください。',
   'problem.document_expired': '有効期限を過ぎているため、受け付けできません。',
+  'problem.proof_unreadable': '読み取れませんでした。元のPDFか、ページ全体の鮮明な写真をお使いください。',
+  'problem.proof_too_old': '発行から{days}以内の請求書、明細書、通知をお使いください。',
+  'problem.proof_undated': '日付が見つかりませんでした。氏名、住所、日付のあるページをお使いください。',
   'problem.not_live':
     'その場で撮影された写真か確認できませんでした。明るさが均一な場所で、腕を伸ばしてカメラの正面を向いてください。',
   'problem.turn_not_seen':
@@ -187,6 +206,9 @@ export const messages: Messages = {
   'problem.file_too_large': 'ファイルが大きすぎます。30 MB未満のものをお使いください。',
   'problem.unsupported_media':
     'このファイルは開けません。JPEG、PNG、WebP、AVIF、HEICのいずれかの写真をお使いください。',
+  'problem.pdf_locked':
+    'パスワードが必要です。パスワードのないコピーか、最初のページのスクリーンショットをお使いください。',
+  'problem.too_many_pages': '{pages}ページを超えています。氏名と住所のあるページだけを送信してください。',
   'problem.image_too_small': '画像が小さすぎて読み取れません。より大きな画像をお使いください。',
 
   'outcome.approved.title': '確認が完了しました',

@@ -20,11 +20,14 @@ export const messages: Messages = {
 
   'consent.title_identity': '{business} vraagt u uw identiteit te bevestigen',
   'consent.title_age': '{business} vraagt u aan te tonen dat u {age} jaar of ouder bent',
+  'consent.title_address': '{business} vraagt u uw adres te bevestigen',
   'consent.take_both':
     'U maakt een foto van uw identiteitsbewijs en uw gezicht. Dit duurt ongeveer een minuut.',
   'consent.take_document': 'U maakt een foto van uw identiteitsbewijs. Dit duurt ongeveer een minuut.',
   'consent.take_selfie': 'U maakt een selfie. Is dat niet genoeg, dan vragen we om een identiteitsbewijs.',
   'consent.take_selfie_only': 'U maakt een selfie. Dit duurt een paar seconden.',
+  'consent.take_proof':
+    'Houd een recente rekening of een bankafschrift bij de hand, op papier of als pdf, om uw adres aan te tonen.',
   'consent.private': '{business} controleert uw foto’s zelf. Ze gaan niet naar derden.',
   'consent.kept': {
     one: 'Uw foto’s en gegevens worden {count} dag na afloop van de controle verwijderd.',
@@ -61,6 +64,7 @@ export const messages: Messages = {
   'photo.document_front': 'Voorkant van uw kaart',
   'photo.document_back': 'Achterkant van uw kaart',
   'photo.selfie': 'Uw selfie',
+  'photo.proof_of_address': 'Adresbewijs',
   'photo.head_turn': 'Hoofd draaien',
 
   'camera.title_back': 'Draai de kaart nu om',
@@ -92,6 +96,20 @@ export const messages: Messages = {
   'turn.next': 'Gedaan',
   'turn.too_slow': 'De tijd is om. Begin rustig opnieuw',
   'turn.cannot': 'Ik kan mijn hoofd niet draaien',
+
+  'proof.title': 'Voeg een adresbewijs toe',
+  'proof.body':
+    'Gebruik een energie- of waterrekening, een bankafschrift of een brief van de Belastingdienst of gemeente.',
+  'proof.shows': 'Uw naam en woonadres staan erop',
+  'proof.recent': 'Het is hoogstens {days} oud',
+  'proof.formats': 'Een foto van de hele pagina, of een pdf van maximaal {pages} pagina’s.',
+  'proof.take_photo': 'Foto maken',
+  'proof.title_file': 'Dit bestand versturen?',
+  'proof.use_file': 'Dit bestand gebruiken',
+  'proof.title_again': 'Laten we het opnieuw proberen',
+  'proof.title_old': 'Dit document is te oud',
+  'proof.title_locked': 'Deze pdf is beveiligd',
+  'proof.unsupported': 'We kunnen dit bestand niet openen. Gebruik een pdf of een foto.',
 
   'preview.title_document': 'Is elke regel leesbaar?',
   'preview.title_selfie': 'Is uw gezicht duidelijk?',
@@ -193,6 +211,11 @@ export const messages: Messages = {
   'problem.country_not_accepted':
     '{business} accepteert geen documenten uit dit land. Gebruik een ander document.',
   'problem.document_expired': 'Het is niet meer geldig, dus we kunnen het niet accepteren.',
+  'problem.proof_unreadable':
+    'We konden het niet lezen. Gebruik de originele pdf of een scherpe foto van de hele pagina.',
+  'problem.proof_too_old': 'Gebruik een rekening, afschrift of brief van hoogstens {days} oud.',
+  'problem.proof_undated':
+    'We konden geen datum vinden. Gebruik de pagina met uw naam, uw adres en de datum.',
   'problem.not_live':
     'We konden niet bevestigen dat de foto live is gemaakt. Kijk in de camera, bij gelijkmatig licht en op armlengte.',
   'problem.turn_not_seen':
@@ -201,6 +224,10 @@ export const messages: Messages = {
   'problem.file_too_large': 'Het bestand is te groot. Gebruik een bestand kleiner dan 30 MB.',
   'problem.unsupported_media':
     'We kunnen dit bestand niet openen. Gebruik een foto in JPEG, PNG, WebP, AVIF of HEIC.',
+  'problem.pdf_locked':
+    'Er is een wachtwoord nodig. Gebruik een kopie zonder wachtwoord of een schermafbeelding van de eerste pagina.',
+  'problem.too_many_pages':
+    'Het heeft meer dan {pages} pagina’s. Stuur alleen de pagina met uw naam en adres.',
   'problem.image_too_small': 'De afbeelding is te klein om te lezen. Gebruik een grotere.',
 
   'outcome.approved.title': 'U bent geverifieerd',

@@ -25,10 +25,13 @@ export const messages: Messages = {
 
   'consent.title_identity': 'Firma {business} prosi o potwierdzenie Twojej tożsamości',
   'consent.title_age': 'Firma {business} prosi o potwierdzenie, że Twój wiek to co najmniej {age}',
+  'consent.title_address': '{business} prosi o potwierdzenie adresu',
   'consent.take_both': 'Zrobisz zdjęcie dokumentu tożsamości i twarzy. Zajmie to około minuty.',
   'consent.take_document': 'Zrobisz zdjęcie dokumentu tożsamości. Zajmie to około minuty.',
   'consent.take_selfie': 'Zrobisz selfie. Jeśli to nie wystarczy, poprosimy o dokument tożsamości.',
   'consent.take_selfie_only': 'Zrobisz selfie. Zajmie to kilka sekund.',
+  'consent.take_proof':
+    'Przygotuj aktualny rachunek lub wyciąg bankowy, na papierze lub w PDF, aby potwierdzić adres.',
   'consent.private': 'Firma {business} sama sprawdza Twoje zdjęcia. Nie trafiają one do podmiotów trzecich.',
   'consent.kept': {
     one: 'Twoje zdjęcia i dane zostaną usunięte {count} dzień po zakończeniu weryfikacji.',
@@ -68,6 +71,7 @@ export const messages: Messages = {
   'photo.document_front': 'Przód dokumentu',
   'photo.document_back': 'Tył dokumentu',
   'photo.selfie': 'Twoje selfie',
+  'photo.proof_of_address': 'Potwierdzenie adresu',
   'photo.head_turn': 'Ruch głową',
 
   'camera.title_back': 'Teraz odwróć dokument',
@@ -99,6 +103,19 @@ export const messages: Messages = {
   'turn.next': 'Gotowe',
   'turn.too_slow': 'Czas minął. Spokojnie zacznij od nowa',
   'turn.cannot': 'Nie mogę obrócić głowy',
+
+  'proof.title': 'Dodaj potwierdzenie adresu',
+  'proof.body': 'Użyj rachunku za media, wyciągu bankowego albo pisma z urzędu skarbowego lub gminy.',
+  'proof.shows': 'Zawiera Twoje imię, nazwisko i adres',
+  'proof.recent': 'Ma najwyżej {days}',
+  'proof.formats': 'Zdjęcie całej strony lub PDF do {pages} stron.',
+  'proof.take_photo': 'Zrób zdjęcie',
+  'proof.title_file': 'Wysłać ten plik?',
+  'proof.use_file': 'Użyj tego pliku',
+  'proof.title_again': 'Spróbujmy jeszcze raz',
+  'proof.title_old': 'Ten dokument jest za stary',
+  'proof.title_locked': 'Ten PDF jest zabezpieczony',
+  'proof.unsupported': 'Nie możemy otworzyć tego pliku. Użyj pliku PDF lub zdjęcia.',
 
   'preview.title_document': 'Czy wszystko jest czytelne?',
   'preview.title_selfie': 'Czy twarz jest wyraźna?',
@@ -199,6 +216,10 @@ export const messages: Messages = {
   'problem.country_not_accepted':
     'Firma {business} nie akceptuje dokumentów z tego kraju. Użyj innego dokumentu.',
   'problem.document_expired': 'Jego termin ważności minął, więc nie możemy go przyjąć.',
+  'problem.proof_unreadable':
+    'Nie udało się go odczytać. Użyj oryginalnego pliku PDF lub ostrego zdjęcia całej strony.',
+  'problem.proof_too_old': 'Użyj rachunku, wyciągu lub pisma, które ma najwyżej {days}.',
+  'problem.proof_undated': 'Nie znaleźliśmy daty. Użyj strony z imieniem i nazwiskiem, adresem oraz datą.',
   'problem.not_live':
     'Nie udało się potwierdzić, że zdjęcie zrobiono na żywo. Patrz w aparat z odległości wyciągniętej ręki, w równym świetle.',
   'problem.turn_not_seen':
@@ -206,6 +227,8 @@ export const messages: Messages = {
   'problem.processing_error': 'Coś poszło nie tak po naszej stronie. Przepraszamy.',
   'problem.file_too_large': 'Plik jest za duży. Użyj pliku mniejszego niż 30 MB.',
   'problem.unsupported_media': 'Nie możemy otworzyć tego pliku. Użyj zdjęcia JPEG, PNG, WebP, AVIF lub HEIC.',
+  'problem.pdf_locked': 'Wymaga hasła. Użyj kopii bez hasła lub zrzutu ekranu pierwszej strony.',
+  'problem.too_many_pages': 'Ma ponad {pages} stron. Wyślij tylko stronę z imieniem, nazwiskiem i adresem.',
   'problem.image_too_small': 'Obraz jest za mały, by go odczytać. Użyj większego.',
 
   'outcome.approved.title': 'Weryfikacja się powiodła',

@@ -24,12 +24,15 @@ export const messages: Messages = {
 
   'consent.title_identity': '{business} pede que você confirme sua identidade',
   'consent.title_age': '{business} pede que você comprove ter {age} anos ou mais',
+  'consent.title_address': '{business} pede que você confirme seu endereço',
   'consent.take_both':
     'Você vai fotografar seu documento de identidade e seu rosto. Leva cerca de um minuto.',
   'consent.take_document': 'Você vai fotografar seu documento de identidade. Leva cerca de um minuto.',
   'consent.take_selfie':
     'Você vai tirar uma selfie. Se não for suficiente, pediremos um documento de identidade.',
   'consent.take_selfie_only': 'Você vai tirar uma selfie. Leva alguns segundos.',
+  'consent.take_proof':
+    'Tenha em mãos uma conta ou um extrato bancário recente, em papel ou PDF, para comprovar seu endereço.',
   'consent.private': '{business} verifica suas fotos diretamente. Elas não são enviadas a terceiros.',
   'consent.kept': {
     one: 'Suas fotos e seus dados são apagados {count} dia após o fim da verificação.',
@@ -68,6 +71,7 @@ export const messages: Messages = {
   'photo.document_front': 'Frente do documento',
   'photo.document_back': 'Verso do documento',
   'photo.selfie': 'Sua selfie',
+  'photo.proof_of_address': 'Comprovante de endereço',
   'photo.head_turn': 'Movimento da cabeça',
 
   'camera.title_back': 'Agora vire o documento',
@@ -99,6 +103,19 @@ export const messages: Messages = {
   'turn.next': 'Pronto',
   'turn.too_slow': 'O tempo acabou. Recomece quando quiser',
   'turn.cannot': 'Não consigo virar a cabeça',
+
+  'proof.title': 'Adicione um comprovante de endereço',
+  'proof.body': 'Use uma conta de consumo, um extrato bancário ou uma carta da Receita ou da prefeitura.',
+  'proof.shows': 'Mostra seu nome e seu endereço',
+  'proof.recent': 'Tem no máximo {days}',
+  'proof.formats': 'Uma foto da página inteira ou um PDF de até {pages} páginas.',
+  'proof.take_photo': 'Tirar uma foto',
+  'proof.title_file': 'Enviar este arquivo?',
+  'proof.use_file': 'Usar este arquivo',
+  'proof.title_again': 'Vamos tentar de novo',
+  'proof.title_old': 'Este documento é antigo demais',
+  'proof.title_locked': 'Este PDF está protegido',
+  'proof.unsupported': 'Não conseguimos abrir este arquivo. Use um PDF ou uma foto.',
 
   'preview.title_document': 'Todas as linhas estão legíveis?',
   'preview.title_selfie': 'Seu rosto está nítido?',
@@ -197,6 +214,9 @@ export const messages: Messages = {
     'Este não é o tipo de documento que você escolheu. Escolha de novo ou use o documento escolhido.',
   'problem.country_not_accepted': '{business} não aceita documentos deste país. Use outro documento.',
   'problem.document_expired': 'A data de validade já passou, por isso não podemos aceitá-lo.',
+  'problem.proof_unreadable': 'Não conseguimos ler. Use o PDF original ou uma foto nítida da página inteira.',
+  'problem.proof_too_old': 'Use uma conta, um extrato ou uma carta de no máximo {days}.',
+  'problem.proof_undated': 'Não encontramos uma data. Use a página com seu nome, seu endereço e a data.',
   'problem.not_live':
     'Não conseguimos confirmar que a foto foi tirada ao vivo. Olhe para a câmera com luz uniforme e o braço esticado.',
   'problem.turn_not_seen':
@@ -205,6 +225,9 @@ export const messages: Messages = {
   'problem.file_too_large': 'O arquivo é muito grande. Use um com menos de 30 MB.',
   'problem.unsupported_media':
     'Não conseguimos abrir este arquivo. Use uma foto JPEG, PNG, WebP, AVIF ou HEIC.',
+  'problem.pdf_locked':
+    'Ele pede uma senha. Use uma cópia sem senha ou uma captura de tela da primeira página.',
+  'problem.too_many_pages': 'Ele tem mais de {pages} páginas. Envie só a página com seu nome e seu endereço.',
   'problem.image_too_small': 'A imagem é pequena demais para ser lida. Use uma maior.',
 
   'outcome.approved.title': 'Verificação aprovada',

@@ -20,10 +20,13 @@ export const messages: Messages = {
 
   'consent.title_identity': '{business} kimliğinizi doğrulamanızı istiyor',
   'consent.title_age': '{business} en az {age} yaşında olduğunuzu göstermenizi istiyor',
+  'consent.title_address': '{business} adresinizi doğrulamanızı istiyor',
   'consent.take_both': 'Kimliğinizin ve yüzünüzün fotoğrafını çekeceksiniz. Yaklaşık bir dakika sürer.',
   'consent.take_document': 'Kimliğinizin fotoğrafını çekeceksiniz. Yaklaşık bir dakika sürer.',
   'consent.take_selfie': 'Bir selfie çekeceksiniz. Yeterli olmazsa kimlik belgesi isteyeceğiz.',
   'consent.take_selfie_only': 'Bir selfie çekeceksiniz. Birkaç saniye sürer.',
+  'consent.take_proof':
+    'Adresinizi göstermek için yakın tarihli bir faturayı veya hesap ekstresini kâğıt ya da PDF olarak hazır bulundurun.',
   'consent.private':
     'Fotoğraflarınız doğrudan {business} tarafından kontrol edilir, üçüncü taraflara gönderilmez.',
   'consent.kept': {
@@ -59,6 +62,7 @@ export const messages: Messages = {
   'photo.document_front': 'Kartınızın ön yüzü',
   'photo.document_back': 'Kartınızın arka yüzü',
   'photo.selfie': 'Selfie fotoğrafınız',
+  'photo.proof_of_address': 'Adres belgesi',
   'photo.head_turn': 'Baş hareketi',
 
   'camera.title_back': 'Şimdi kartı çevirin',
@@ -90,6 +94,20 @@ export const messages: Messages = {
   'turn.next': 'Yaptım',
   'turn.too_slow': 'Süre doldu. Hazır olunca yeniden başlayın',
   'turn.cannot': 'Başımı çeviremiyorum',
+
+  'proof.title': 'Adres belgesi ekleyin',
+  'proof.body':
+    'Bir abonelik faturası, hesap ekstresi ya da vergi dairesinden veya belediyeden gelen bir yazı kullanın.',
+  'proof.shows': 'Adınız ve ev adresiniz yazıyor',
+  'proof.recent': 'En fazla {days} önce düzenlenmiş',
+  'proof.formats': 'Sayfanın tamamının fotoğrafı veya en fazla {pages} sayfalık bir PDF.',
+  'proof.take_photo': 'Fotoğraf çek',
+  'proof.title_file': 'Bu dosya gönderilsin mi?',
+  'proof.use_file': 'Bu dosyayı kullan',
+  'proof.title_again': 'Yeniden deneyelim',
+  'proof.title_old': 'Bu belge çok eski',
+  'proof.title_locked': 'Bu PDF kilitli',
+  'proof.unsupported': 'Bu dosyayı açamıyoruz. PDF veya fotoğraf kullanın.',
 
   'preview.title_document': 'Her satır okunuyor mu?',
   'preview.title_selfie': 'Yüzünüz net mi?',
@@ -191,6 +209,11 @@ export const messages: Messages = {
   'problem.country_not_accepted':
     '{business} bu ülkenin belgelerini kabul etmiyor. Başka bir belge kullanın.',
   'problem.document_expired': 'Son geçerlilik tarihi geçtiği için kabul edemiyoruz.',
+  'problem.proof_unreadable':
+    'Belgeyi okuyamadık. Özgün PDF’yi veya sayfanın tamamının net bir fotoğrafını kullanın.',
+  'problem.proof_too_old': 'En fazla {days} önce düzenlenmiş bir fatura, ekstre veya yazı kullanın.',
+  'problem.proof_undated':
+    'Belgede tarih bulamadık. Adınızın, adresinizin ve tarihin olduğu sayfayı kullanın.',
   'problem.not_live':
     'Fotoğrafın canlı çekildiğini doğrulayamadık. Dengeli ışıkta, bir kol mesafesinden kameraya bakın.',
   'problem.turn_not_seen':
@@ -199,6 +222,9 @@ export const messages: Messages = {
   'problem.file_too_large': 'Dosya çok büyük. 30 MB’tan küçük bir dosya kullanın.',
   'problem.unsupported_media':
     'Bu dosyayı açamıyoruz. JPEG, PNG, WebP, AVIF veya HEIC biçiminde bir fotoğraf kullanın.',
+  'problem.pdf_locked': 'Parola istiyor. Parolasız bir kopya veya ilk sayfanın ekran görüntüsünü kullanın.',
+  'problem.too_many_pages':
+    '{pages} sayfadan uzun. Yalnızca adınızın ve adresinizin olduğu sayfayı gönderin.',
   'problem.image_too_small': 'Görüntü okunamayacak kadar küçük. Daha büyüğünü kullanın.',
 
   'outcome.approved.title': 'Doğrulama başarılı',

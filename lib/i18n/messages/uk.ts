@@ -25,10 +25,13 @@ export const messages: Messages = {
 
   'consent.title_identity': 'Компанія {business} просить підтвердити вашу особу',
   'consent.title_age': 'Компанія {business} просить підтвердити, що вам уже є {age}',
+  'consent.title_address': '{business} просить вас підтвердити адресу',
   'consent.take_both': 'Ви сфотографуєте документ і своє обличчя. Це займе близько хвилини.',
   'consent.take_document': 'Ви сфотографуєте документ, що посвідчує особу. Це займе близько хвилини.',
   'consent.take_selfie': 'Ви зробите селфі. Якщо цього не вистачить, ми попросимо документ.',
   'consent.take_selfie_only': 'Ви зробите селфі. Це займе кілька секунд.',
+  'consent.take_proof':
+    'Підготуйте нещодавній рахунок або банківську виписку, на папері чи у PDF, щоб підтвердити адресу.',
   'consent.private': 'Компанія {business} сама перевіряє ваші фото й не надсилає їх третім особам.',
   'consent.kept': {
     one: 'Ваші фото й дані буде видалено через {count} день після завершення перевірки.',
@@ -68,6 +71,7 @@ export const messages: Messages = {
   'photo.document_front': 'Лицьовий бік картки',
   'photo.document_back': 'Зворотний бік картки',
   'photo.selfie': 'Ваше селфі',
+  'photo.proof_of_address': 'Підтвердження адреси',
   'photo.head_turn': 'Поворот голови',
 
   'camera.title_back': 'Тепер переверніть картку',
@@ -99,6 +103,20 @@ export const messages: Messages = {
   'turn.next': 'Готово',
   'turn.too_slow': 'Час вийшов. Почніть знову, коли будете готові',
   'turn.cannot': 'Я не можу повернути голову',
+
+  'proof.title': 'Додайте підтвердження адреси',
+  'proof.body':
+    'Підійде рахунок за комунальні послуги, банківська виписка або лист від податкової чи місцевої влади.',
+  'proof.shows': 'У документі є ваше ім’я та домашня адреса',
+  'proof.recent': 'Йому не більше ніж {days}',
+  'proof.formats': 'Фото всієї сторінки або PDF до {pages} сторінок.',
+  'proof.take_photo': 'Зробити фото',
+  'proof.title_file': 'Надіслати цей файл?',
+  'proof.use_file': 'Використати цей файл',
+  'proof.title_again': 'Спробуймо ще раз',
+  'proof.title_old': 'Цей документ застарий',
+  'proof.title_locked': 'Цей PDF захищено',
+  'proof.unsupported': 'Ми не можемо відкрити цей файл. Виберіть PDF або фото.',
 
   'preview.title_document': 'Чи читається кожен рядок?',
   'preview.title_selfie': 'Чи чітко видно обличчя?',
@@ -200,6 +218,10 @@ export const messages: Messages = {
   'problem.country_not_accepted':
     'Компанія {business} не приймає документи цієї країни. Використайте інший документ.',
   'problem.document_expired': 'Він уже недійсний, тому ми не можемо його прийняти.',
+  'problem.proof_unreadable':
+    'Не вдалося його прочитати. Виберіть оригінальний PDF або чітке фото всієї сторінки.',
+  'problem.proof_too_old': 'Виберіть рахунок, виписку або лист, якому не більше ніж {days}.',
+  'problem.proof_undated': 'Ми не знайшли дати. Виберіть сторінку з вашим ім’ям, адресою та датою.',
   'problem.not_live':
     'Не вдалося підтвердити, що фото зроблено наживо. Дивіться в камеру з відстані витягнутої руки за рівномірного освітлення.',
   'problem.turn_not_seen':
@@ -208,6 +230,9 @@ export const messages: Messages = {
   'problem.file_too_large': 'Файл завеликий. Виберіть файл, менший за 30 МБ.',
   'problem.unsupported_media':
     'Ми не можемо відкрити цей файл. Виберіть фото у форматі JPEG, PNG, WebP, AVIF або HEIC.',
+  'problem.pdf_locked': 'Потрібен пароль. Виберіть копію без пароля або знімок екрана з першою сторінкою.',
+  'problem.too_many_pages':
+    'У ньому понад {pages} сторінок. Надішліть лише сторінку з вашим ім’ям та адресою.',
   'problem.image_too_small': 'Зображення замале, щоб його прочитати. Виберіть більше.',
 
   'outcome.approved.title': 'Перевірку пройдено',
