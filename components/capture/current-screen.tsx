@@ -2,9 +2,8 @@ import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import { currentStep } from '@/lib/capture/flow/current-step';
 import { prepareGuidance } from '@/lib/capture/guidance/guide-camera';
 import { CameraScreen } from './camera/camera-screen';
-import { HeadTurnScreen } from './camera/head-turn-screen';
+import { HeadTurnScreen, ProofScreen, preloadScreens } from './lazy-screens';
 import { useFlowState, usePage } from './page-context';
-import { loadProofScreen, ProofScreen } from './proof/lazy';
 import { TestOutcomeScreen } from './sandbox/lazy';
 import { Screen } from './screen';
 import { CheckingScreen } from './screens/checking-screen';
@@ -33,11 +32,9 @@ export function CurrentScreen(): ReactElement {
     if (step.name === 'document_type') prepareGuidance();
   }, [step.name]);
 
-  // Fetched early, while the connection is known to work.
-  const needsProof = view?.consent.accepted && view.required_media.includes('proof_of_address');
   useEffect(() => {
-    if (needsProof) void loadProofScreen();
-  }, [needsProof]);
+    if (view?.consent.accepted) preloadScreens(view.required_media);
+  }, [view]);
 
   const loading = <Screen title={t('page.loading')} picture={<div className="spinner" />} />;
   if (step.name === 'closed') return <ClosedScreen closure={step.closure} />;
@@ -62,7 +59,12 @@ export function CurrentScreen(): ReactElement {
     case 'document_type':
       return <DocumentTypeScreen view={view} />;
     case 'camera':
-      if (step.type === 'head_turn') return <HeadTurnScreen />;
+      if (step.type === 'head_turn')
+        return (
+          <Suspense fallback={loading}>
+            <HeadTurnScreen />
+          </Suspense>
+        );
       // Both sides of a card share one stream.
       return <CameraScreen key={String(step.type === 'selfie')} view={view} type={step.type} />;
     case 'fix':

@@ -47,8 +47,6 @@ export const PAPER = {
   minConfidence: 0.7,
   /** Of the lines. Small print may be lost on a page whose name and date are still sure. */
   minLegibleShare: 0.6,
-  /** Of each line of an address that is passed on. Clean print reaches 0.96, a line with lost letters 0.91. */
-  minSureConfidence: 0.95,
   /** The sender's day may be ahead of UTC. */
   maxDaysAhead: 1,
 };

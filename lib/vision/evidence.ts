@@ -96,6 +96,8 @@ export interface PaperLine extends PrintedLine {
   right: number;
   y: number;
   height: number;
+  /** The text is a PDF's own, and agrees with what is visible. */
+  isExact?: boolean;
   /** A PDF's own text here is not what is visible, or is in a script that the recogniser cannot read. */
   isUnconfirmed?: boolean;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { passport, selfie } from '@/test/fixtures';
+import { passport, recentBill, selfie } from '@/test/fixtures';
 import { startVision } from './start-vision';
 
 function start(timeLimitMs?: number) {
@@ -21,6 +21,12 @@ describe('startVision', () => {
     const [vision, photo] = [start(60), await passport()];
     await vision.ready();
     await expect(vision.analyse('document_front', photo)).rejects.toThrow('overran');
+  });
+
+  it('refuses a PDF that overruns the limit, so that it is not sent again and again', async () => {
+    expect(await start(1).normalisePaper(await recentBill())).toMatchObject({
+      refusal: { code: 'unsupported_media' },
+    });
   });
 
   it('does not make an upload wait behind analyses', async () => {

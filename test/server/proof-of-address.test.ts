@@ -93,6 +93,20 @@ test('a reviewer gets what was read, and the breakdown, the log and the person g
   );
 });
 
+test("a photo's address is passed on only in the spelling that it bore out", async () => {
+  const address = 'Musterstraße 12a, 80331 München';
+  for (const given of [address, null]) {
+    const verification = await withProof(
+      asPng(invoice('de')),
+      alone({ name: 'Jördis Müller', address: given }),
+    );
+    expect(await outcomeOf(verification)).toMatchObject({
+      status: 'approved',
+      extracted_data: { address: given },
+    });
+  }
+});
+
 test("beside a document, the name is the document's", async () => {
   const photos = { document_front: passport(), proof_of_address: recentBill() };
   const body = { checks: ['document', 'proof_of_address'] };

@@ -10,7 +10,7 @@ import { Stage } from './stage';
 import { useCamera } from './use-camera';
 import { useHeadTurn } from './use-head-turn';
 
-export function HeadTurnScreen(): ReactElement {
+export default function HeadTurnScreen(): ReactElement {
   const { flow, t } = usePage();
   const open = useCamera('user');
   const { video, label } = open;

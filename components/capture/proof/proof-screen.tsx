@@ -14,7 +14,7 @@ import { PaperDrawing } from './paper-drawing';
 import { ProofPickers } from './proof-pickers';
 import { ProofPreview } from './proof-preview';
 
-export interface ProofProps {
+interface ProofProps {
   view: CaptureView;
   /** What was wrong with the last one. */
   problem?: Problem;

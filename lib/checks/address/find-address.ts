@@ -9,7 +9,8 @@ import { anyPhrase, toCapitals, toPlain, toShape } from './plain-text';
 const MAX_LINES = 7;
 const LABELS =
   'address, supply address, service address, billing address, mailing address, postal address, home address, ' +
-  'property address, customer address, your address, Adresse, Anschrift, Lieferadresse, Lieferstelle, ' +
+  'property address, property, premises, supply to, service location, correspondence address, ' +
+  'customer address, your address, Adresse, Anschrift, Lieferadresse, Lieferstelle, ' +
   'Verbrauchsstelle, lieu de consommation, adresse de facturation, dirección, dirección de suministro, domicilio, ' +
   'indirizzo, indirizzo di fornitura, morada, endereço, adres, leveringsadres, adress';
 const LABEL = new RegExp(`^${anyPhrase(LABELS)}$`);

@@ -1,12 +1,13 @@
 import type { PaperLine } from '@/lib/vision/evidence';
 import { classifyLabel, type Label } from './date-labels';
+import { AMOUNT } from './find-addressee';
 import { beside, stacked } from './neighbours';
 import { findPaperDates, type PaperDate } from './paper-dates';
 
 export interface IssueDate {
   /** More than one when day and month could be either way round, or the paper gives several. */
   dates: string[];
-  /** As printed. Null for a date that stands alone, as on a letter. */
+  /** Null for a date that stands alone, as on a letter. */
   label: string | null;
   source: Source;
   line: PaperLine;
@@ -16,13 +17,21 @@ export interface IssueDate {
 const SOURCES = ['issue_label', 'date_label', 'dateline', 'statement_end'] as const;
 type Source = (typeof SOURCES)[number];
 
+const SOURCE_OF: Record<Label['kind'], Source | null> = {
+  issue: 'issue_label',
+  date: 'date_label',
+  statement: 'statement_end',
+  other: null,
+};
+
 /** A label beside its value may be this many times as far away as one above it. */
 const ROW_REACH = 8;
 /** In line heights. Words any closer to a date are its label, even if we do not know them. */
 const LABEL_REACH = 6;
 /** "Berlin, den", "Paris, le", "Friday", or nothing. */
 const DATELINE = /^([A-Z .'-]{2,30}, ?(DEN|LE|A|LI|DNIA)?|[A-Z]{3,6}DAY)? *$/;
-const RANGE_START = /(\d|[A-Z]{3}) ?(-+|TO|THROUGH|BIS|AU|AL|T\/M) *$/;
+/** The start of a period that has no year of its own: "21 Apr -", "May 1 to", "01.05. bis". */
+const RANGE_START = /(?<!\d)\d\d?(?:[A-Z .]{0,12}) ?(-+|TO|THROUGH|BIS|AU|AL|T\/M) *$/;
 const RANGE_END = /^ *(-+|TO|THROUGH|BIS|AU|AL?|T\/M) *$/;
 
 const isDated = (line: PaperLine | undefined) => !!line && findPaperDates(line.text).length > 0;
@@ -44,10 +53,12 @@ function standsAlone({ before, after }: PaperDate, line: PaperLine, lines: Paper
   const [left, above] = [beside(line, 'left', lines), stacked(line, 'above', lines)];
   const hasLabel =
     [left, above].some((other) => other?.text.endsWith(':')) ||
+    // A letter's date may follow a postcode or a reference, but words alone over it are a label.
+    (above && !/\d/.test(above.text)) ||
     (left && line.left - left.right < line.height * LABEL_REACH);
   const isInTable =
     [above, stacked(line, 'below', lines)].some(startsWithDate) ||
-    /\d[.,]\d\d\D*$/.test(beside(line, 'right', lines)?.text ?? '');
+    AMOUNT.test(beside(line, 'right', lines)?.text ?? '');
   return DATELINE.test(before) && /^[ .R]*$/.test(after) && !hasLabel && !isInTable;
 }
 
@@ -58,20 +69,11 @@ function candidatesIn(line: PaperLine, lines: PaperLine[]) {
     if (index < dates.length - 1 && RANGE_END.test(date.after)) return [];
     const words = isRangeEnd ? (dates[0]?.before ?? '').replace(/\d.*/, '') : date.before;
     const own = classifyLabel(words);
-    const label = own
-      ? { ...own, text: words }
-      : /[A-Z]{2}/.test(words) || (index > 0 && !isRangeEnd)
-        ? null
-        : labelAround(line, lines);
-    const source =
-      sourceOf(label, isRangeEnd) ?? (!label && standsAlone(date, line, lines) ? 'dateline' : null);
-    return source ? [{ date, line, label, source }] : [];
+    const isBare = !/[A-Z]{2}/.test(words) && (index === 0 || isRangeEnd);
+    const label = own ? { ...own, text: words } : isBare ? labelAround(line, lines) : null;
+    const source = label ? SOURCE_OF[label.kind] : standsAlone(date, line, lines) ? 'dateline' : null;
+    return source && (!isRangeEnd || source === 'statement_end') ? [{ date, line, label, source }] : [];
   });
-}
-
-function sourceOf(label: Label | null, isRangeEnd: boolean): Source | null {
-  if (isRangeEnd) return label?.kind === 'statement' ? 'statement_end' : null;
-  return label?.kind === 'issue' ? 'issue_label' : label?.kind === 'date' ? 'date_label' : null;
 }
 
 /** Which way round a date is, if the paper shows it: by its other dates, or else by its language. */

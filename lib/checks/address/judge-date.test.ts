@@ -19,6 +19,8 @@ test.each([
     'beside the previous and the next',
     ['Last bill date: 1 Feb 2026', 'Next bill date: 1 Aug 2026', 'Date: 20 May 2026'],
   ],
+  ['after a dash', ['Bill date - 20 May 2026']],
+  ['beside the title of a statement', ['Your statement||20 May 2026']],
   ['in a title', ['Facture n° 118 du 20/05/2026']],
   ['with a misread accent', ['Fecha de emisi6n:20demayode2026']],
   ['alone on a letter', ['20 May 2026', '', '', 'Please pay by 10 June 2026']],
@@ -38,6 +40,7 @@ test.each([
   ['an unlabelled period', ['1 May 2026 - 31 May 2026']],
   ['a transaction', ['Date|Amount', '2 June 2026|4.50', '3 June 2026|9.00']],
   ['a date under a label that we do not know', ['Határidő:|10.06.2026']],
+  ['a date under other words', ['Direct debit', '10 June 2026']],
   ['a date of birth', ['Date of birth: 12 April 1990']],
 ])('%s is not taken for it', (_, rows) => expect(judge(...rows).date).toBe('not_found'));
 

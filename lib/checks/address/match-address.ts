@@ -20,9 +20,14 @@ function finderIn(printed: Printed, address: string): Find {
   const slips = new Map(
     address.split(/\P{L}+/u).map((word) => [tidyAddress(word), word.match(/[łźżđøæœþð]/giu)?.length]),
   );
+  const found = new Map<string, Span[]>();
   return (word) => {
     if (!word) return [];
-    return /\d/.test(word) ? findNumber(word, printed) : findWord(word, printed, slips.get(word) ?? 0);
+    const spans =
+      found.get(word) ??
+      (/\d/.test(word) ? findNumber(word, printed) : findWord(word, printed, slips.get(word) ?? 0));
+    found.set(word, spans);
+    return spans;
   };
 }
 

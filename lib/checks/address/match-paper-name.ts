@@ -12,8 +12,12 @@ const ONE_LETTER_TITLE = /^[MD]$/;
 
 const initialOf = (word: string) => toPlain(word).slice(0, 1);
 
-/** All of the words as one, and then fewer and fewer. */
-const formsOf = (words: string[]) => words.map((_, left) => words.slice(0, words.length - left).join(''));
+/** All of the words as one, and then fewer and fewer. No line holds more than `MAX_WORDS`. */
+const formsOf = (words: string[]) =>
+  words
+    .slice(0, MAX_WORDS)
+    .map((_, at) => words.slice(0, at + 1).join(''))
+    .reverse();
 
 /** Each run of words from `start` that is one of the forms: where it ends, and whether it is the fullest. */
 function runsAt(words: string[], start: number, forms: string[]) {

@@ -1,7 +1,7 @@
 import type { PaperLine } from '@/lib/vision/evidence';
 
-/** In line heights, from middle to middle: up to here the next line belongs to the same block. */
-const MAX_LINE_PITCH = 2;
+/** In line heights, from middle to middle: up to here the next line belongs to the same block, even double-spaced. */
+const MAX_LINE_PITCH = 2.6;
 /** In line heights. Lines closer than this are side by side. */
 const SAME_ROW = 0.5;
 

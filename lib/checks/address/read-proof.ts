@@ -1,7 +1,6 @@
 import type { PaperEvidence, PaperLine } from '@/lib/vision/evidence';
 import type { Case } from '../decision';
 import { toWords } from '../identity/match-name';
-import { PAPER } from '../limits';
 import { type Photos, sortPhotos } from '../media/photos';
 import { addressIn, allBlocks, blockOf, labelledBlocks } from './find-address';
 import { findAddressees } from './find-addressee';
@@ -21,8 +20,8 @@ export interface ProofReading extends DateVerdict {
   /** `found` and `not_found` are for when the integrator gave no address. */
   address: 'match' | 'mismatch' | 'found' | 'not_found';
   addressLines: string[];
-  /** Whether every character of the address was read with confidence. */
-  isAddressSure: boolean;
+  /** Whether the address is a PDF's own text, and so spelled right, where the recogniser loses accents. */
+  isAddressExact: boolean;
   /** One of these lines rests on a PDF's text that the picture of it does not bear out. */
   isUnconfirmed: boolean;
 }
@@ -78,9 +77,7 @@ export function readPaper(paper: PaperEvidence, photos: Photos, subject: Case): 
     nameLine: addressee ? textsOf(addressee.named).join(' ') : null,
     address: expected ? (matching ? 'match' : 'mismatch') : matching ? 'found' : 'not_found',
     addressLines: textsOf(address),
-    isAddressSure:
-      addressIn(address).length > 0 &&
-      address.every(({ confidence }) => confidence >= PAPER.minSureConfidence),
+    isAddressExact: addressIn(address).length > 0 && address.every(({ isExact }) => isExact),
     isUnconfirmed: [...(addressee?.named ?? []), ...address, dateLine].some((line) => line?.isUnconfirmed),
     ...date,
   };

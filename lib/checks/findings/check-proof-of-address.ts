@@ -23,6 +23,8 @@ export const checkProofOfAddress: Check = (photos, subject) => {
     proof_date_unclear: date !== 'recent' && date !== 'too_old',
     proof_text_unconfirmed: reading.isUnconfirmed,
   });
+  // A photo's reading may have wrong letters, so it only bears out the address that was given.
+  const spelled = reading.isAddressExact ? reading.addressLines.join(', ') : subject.expected.address;
   return {
     flags,
     breakdown: {
@@ -33,6 +35,6 @@ export const checkProofOfAddress: Check = (photos, subject) => {
       date,
       date_source: reading.dateSource,
     },
-    address: flags.length === 0 && reading.isAddressSure ? reading.addressLines.join(', ') : undefined,
+    address: flags.length === 0 ? spelled : null,
   };
 };

@@ -8,7 +8,7 @@ export interface Finding {
   scores?: Partial<Scores>;
   breakdown: CheckResult['breakdown'];
   /** An address that the check vouches for. */
-  address?: string;
+  address?: string | null;
 }
 
 /** Is given usable photos only. Null when they hold nothing for it to judge. */

@@ -1,5 +1,6 @@
 import anyAscii from 'any-ascii';
 import { distance } from 'fastest-levenshtein';
+import type { PaperLine } from '../evidence';
 import { contains, toRegion } from '../image/region';
 import type { SeenLine } from './read-page';
 import type { Word } from './text-layer';
@@ -8,6 +9,8 @@ import type { Word } from './text-layer';
 const MISREAD_SHARE = 0.1;
 /** When fewer of its lines agree, a layer is in a font's private encoding and says nothing either way. */
 const MIN_AGREEING_SHARE = 0.5;
+/** More than fits across a page. */
+const MAX_LINE_LENGTH = 300;
 /** The recogniser knows Latin and Chinese letters only. */
 const UNREAD_SCRIPT = /[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Arab}\p{sc=Hebr}\p{sc=Deva}\p{sc=Thai}\p{sc=Hang}]{3}/u;
 
@@ -31,14 +34,18 @@ function writtenAt({ region }: SeenLine, words: Word[]): string {
     .filter((word) => contains(region, word))
     .sort((a, b) => toRegion(region, a).x - toRegion(region, b).x)
     .map(({ text }) => text)
-    .join(' ');
+    .join(' ')
+    .slice(0, MAX_LINE_LENGTH);
 }
 
 /**
  * What is visible counts. A PDF's text lends its exact spelling to a line that it agrees with, and casts
  * doubt on one that it contradicts, as when a name was painted over. Text that shows nowhere is dropped.
  */
-export function applyTextLayer(lines: SeenLine[], words: Word[]): (SeenLine & { isUnconfirmed?: boolean })[] {
+export function applyTextLayer(
+  lines: SeenLine[],
+  words: Word[],
+): (SeenLine & Pick<PaperLine, 'isExact' | 'isUnconfirmed'>)[] {
   const compared = lines.map((line) => {
     const written = writtenAt(line, words);
     return { line, written, isForeign: UNREAD_SCRIPT.test(written), isSame: agrees(written, line.text) };
@@ -48,6 +55,8 @@ export function applyTextLayer(lines: SeenLine[], words: Word[]): (SeenLine & { 
   return compared.map(({ line, written, isForeign, isSame }) => {
     if (!written || !isSound) return line;
     if (isForeign) return { ...line, text: written, confidence: 1, isUnconfirmed: true };
-    return isSame ? { ...line, text: written, confidence: 1 } : { ...line, isUnconfirmed: true };
+    return isSame
+      ? { ...line, text: written, confidence: 1, isExact: true }
+      : { ...line, isUnconfirmed: true };
   });
 }
