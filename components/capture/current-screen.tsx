@@ -2,7 +2,7 @@ import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import { currentStep } from '@/lib/capture/flow/current-step';
 import { prepareGuidance } from '@/lib/capture/guidance/guide-camera';
 import { CameraScreen } from './camera/camera-screen';
-import { HeadTurnScreen } from './camera/head-turn-screen';
+import { HeadTurnScreen, ProofScreen, preloadScreens } from './lazy-screens';
 import { useFlowState, usePage } from './page-context';
 import { TestOutcomeScreen } from './sandbox/lazy';
 import { Screen } from './screen';
@@ -32,9 +32,21 @@ export function CurrentScreen(): ReactElement {
     if (step.name === 'document_type') prepareGuidance();
   }, [step.name]);
 
+  useEffect(() => {
+    if (view?.consent.accepted) preloadScreens(view.required_media);
+  }, [view]);
+
+  const loading = <Screen title={t('page.loading')} picture={<div className="spinner" />} />;
   if (step.name === 'closed') return <ClosedScreen closure={step.closure} />;
-  if (step.name === 'loading' || !view)
-    return <Screen title={t('page.loading')} picture={<div className="spinner" />} />;
+  if (step.name === 'loading' || !view) return loading;
+  const fault = step.name === 'fix' ? step.faults[0] : undefined;
+  if ((step.name === 'camera' ? step : fault)?.type === 'proof_of_address') {
+    return (
+      <Suspense fallback={loading}>
+        <ProofScreen view={view} problem={fault?.problem} />
+      </Suspense>
+    );
+  }
   switch (step.name) {
     case 'consent':
       return <ConsentScreen view={view} />;
@@ -47,7 +59,12 @@ export function CurrentScreen(): ReactElement {
     case 'document_type':
       return <DocumentTypeScreen view={view} />;
     case 'camera':
-      if (step.type === 'head_turn') return <HeadTurnScreen />;
+      if (step.type === 'head_turn')
+        return (
+          <Suspense fallback={loading}>
+            <HeadTurnScreen />
+          </Suspense>
+        );
       // Both sides of a card share one stream.
       return <CameraScreen key={String(step.type === 'selfie')} view={view} type={step.type} />;
     case 'fix':
