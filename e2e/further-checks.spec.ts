@@ -1,22 +1,12 @@
 import { passport, selfie } from '@/test/fixtures';
-import { headPoses } from '@/test/support/turning-head';
 import { expect, test } from './support/test';
+import { turnHead } from './support/turn-head';
 
 test('the page leads through the head turn, and the server accepts it', async ({ server, visit }) => {
   const verification = await server.prepare({ checks: ['liveness', 'head_turn'] });
-  const poses = await headPoses();
   const person = await visit(verification.url);
   await person.present(selfie('a'));
-  await person.sees('Turn your head when we ask');
-  await person.holdUp(poses.ahead);
-  await person.tap('Start');
-  for (let turn = 0; turn < 4; turn++) {
-    await expect(person.hint).toHaveText(/Look at the camera|Turn your head/);
-    await person.holdUp(poses.ahead);
-    await expect(person.hint).toHaveText(/Turn your head to your/);
-    await person.holdUp(poses[(await person.hint.textContent()).split(' ').at(-1)]);
-    if (turn < 3) await expect(person.hint).toHaveText('Look at the camera');
-  }
+  await turnHead(person);
   await person.sees('You are verified');
   expect((await verification.result()).checks).toMatchObject([{}, { type: 'head_turn', outcome: 'clear' }]);
 });

@@ -14,6 +14,7 @@ const SETTINGS = {
   '/settings/keys': 'API keys',
   '/settings/webhooks': 'Webhooks',
   '/settings/blocklist': 'Blocklist',
+  '/settings/watchlists': 'Watchlists',
   '/settings/retention': 'Retention',
   '/settings/team': 'Team',
 };

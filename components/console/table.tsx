@@ -27,7 +27,11 @@ export function Table<Row extends { id: string }>({ label, rows, columns }: Tabl
           {rows.map((row) => (
             <tr key={row.id}>
               {Object.entries(columns).map(([heading, cell]) => (
-                <td key={heading} className={heading === 'actions' ? 'row-actions' : undefined}>
+                <td
+                  key={heading}
+                  data-label={inWords(heading)}
+                  className={heading === 'actions' ? 'row-actions' : undefined}
+                >
                   {cell(row)}
                 </td>
               ))}

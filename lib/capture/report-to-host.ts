@@ -25,7 +25,7 @@ export function reportToHost(store: StoreApi<FlowState>, origin: string): void {
     lastAttempts = attempts;
 
     const step = currentStep(state);
-    const name = (step.name === 'camera' ? step.type : step.name) as StepName | 'loading';
+    const name: StepName | 'loading' = step.name === 'camera' ? step.type : step.name;
     const key = step.name === 'outcome' ? step.outcome : name;
     if (name === 'loading' || key === lastStep) return;
     lastStep = key;

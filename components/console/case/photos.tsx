@@ -22,6 +22,11 @@ function middleOf(photo: Photo): Region {
   return { ...wholeOf(photo), width: side, height: side };
 }
 
+/** A paper has the name and the date at its top, and its pages are stacked below. */
+function topOf({ width, height }: Photo): Region {
+  return wholeOf({ width, height: Math.min(height, width * 0.7) });
+}
+
 function Viewers({
   base,
   shown,
@@ -70,7 +75,12 @@ export function Photos({
   for (const [type, label] of Object.entries(MEDIA_WORDS)) {
     const photo = type === 'selfie' ? undefined : ofType(type as MediaType);
     const upright = photo === front && portrait ? Math.round(portrait.angle / QUARTER) * QUARTER : 0;
-    if (photo) shown.push({ label, photo, focus: wholeOf(photo, upright) });
+    if (photo)
+      shown.push({
+        label,
+        photo,
+        focus: type === 'proof_of_address' ? topOf(photo) : wholeOf(photo, upright),
+      });
   }
   if (!shown.length) return <Empty title="No photos">They have been erased, or none has arrived yet.</Empty>;
   return <Viewers {...{ base, shown, hasKeys }} />;

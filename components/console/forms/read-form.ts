@@ -10,6 +10,7 @@ function readControl(control: Control, form: FormData): unknown {
     // For a list, nothing means no restriction.
     return items.length || dataset.as !== 'list' ? items : null;
   }
+  if (dataset.as === 'lines') return value.split('\n').filter((line) => line.trim());
   const text = form.get(name);
   if (!text) return undefined;
   return type === 'number' || dataset.as === 'number' ? Number(text) : text;

@@ -108,6 +108,12 @@ export function WorkflowForm({ workflow }: { workflow: WorkflowView }): ReactEle
           hint="A selfie that looks younger is asked for a document. Keep it 12 years above the minimum."
         />
         <Figure label="Attempts" name="attempts" max={10} defaultValue={workflow.attempts} />
+        <Figure
+          label="Days that a proof of address counts"
+          name="address_max_age_days"
+          max={3650}
+          defaultValue={workflow.address_max_age_days}
+        />
         <RetentionFields workflow={workflow} />
       </div>
       <Tick

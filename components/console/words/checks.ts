@@ -11,6 +11,10 @@ export const CHECK_WORDS: Record<CheckType, { name: string; whenClear: string }>
   head_turn: { name: 'Head turn', whenClear: 'The same face made the turns asked for.' },
   age: { name: 'Age', whenClear: 'The person is old enough.' },
   blocklist: { name: 'Blocklist', whenClear: 'Neither the face nor the document is blocked.' },
+  proof_of_address: {
+    name: 'Proof of address',
+    whenClear: 'It is recent, and has the person’s name and address.',
+  },
   sanctions: { name: 'Sanctions', whenClear: 'No entry on your sanctions lists matches.' },
   pep: { name: 'Politically exposed', whenClear: 'No entry on your PEP lists matches.' },
 };
@@ -86,6 +90,46 @@ export const FLAG_WORDS: Record<FlagCode, [check: CheckType, short: string, mean
   age_unknown: ['age', 'Age unknown', 'No birth date was read. Look for it on the document.'],
   name_mismatch: ['document', 'Name differs', 'The document’s name is not the one that you gave.'],
   country_mismatch: ['document', 'Country differs', 'The document is not from the country that you gave.'],
+  proof_name_mismatch: [
+    'proof_of_address',
+    'Paper is another’s',
+    'The proof of address is not addressed to this person.',
+  ],
+  proof_name_unknown: [
+    'proof_of_address',
+    'No name to compare',
+    'There was no name to look for on the proof of address.',
+  ],
+  proof_address_mismatch: [
+    'proof_of_address',
+    'Address differs',
+    'The proof of address does not show the address that you gave.',
+  ],
+  proof_address_not_found: [
+    'proof_of_address',
+    'No address found',
+    'No address was found by the person’s name. Look for it on the paper.',
+  ],
+  proof_too_old: [
+    'proof_of_address',
+    'Paper too old',
+    'The proof of address is older than the workflow allows.',
+  ],
+  proof_date_unclear: [
+    'proof_of_address',
+    'Paper’s date unclear',
+    'The paper’s issue date is missing, ambiguous or in the future.',
+  ],
+  proof_text_unconfirmed: [
+    'proof_of_address',
+    'Hidden text',
+    'The PDF’s text is not borne out by what its pages show.',
+  ],
+  proof_unreadable: [
+    'proof_of_address',
+    'Paper not read',
+    'The proof of address could not be read. Read it yourself.',
+  ],
   selfie_from_file: ['liveness', 'Selfie from a file', 'The selfie was chosen from files, not taken.'],
   heavy_glare: ['document', 'Glare', 'There is glare on the document.'],
   low_doc_quality: ['document', 'Soft photo', 'The photo of the document is poor.'],

@@ -52,6 +52,9 @@ export const PROBLEM_WORDS: Record<MediaProblem, string> = {
   wrong_document_type: 'Wrong type of document',
   country_not_accepted: 'Country not accepted',
   document_expired: 'Document expired',
+  proof_unreadable: 'Proof of address unreadable',
+  proof_too_old: 'Proof of address too old',
+  proof_undated: 'Proof of address undated',
   not_live: 'Liveness not shown',
   turn_not_seen: 'Head turn not seen',
   processing_error: 'Processing error',
@@ -62,6 +65,7 @@ export const MEDIA_WORDS: Record<MediaType, string> = {
   document_back: 'Document back',
   selfie: 'Selfie',
   head_turn: 'Head turn',
+  proof_of_address: 'Proof of address',
 };
 
 export const DOCUMENT_WORDS: Record<DocumentType, string> = {

@@ -6,7 +6,7 @@ import {
   RESUBMISSION_REASONS,
   type Reason,
 } from '@/lib/checks/vocabulary';
-import { maxProofAge } from '@/lib/checks/workflow';
+import { maxProofAge, type Workflow } from '@/lib/checks/workflow';
 import { chooseLanguage } from '@/lib/i18n/languages';
 import type { Services } from '@/lib/platform/services';
 import { type ConsentText, getConsentText } from '@/lib/workspace/consent-texts';
@@ -56,6 +56,18 @@ export interface CaptureView {
   redirect_url: string | null;
 }
 
+export function describeWorkflow(workflow: Workflow, required: MediaType[]): CaptureView['workflow'] {
+  return {
+    checks: visibleChecks(workflow.checks, required),
+    purpose: workflow.keeps === 'age_answer' ? 'age' : 'identity',
+    document_types: workflow.documentTypes,
+    minimum_age: workflow.minimumAge,
+    retention_days: workflow.retentionDays,
+    selfie_from_file: workflow.selfieFromFile,
+    address_max_age_days: maxProofAge(workflow),
+  };
+}
+
 export async function presentCapture(
   services: Services,
   { link, verification, holder }: LinkAccess,
@@ -76,15 +88,7 @@ export async function presentCapture(
     attempts_remaining: attemptsRemaining(verification),
     revision: verification.revision,
     consent: { ...consent, accepted: verification.consentVersion !== null },
-    workflow: {
-      checks: visibleChecks(workflow.checks, required),
-      purpose: workflow.keeps === 'age_answer' ? 'age' : 'identity',
-      document_types: workflow.documentTypes,
-      minimum_age: workflow.minimumAge,
-      retention_days: workflow.retentionDays,
-      selfie_from_file: workflow.selfieFromFile,
-      address_max_age_days: maxProofAge(workflow),
-    },
+    workflow: describeWorkflow(workflow, required),
     document_type: documentType,
     required_media: required,
     missing_media: awaitsPerson(status) ? missingMedia(verification, photos) : [],

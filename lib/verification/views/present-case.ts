@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm';
+import { type ProofReading, readProofOfAddress } from '@/lib/checks/address/read-proof';
 import type { Risk } from '@/lib/checks/risk';
 import { type Media, media, type Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
@@ -22,6 +23,7 @@ export interface CaseView {
   earlierPhotos: Photo[];
   /** On the front of the document. */
   portrait: Region | null;
+  proof: ProofReading | null;
 }
 
 const toPhoto = ({ id, type, width, height, attempt, rejectedFor }: Media): Photo => ({
@@ -52,5 +54,6 @@ export async function presentCase(services: Services, verification: Verification
     photos: current.map(toPhoto),
     earlierPhotos: all.filter(({ replacedAt }) => replacedAt).map(toPhoto),
     portrait: (front?.kind === 'document' && front.portrait?.region) || null,
+    proof: readProofOfAddress(subject),
   };
 }

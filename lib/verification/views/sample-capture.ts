@@ -1,9 +1,9 @@
-import { requiredMedia, visibleChecks } from '@/lib/checks/required-media';
+import { requiredMedia } from '@/lib/checks/required-media';
 import type { Services } from '@/lib/platform/services';
 import { getConsentText } from '@/lib/workspace/consent-texts';
 import type { Scope } from '@/lib/workspace/scope';
 import { chosenWorkflow } from '@/lib/workspace/workflows';
-import type { CaptureView } from './present-capture';
+import { type CaptureView, describeWorkflow } from './present-capture';
 
 /** What a fresh link of the default workflow would show, for a preview that makes no verification. */
 export async function sampleCapture(services: Services, scope: Scope): Promise<CaptureView> {
@@ -17,14 +17,7 @@ export async function sampleCapture(services: Services, scope: Scope): Promise<C
     attempts_remaining: workflow.attempts,
     revision: 0,
     consent: { ...(await getConsentText(services, scope.workspaceId, 'en')), accepted: false },
-    workflow: {
-      checks: visibleChecks(workflow.checks, required),
-      purpose: workflow.keeps === 'age_answer' ? 'age' : 'identity',
-      document_types: workflow.documentTypes,
-      minimum_age: workflow.minimumAge,
-      retention_days: workflow.retentionDays,
-      selfie_from_file: workflow.selfieFromFile,
-    },
+    workflow: describeWorkflow(workflow, required),
     document_type: null,
     required_media: required,
     missing_media: required,

@@ -1,12 +1,14 @@
 import { INTEGRATION_ACTIONS } from './integration';
 import { RULE_ACTIONS } from './rules';
 import { VERIFICATION_ACTIONS } from './verifications';
+import { WATCHLIST_ACTIONS } from './watchlists';
 import { WORKSPACE_SETTING_ACTIONS } from './workspace';
 
 /** All that the console can change in a workspace. Each calls the operation that the API does. */
 export const WORKSPACE_ACTIONS = {
   ...VERIFICATION_ACTIONS,
   ...RULE_ACTIONS,
+  ...WATCHLIST_ACTIONS,
   ...INTEGRATION_ACTIONS,
   ...WORKSPACE_SETTING_ACTIONS,
 };

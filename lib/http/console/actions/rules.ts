@@ -6,7 +6,7 @@ import { ENDPOINTS } from '../../endpoints';
 import { workflowId } from '../../schemas/workflows';
 import { action, id } from './action';
 
-/** What decides a verification: workflows and lists. */
+/** What decides a verification: workflows and the blocklist. */
 export const RULE_ACTIONS = {
   createWorkflow: action('owner', z.object({ id: workflowId }), async ({ services, scope, base }, input) => {
     await createWorkflow(services, scope, input);

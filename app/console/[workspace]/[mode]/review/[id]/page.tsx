@@ -3,6 +3,8 @@ import { Checks, whyInReview } from '@/components/console/case/checks';
 import { EarlierAttempts, Reviews, RiskSignals } from '@/components/console/case/history';
 import { Identity, titleOf } from '@/components/console/case/identity';
 import { Photos } from '@/components/console/case/photos';
+import { ProofOfAddress } from '@/components/console/case/proof-of-address';
+import { WatchlistHits } from '@/components/console/case/watchlist-hits';
 import { Card, PageHead } from '@/components/console/parts';
 import { DecisionForm } from '@/components/console/review/decision-form';
 import { consolePage } from '@/lib/http/console/console-page';
@@ -31,6 +33,8 @@ export default consolePage('reviewer', async ({ services, scope, base }, { id })
           <div className="halves">
             <Identity view={view} />
             <div className="pile">
+              <WatchlistHits hits={result.watchlist_hits} />
+              {view.proof && <ProofOfAddress proof={view.proof} />}
               <RiskSignals base={base} risk={view.risk} />
               {view.reviews.length > 0 && <Reviews reviews={view.reviews} />}
             </div>

@@ -3,8 +3,10 @@ import { EarlierAttempts, Reviews, RiskSignals } from '@/components/console/case
 import { Identity, titleOf } from '@/components/console/case/identity';
 import { OnRequest } from '@/components/console/case/on-request';
 import { Photos } from '@/components/console/case/photos';
+import { ProofOfAddress } from '@/components/console/case/proof-of-address';
 import { ConsentRecord, Timeline } from '@/components/console/case/timeline';
 import { VerificationActions } from '@/components/console/case/verification-actions';
+import { WatchlistHits } from '@/components/console/case/watchlist-hits';
 import { KeepFresh } from '@/components/console/keep-fresh';
 import { Card, Details, PageHead, StatusPill } from '@/components/console/parts';
 import { Deliveries } from '@/components/console/settings/deliveries';
@@ -45,6 +47,8 @@ export default consolePage('viewer', async (visit, { id }) => {
         <div className="pile">
           {view.result && <Checks result={view.result} />}
           <Identity view={view} />
+          <WatchlistHits hits={view.result?.watchlist_hits ?? []} />
+          {view.proof && <ProofOfAddress proof={view.proof} />}
           {canAct && view.photos.length > 0 && (
             <Card title="Photos">
               <OnRequest label="the photos">
