@@ -6,7 +6,12 @@ const USAGE = `Usage:
   selfproof inspect [--only face|document] [--json] FILE…
       Show what the checks see in each photo.
   selfproof compare [--json] A B [A B …]
-      Say whether each pair of photos shows the same person.`;
+      Say whether each pair of photos shows the same person.
+  selfproof watchlist import [--type sanctions|pep] [--name NAME] [--json]
+      [--date-order dmy|mdy] [--encoding NAME] [--format NAME] FILE…
+      Import one list. Under the name of an existing list, it replaces that one's contents.
+  selfproof watchlist list | remove ID
+      Show the lists, or delete one.`;
 
 type Command = (args: string[]) => Promise<number>;
 
@@ -14,6 +19,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve')).serve,
   inspect: async () => (await import('./inspect')).inspect,
   compare: async () => (await import('./compare')).compare,
+  watchlist: async () => (await import('./watchlist')).watchlist,
 };
 
 async function run(argv: string[]): Promise<number> {

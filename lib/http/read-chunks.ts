@@ -6,7 +6,7 @@ export interface BodyLimit {
   message: string;
 }
 
-/** Feeds the body to `take` as it arrives, and refuses as soon as it passes the limit. */
+/** Feeds the body to `take` as it arrives, waiting for each call, and refuses as soon as it passes the limit. */
 export async function readChunks(
   request: Request,
   limit: BodyLimit,
@@ -26,7 +26,7 @@ export async function readChunks(
     if (done) return;
     size += value.length;
     assertWithin(size);
-    take(value);
+    await take(value);
   }
 }
 

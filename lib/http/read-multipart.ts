@@ -1,5 +1,5 @@
 import { finished } from 'node:stream/promises';
-import { Busboy, type BusboyInstance } from '@fastify/busboy';
+import { Busboy, type BusboyConfig, type BusboyInstance } from '@fastify/busboy';
 import { RequestError } from '@/lib/platform/request-error';
 import { type BodyLimit, readChunks } from './read-chunks';
 
@@ -17,25 +17,24 @@ export function isMultipart(request: Request): boolean {
   return /^multipart\//i.test(request.headers.get('Content-Type') ?? '');
 }
 
-function createParser(request: Request): BusboyInstance {
+export const malformedForm = (): RequestError =>
+  new RequestError('invalid_request', 'The multipart body is cut short or malformed.');
+
+export function createParser(request: Request, isPartAFile: BusboyConfig['isPartAFile']): BusboyInstance {
   const contentType = request.headers.get('Content-Type') ?? '';
   if (!/^multipart\/form-data\s*;.*boundary=/i.test(contentType)) {
     throw new RequestError('invalid_request', 'Send the upload as multipart/form-data, with its boundary.');
   }
-  return new Busboy({
-    headers: { 'content-type': contentType },
-    // Some clients send the file with no file name, and others send every field as a file.
-    isPartAFile: (name) => name === 'file',
-  });
+  return new Busboy({ headers: { 'content-type': contentType }, isPartAFile });
 }
 
 /** The form's fields as text, and its `file` parts as a list of bytes. */
 export async function readMultipart(request: Request): Promise<Record<string, string | Uint8Array[]>> {
-  const malformed = new RequestError('invalid_request', 'The multipart body is cut short or malformed.');
   const fields = new Map<string, string>();
   const files: Buffer[][] = [];
 
-  const parser = createParser(request);
+  // Some clients send the file with no file name, and others send every field as a file.
+  const parser = createParser(request, (name) => name === 'file');
   parser.on('field', (name, value) => value && fields.set(name, value));
   parser.on('file', (_name, stream) => {
     const chunks: Buffer[] = [];
@@ -49,7 +48,7 @@ export async function readMultipart(request: Request): Promise<Record<string, st
   );
   await readChunks(request, FORM_LIMIT, (chunk) => parser.write(chunk));
   parser.end();
-  if (!(await isWhole)) throw malformed;
+  if (!(await isWhole)) throw malformedForm();
 
   // Not Buffers, which JSON.stringify would spell out byte by byte when a call is fingerprinted.
   const file = files

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { findWebhook } from '@/lib/delivery/webhooks/endpoints';
 import { countUse } from '@/lib/platform/count-use';
-import type { ApiKey, Verification, Webhook } from '@/lib/platform/database/schema';
+import type { ApiKey, Verification, Watchlist, Webhook } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import { findWatchlist } from '@/lib/screening/watchlists/find-watchlist';
+import { type Spool, withSpool } from '@/lib/screening/watchlists/spool';
 import { assertConsented } from '@/lib/verification/admit-upload';
 import { findVerification } from '@/lib/verification/find-verification';
 import { findKey } from '@/lib/workspace/api-keys';
@@ -13,6 +15,7 @@ import type { Endpoint } from './endpoints/endpoint';
 import { runOnce } from './idempotency';
 import { admitPublishableKey } from './publishable-key';
 import { readJson } from './read-json';
+import { carriesList, readListForm } from './read-list-form';
 import { isMultipart, readMultipart } from './read-multipart';
 import { noteAllowance, respond } from './respond';
 import { readQuery, validate } from './validate';
@@ -47,8 +50,14 @@ async function authenticate(
   return { key, request: await verifySignature(services, key, request) };
 }
 
-async function readInput(request: Request, { query, body, form }: Endpoint): Promise<unknown> {
+async function readInput(
+  request: Request,
+  { query, body, form, takesLists }: Endpoint,
+  spool: Spool,
+): Promise<unknown> {
   if (query) return readQuery(request, query);
+  if (form && takesLists && (!body || carriesList(request)))
+    return validate(form, await readListForm(request, spool));
   if (form && (!body || isMultipart(request))) return validate(form, await readMultipart(request));
   return request.method === 'GET' ? {} : readJson(request, body ?? NO_FIELDS);
 }
@@ -79,21 +88,23 @@ function serve<Name extends EndpointName, Subject extends object>(
       const params = { id: id.replace(/[^\w-]/g, '?'), delivery_id: delivery_id.replace(/\W/g, '?') };
       const call = { request, services, key, params };
       const subject = await load(call);
-      const input = (await readInput(request, endpoint)) as Received<Name>;
-      const run = (): Promise<object> => handler({ ...call, ...subject, input });
+      return withSpool(services, async (spool) => {
+        const input = (await readInput(request, endpoint, spool)) as Received<Name>;
+        const run = (): Promise<object> => handler({ ...call, ...subject, input });
 
-      // Whoever guessed a publishable call's Idempotency-Key would be handed its link.
-      const repeatKey =
-        request.method === 'POST' && key.type === 'secret' && request.headers.get('Idempotency-Key');
-      if (!repeatKey) return run();
-      const verificationOf = (answer: { id?: string }): string | undefined =>
-        [params.id, answer.id].find((other) => other?.startsWith('ver_'));
-      const onRepeat = (): void => headers.set('Idempotent-Replayed', 'true');
-      return runOnce(
-        services,
-        { owner, key: repeatKey, request: [name, params, input], verificationOf, onRepeat },
-        run,
-      );
+        // Whoever guessed a publishable call's Idempotency-Key would be handed its link.
+        const repeatKey =
+          request.method === 'POST' && key.type === 'secret' && request.headers.get('Idempotency-Key');
+        if (!repeatKey) return run();
+        const verificationOf = (answer: { id?: string }): string | undefined =>
+          [params.id, answer.id].find((other) => other?.startsWith('ver_'));
+        const onRepeat = (): void => headers.set('Idempotent-Replayed', 'true');
+        return runOnce(
+          services,
+          { owner, key: repeatKey, request: [name, params, input], verificationOf, onRepeat },
+          run,
+        );
+      });
     }, endpoint.status);
 }
 
@@ -115,6 +126,17 @@ export function verificationRoute<Name extends EndpointName>(
     return { verification };
   }
   return serve(name, load, handler);
+}
+
+export function watchlistRoute<Name extends EndpointName>(
+  name: Name,
+  handler: Handler<Name, { list: Watchlist }>,
+): Route {
+  return serve(
+    name,
+    async ({ services, key, params }) => ({ list: await findWatchlist(services, key, params.id) }),
+    handler,
+  );
 }
 
 export function webhookRoute<Name extends EndpointName>(

@@ -14,6 +14,9 @@ export interface Payloads {
   deliver: { deliveryId: string };
   email: { verificationId: string; linkId: string; sealedAddress: string; language: string };
   'email-failed': Payloads['email'];
+  'refresh-watchlist': { watchlistId: string };
+  'refresh-watchlist-failed': Payloads['refresh-watchlist'];
+  'load-watchlists': { workspaceId: string; isSandbox: boolean };
   sweep: object;
 }
 
@@ -28,12 +31,16 @@ const QUEUES: Record<JobName, Omit<PgBoss.Queue, 'name'>> = {
   'analyse-failed': PERSISTENT,
   'decide-failed': PERSISTENT,
   'email-failed': PERSISTENT,
+  'refresh-watchlist-failed': PERSISTENT,
   // About five hours in all, after which a link is better sent again by someone who knows.
   email: { ...PERSISTENT, deadLetter: 'email-failed' },
   deliver: PERSISTENT,
   analyse: { ...QUICK, deadLetter: 'analyse-failed' },
   decide: { ...QUICK, deadLetter: 'decide-failed' },
   'remove-blobs': PERSISTENT,
+  'refresh-watchlist': { retryLimit: 1, expireInSeconds: 3600, deadLetter: 'refresh-watchlist-failed' },
+  // Only spares the next search the wait.
+  'load-watchlists': { retryLimit: 0, expireInSeconds: 600 },
   sweep: { retryLimit: 0, expireInSeconds: 600 },
 };
 

@@ -26,7 +26,16 @@ export async function openServices(given: Given): Promise<{ services: Services; 
     const jobs = await startJobs(connection, signals, log);
     const blobs = diskBlobStore(join(config.dataDir, 'media'));
     return {
-      services: { ...given, db, masterKey, signals, jobs, blobs, faceLists: new Map() },
+      services: {
+        ...given,
+        db,
+        masterKey,
+        signals,
+        jobs,
+        blobs,
+        faceLists: new Map(),
+        watchlists: new Map(),
+      },
       async close() {
         await jobs.stop();
         await connection.close();

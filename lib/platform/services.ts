@@ -1,5 +1,6 @@
 import type { Operator } from '@/lib/operators/roles';
 import type { FaceListCopy } from '@/lib/screening/face-lists';
+import type { WatchlistCopies } from '@/lib/screening/watchlists/copies';
 import type { Vision } from '@/lib/vision/vision';
 import type { BlobStore } from './blob-store';
 import type { Cipher } from './cipher';
@@ -23,6 +24,8 @@ export interface Services {
   vision: Vision;
   /** The face lists searched so far, kept in memory. */
   faceLists: Map<string, FaceListCopy>;
+  /** The indexes of the watchlists searched so far, by workspace and mode. */
+  watchlists: Map<string, WatchlistCopies>;
   /** Who acts for the integrator, in a call from the console. The audit trail names them. */
   operator?: Operator;
 }

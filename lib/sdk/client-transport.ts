@@ -21,6 +21,8 @@ export interface CallOptions {
   /** Made up for each POST unless given. Give your own to make a repeat safe across restarts. */
   idempotencyKey?: string;
   signal?: AbortSignal;
+  /** For each try of this call, in place of the client's. */
+  timeoutMs?: number;
 }
 
 export class SelfproofError extends Error {
@@ -76,10 +78,15 @@ export function createTransport({
   apiKey,
   signingSecret,
   retries = 3,
-  timeoutMs = 60_000,
+  timeoutMs: usualTimeoutMs = 60_000,
   fetch: send = fetch,
 }: ClientOptions): Send {
-  return async (method, path, input, { idempotencyKey = randomUUID(), signal } = {}) => {
+  return async (
+    method,
+    path,
+    input,
+    { idempotencyKey = randomUUID(), signal, timeoutMs = usualTimeoutMs } = {},
+  ) => {
     const url = new URL(`/api/v1${path}`, baseUrl);
     const body = method === 'POST' || method === 'PATCH' ? await encode(input) : null;
     for (const [name, value] of Object.entries(body ? {} : (input ?? {}))) {

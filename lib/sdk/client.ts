@@ -23,13 +23,22 @@ type CallOn<Name extends EndpointName, Input = Sent<Name>> = (
 /** Statuses in which it is the person's turn, or ours. */
 const UNDECIDED = ['created', 'started', 'submitted', 'resubmission_requested', 'sandbox_pending'];
 
+/** A list of hundreds of megabytes takes minutes to send and import. */
+const IMPORT = { timeoutMs: 30 * 60_000 };
+
 function withFiles(input: object | undefined): object | undefined {
   if (!input || !('file' in input)) return input;
   const { file, ...fields } = input as WithFile<object>;
   const form = new FormData();
-  for (const [name, value] of Object.entries(fields)) if (value != null) form.set(name, String(value));
+  for (const [name, value] of Object.entries(fields)) {
+    for (const one of [value ?? []].flat()) form.append(name, String(one));
+  }
   for (const image of [file].flat() as Image[])
-    form.append('file', image instanceof Blob ? image : new Blob([new Uint8Array(image)]), 'photo');
+    form.append(
+      'file',
+      image instanceof Blob ? image : new Blob([new Uint8Array(image)]),
+      image instanceof File ? image.name : 'file',
+    );
   return form;
 }
 
@@ -50,13 +59,21 @@ export async function* paginate<Item extends { id: string }>(
 export function createClient(options: ClientOptions) {
   const send = createTransport(options);
   const call =
-    <Name extends EndpointName, Input = Sent<Name>>(method: string, path: string): Call<Name, Input> =>
+    <Name extends EndpointName, Input = Sent<Name>>(
+      method: string,
+      path: string,
+      usual?: CallOptions,
+    ): Call<Name, Input> =>
     (...[input, callOptions]: unknown[]) =>
-      send(method, path, withFiles(input as object), callOptions as CallOptions);
+      send(method, path, withFiles(input as object), { ...usual, ...(callOptions as CallOptions) });
   const callOn =
-    <Name extends EndpointName, Input = Sent<Name>>(method: string, path: string): CallOn<Name, Input> =>
+    <Name extends EndpointName, Input = Sent<Name>>(
+      method: string,
+      path: string,
+      usual?: CallOptions,
+    ): CallOn<Name, Input> =>
     (id, ...args) =>
-      call<Name, Input>(method, path.replace('{id}', encodeURIComponent(id)))(...args);
+      call<Name, Input>(method, path.replace('{id}', encodeURIComponent(id)), usual)(...args);
   /** For a call that takes nothing but the id. */
   const actOn =
     <Name extends EndpointName>(method: string, path: string) =>
@@ -147,6 +164,24 @@ export function createClient(options: ClientOptions) {
       >('POST', '/blocklist'),
       list: call<'listBlocklist'>('GET', '/blocklist'),
       remove: actOn<'unblock'>('DELETE', '/blocklist/{id}'),
+    },
+    watchlists: {
+      create: call<'createWatchlist', Sent<'updateWatchlist'> | WithFile<Sent<'updateWatchlist'>>>(
+        'POST',
+        '/watchlists',
+        IMPORT,
+      ),
+      list: call<'listWatchlists'>('GET', '/watchlists'),
+      search: call<'searchWatchlists'>('POST', '/watchlists/search'),
+      get: actOn<'getWatchlist'>('GET', '/watchlists/{id}'),
+      update: callOn<'updateWatchlist'>('PATCH', '/watchlists/{id}'),
+      replace: callOn<'replaceWatchlist', WithFile<Sent<'updateWatchlist'>>>(
+        'POST',
+        '/watchlists/{id}/import',
+        IMPORT,
+      ),
+      refresh: actOn<'refreshWatchlist'>('POST', '/watchlists/{id}/refresh'),
+      delete: actOn<'deleteWatchlist'>('DELETE', '/watchlists/{id}'),
     },
     keys: {
       create: call<'createKey'>('POST', '/keys'),

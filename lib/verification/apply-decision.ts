@@ -6,16 +6,20 @@ import { announce } from '@/lib/delivery/webhooks/announce';
 import { media, type Result, results, type Verification } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import type { Services } from '@/lib/platform/services';
+import type { WatchlistHit } from '@/lib/screening/watchlists/search-watchlists';
 import { attemptsRemaining, limitByAttempts } from './attempts';
 import type { Fields } from './change-verification';
 import { cipherFor } from './data-key';
-import type { Decider, Status } from './lifecycle';
+import { type Decider, isFinal, type Status } from './lifecycle';
 import { indexVerification } from './search-terms';
 import { isCurrent } from './stored-media';
 import { transition } from './transition';
 import { resultsOf } from './views/present-result';
 
-type Outcome = Pick<Result, 'status' | 'reason' | 'decidedBy' | 'findings' | 'extractedData'>;
+type Outcome = Pick<
+  Result,
+  'status' | 'reason' | 'decidedBy' | 'findings' | 'extractedData' | 'watchlistHits'
+>;
 
 /** An estimate alone never declines, so the document gets an attempt even if none was left. */
 function stepUp({ workflow, attemptsUsed }: Verification): Workflow {
@@ -32,7 +36,7 @@ async function conclude(
   outcome: Outcome,
   fields: Fields = {},
 ): Promise<Verification> {
-  const { status, reason, decidedBy, findings, extractedData } = outcome;
+  const { status, reason, decidedBy, findings, extractedData, watchlistHits } = outcome;
   await tx.db.insert(results).values({
     id: newId('res'),
     verificationId: verification.id,
@@ -42,8 +46,15 @@ async function conclude(
     decidedBy,
     findings,
     extractedData,
+    watchlistHits,
     createdAt: tx.clock.now(),
   });
+  // A reviewer needs the hits even where the identity is not kept, but only until the decision.
+  if (verification.workflow.keeps !== 'identity' && isFinal(status))
+    await tx.db
+      .update(results)
+      .set({ watchlistHits: null })
+      .where(eq(results.verificationId, verification.id));
   const actor = decidedBy === 'system' ? 'system' : 'integrator';
   return transition(tx, verification, status, actor, {
     reason,
@@ -59,6 +70,7 @@ export async function applyDecision(
   verification: Verification,
   decision: Decision,
   decidedBy: Decider,
+  hits: WatchlistHit[] = [],
 ): Promise<Verification> {
   const workflow = decision.reason === 'document_required' ? stepUp(verification) : verification.workflow;
   const limited = limitByAttempts(decision, attemptsRemaining({ ...verification, workflow }));
@@ -83,11 +95,14 @@ export async function applyDecision(
     workflow.keeps === 'identity'
       ? cipherFor(tx, verification).sealJson(decision.extractedData, verification.id)
       : null;
+  const watchlistHits = hits.length
+    ? cipherFor(tx, verification).sealJson(hits, `${verification.id} hits`)
+    : null;
   const mediaProblems = [...new Set([...verification.mediaProblems, ...Object.values(decision.retake)])];
   const decided = await conclude(
     tx,
     verification,
-    { status, reason: limited.reason, decidedBy, findings, extractedData },
+    { status, reason: limited.reason, decidedBy, findings, extractedData, watchlistHits },
     { workflow, mediaProblems },
   );
   await indexVerification(tx, decided);

@@ -1,8 +1,10 @@
+import { watchlistTypesOf } from '@/lib/checks/findings/check-watchlists';
 import { assertReachable } from '@/lib/delivery/webhooks/allowed-targets';
 import { DAY, fromNow, SECOND } from '@/lib/platform/clock';
 import { type Verification, verifications } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import { inTransaction, type Services } from '@/lib/platform/services';
+import { assertWatchlists } from '@/lib/screening/watchlists/find-watchlist';
 import { type Scope, scopeOf } from '@/lib/workspace/scope';
 import { chosenWorkflow } from '@/lib/workspace/workflows';
 import { recordEvent } from './audit-trail';
@@ -52,13 +54,16 @@ export async function createVerification(
   } = input;
   const { clock, masterKey } = services;
   if (webhook_url) assertReachable(services.config, 'webhook_url', webhook_url);
+  const workflow = chooseWorkflow(await chosenWorkflow(services, scope, workflow_id), checks);
+  // A test verification runs no checks, so it needs no lists.
+  if (!scope.isSandbox) await assertWatchlists(services, scope, watchlistTypesOf(workflow));
   const id = newId('ver');
   const dataKey = newDataKey(services, id);
   const values = {
     id,
     ...scopeOf(scope),
     createdVia,
-    workflow: chooseWorkflow(await chosenWorkflow(services, scope, workflow_id), checks),
+    workflow,
     checkChoices: checks,
     status: 'created' as const,
     externalRef: external_ref,

@@ -1,13 +1,17 @@
 import { decide } from '@/lib/checks/decide';
+import { watchlistTypesOf } from '@/lib/checks/findings/check-watchlists';
 import { type Identifiers, identifiersOf } from '@/lib/checks/identifiers';
 import type { Media, Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import { searchBlocklist } from '@/lib/screening/blocklist';
 import { putFace } from '@/lib/screening/face-lists';
 import { noteFingerprints } from '@/lib/screening/fingerprints';
+import { loadWatchlists } from '@/lib/screening/watchlists/copies';
+import { screenCase } from '@/lib/screening/watchlists/screen-case';
 import { applyDecision } from './apply-decision';
 import { assembleCase } from './assemble-case';
 import { changeVerification } from './change-verification';
+import { loadVerification } from './find-verification';
 import { currentMedia } from './stored-media';
 
 /** So that risk signals can tell when they turn up again. A workflow that keeps no identity keeps neither. */
@@ -33,13 +37,17 @@ function decideFrom(services: Services, id: string, view: (photo: Media) => Medi
     if (verification.workflow.checks.includes('blocklist')) {
       subject.blocklist = await searchBlocklist(tx, verification, identifiers);
     }
-    await applyDecision(tx, verification, decide(subject), 'system');
+    const { searches, hits } = await screenCase(tx, verification, subject);
+    await applyDecision(tx, verification, decide({ ...subject, watchlists: searches }), 'system', hits);
     await rememberIdentifiers(tx, verification, identifiers);
   });
 }
 
 /** Only combines stored evidence: the slow work was done at upload. */
-export function decideVerification(services: Services, id: string): Promise<void> {
+export async function decideVerification(services: Services, id: string): Promise<void> {
+  const verification = await loadVerification(services, id);
+  // A large list takes seconds to load the first time, which is too long to hold a transaction for.
+  if (watchlistTypesOf(verification.workflow).length) await loadWatchlists(services, verification);
   return decideFrom(services, id, (photo) => photo);
 }
 

@@ -28,7 +28,10 @@ export async function redactVerification(
   await eraseMedia(tx, id);
   await eraseFingerprints(tx, verification);
   await dropFace(tx, { workspaceId: verification.workspaceId, list: 'seen' }, id);
-  await tx.db.update(results).set({ extractedData: null }).where(eq(results.verificationId, id));
+  await tx.db
+    .update(results)
+    .set({ extractedData: null, watchlistHits: null })
+    .where(eq(results.verificationId, id));
   await tx.db.update(events).set({ personalData: null }).where(eq(events.verificationId, id));
   await tx.db.update(reviews).set({ notes: null }).where(eq(reviews.verificationId, id));
   await tx.db.update(links).set({ token: null }).where(eq(links.verificationId, id));

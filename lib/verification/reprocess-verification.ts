@@ -1,6 +1,8 @@
+import { watchlistTypesOf } from '@/lib/checks/findings/check-watchlists';
 import { media, type Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import { assertWatchlists } from '@/lib/screening/watchlists/find-watchlist';
 import { findWorkflow } from '@/lib/workspace/workflows';
 import { recordEvent } from './audit-trail';
 import { changeVerification } from './change-verification';
@@ -29,6 +31,7 @@ export function reprocessVerification(services: Services, id: string): Promise<V
 
     await recordEvent(tx, verification, { type: 'reprocessed', actor: 'integrator' });
     if (!verification.isSandbox) {
+      await assertWatchlists(tx, verification, watchlistTypesOf(workflow));
       await tx.db.update(media).set({ analysis: 'pending' }).where(isCurrent(id));
       for (const photo of photos)
         await tx.jobs.enqueue(tx.db, 'analyse', { verificationId: id, mediaId: photo.id });

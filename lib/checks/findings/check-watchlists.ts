@@ -1,13 +1,23 @@
 import { flagsWhere } from '../flags';
+import type { Workflow } from '../workflow';
 import type { Check } from './finding';
 
-type Kind = 'sanctions' | 'pep';
+export const WATCHLIST_TYPES = ['sanctions', 'pep'] as const;
+export type WatchlistType = (typeof WATCHLIST_TYPES)[number];
 
-export type WatchlistSearches = Partial<Record<Kind, { lists: number; hits: number }>>;
+/** Counts only, since a breakdown outlives redaction. */
+export type WatchlistSearches = Partial<
+  Record<WatchlistType, { lists: number; entries: number; hits: number }>
+>;
 
+export const watchlistTypesOf = ({ checks }: Workflow): WatchlistType[] =>
+  WATCHLIST_TYPES.filter((type) => checks.includes(type));
+
+/** With no list, or no name to look for, there is no finding: the check is skipped, which leads to review. */
 export const checkWatchlists =
-  (kind: Kind): Check =>
+  (type: WatchlistType): Check =>
   (_photos, { watchlists }) => {
-    const search = watchlists?.[kind];
-    return search ? { flags: flagsWhere({ [`${kind}_match`]: search.hits > 0 }), breakdown: search } : null;
+    const search = watchlists?.[type];
+    if (!search?.lists) return null;
+    return { flags: flagsWhere({ [`${type}_match`]: search.hits > 0 }), breakdown: search };
   };

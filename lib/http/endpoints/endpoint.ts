@@ -10,6 +10,8 @@ export interface Endpoint {
   body?: z.ZodType;
   /** A multipart body. */
   form?: z.ZodType;
+  /** The form's files are watchlists: streamed to disk, and under a larger limit. */
+  takesLists?: true;
   answer: z.ZodType;
   status?: 201;
   /** By default `reads` for a GET, and otherwise `writes`. */

@@ -5,6 +5,7 @@ import { OWN_CAPTURE } from './own-capture';
 import { RESULTS } from './results';
 import { TOKENS } from './tokens';
 import { VERIFICATIONS } from './verifications';
+import { WATCHLISTS } from './watchlists';
 import { WEBHOOKS } from './webhooks';
 import { WORKFLOW_ENDPOINTS } from './workflows';
 
@@ -16,6 +17,7 @@ export const SECTIONS = {
   Workflows: WORKFLOW_ENDPOINTS,
   Webhooks: WEBHOOKS,
   Blocklist: BLOCKLIST,
+  Watchlists: WATCHLISTS,
   Keys: KEYS,
 };
 
@@ -27,6 +29,7 @@ export const ENDPOINTS = {
   ...WORKFLOW_ENDPOINTS,
   ...WEBHOOKS,
   ...BLOCKLIST,
+  ...WATCHLISTS,
   ...KEYS,
 };
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { WATCHLIST_TYPES } from '@/lib/checks/findings/check-watchlists';
 import { CHECK_TYPES, DOCUMENT_TYPES, MEDIA_PROBLEMS, MEDIA_TYPES } from '@/lib/checks/vocabulary';
 import { DECIDERS, STATUSES } from '@/lib/verification/lifecycle';
 import { reason } from './fields';
@@ -105,6 +106,22 @@ const decision = z
   })
   .meta({ id: 'Decision' });
 
+export const watchlistHit = z
+  .object({
+    list: z.object({ id: z.string(), name: z.string(), type: z.enum(WATCHLIST_TYPES), date: maybeText }),
+    entry: z.object({
+      reference: maybeText.describe("The publisher's id"),
+      names: z.array(z.string()).describe('The main name, then the aliases'),
+      birth_dates: z.array(z.string()).describe('Such as 1970-03-25, 1970-03, 1968 to 1970, or circa 1970'),
+      details: z.record(z.string(), z.string()),
+    }),
+    matched_name: z.string(),
+    birth_date_match: z.enum(['exact', 'partial', 'unknown']),
+    score: z.int().describe('From 0 to 100, for ordering. Not a probability'),
+    why: z.array(z.string()),
+  })
+  .meta({ id: 'WatchlistHit' });
+
 export const result = decision
   .extend({
     verification_id: z.string(),
@@ -124,6 +141,7 @@ export const result = decision
       ]),
       maybeText,
     ),
+    watchlist_hits: z.array(watchlistHit).describe('The best first, and at most 25 for each type of list'),
     history: z.array(decision).describe('Earlier results, newest first'),
   })
   .meta({ id: 'Result' });

@@ -3,6 +3,12 @@ import { createDeliverer, sweepDeliveries } from '@/lib/delivery/webhooks/delive
 import { sweepIdempotencyKeys } from '@/lib/http/idempotency';
 import { sweepRateCounters } from '@/lib/platform/count-use';
 import type { Services } from '@/lib/platform/services';
+import { loadWatchlists } from '@/lib/screening/watchlists/copies';
+import {
+  noteRefreshFailed,
+  refreshWatchlist,
+  sweepWatchlists,
+} from '@/lib/screening/watchlists/refresh-watchlist';
 import { analyseMedia, storeEvidence } from '@/lib/verification/analyse-media';
 import { decideVerification, decideWithoutEvidence } from '@/lib/verification/decide-verification';
 import { noteEmailFailed, sendLinkEmail } from '@/lib/verification/links/send-link-email';
@@ -15,6 +21,7 @@ export async function sweep(services: Services): Promise<void> {
   await sweepDeliveries(services);
   await sweepIdempotencyKeys(services);
   await sweepRateCounters(services);
+  await sweepWatchlists(services);
   await indexBacklog(services);
 }
 
@@ -32,6 +39,11 @@ export function runJobs(services: Services): Promise<void> {
       deliver: (job) => deliver(job.deliveryId),
       email: (job) => sendLinkEmail(services, job),
       'email-failed': (job) => noteEmailFailed(services, job),
+      'refresh-watchlist': (job) => refreshWatchlist(services, job.watchlistId),
+      'refresh-watchlist-failed': (job) => noteRefreshFailed(services, job.watchlistId),
+      async 'load-watchlists'(scope) {
+        await loadWatchlists(services, scope);
+      },
       sweep: () => sweep(services),
     },
     { analyse: availableParallelism() },

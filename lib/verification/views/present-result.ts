@@ -5,6 +5,7 @@ import type { Reason } from '@/lib/checks/vocabulary';
 import { type Findings, type Result, results, type Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import type { WatchlistHit } from '@/lib/screening/watchlists/search-watchlists';
 import { cipherFor } from '../data-key';
 import type { Decider, Status } from '../lifecycle';
 
@@ -21,6 +22,7 @@ export interface ResultView extends Summary {
   verification_id: string;
   minimum_age: number;
   extracted_data: ExtractedData;
+  watchlist_hits: WatchlistHit[];
   /** Earlier results, newest first. */
   history: Summary[];
 }
@@ -49,7 +51,7 @@ export async function findResult(services: Services, verification: Verification)
   const [result, ...earlier] = await resultsOf(services, verification);
   if (!result || verification.status === 'submitted' || verification.status === 'sandbox_pending')
     return null;
-  const { extractedData } = result;
+  const { extractedData, watchlistHits } = result;
   return {
     verification_id: verification.id,
     ...summarise(result),
@@ -57,6 +59,9 @@ export async function findResult(services: Services, verification: Verification)
     extracted_data: extractedData
       ? cipherFor(services, verification).openJson(extractedData, verification.id)
       : NO_IDENTITY,
+    watchlist_hits: watchlistHits
+      ? cipherFor(services, verification).openJson(watchlistHits, `${verification.id} hits`)
+      : [],
     history: earlier.map(summarise),
   };
 }

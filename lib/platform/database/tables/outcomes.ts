@@ -22,6 +22,7 @@ export const results = pgTable(
     decidedBy: text().$type<Decider>().notNull(),
     findings: jsonb().$type<Findings>().notNull(),
     extractedData: sealed(),
+    watchlistHits: sealed(),
     createdAt: time().notNull(),
   },
   (table) => [index().on(table.verificationId)],

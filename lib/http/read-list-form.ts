@@ -1,0 +1,84 @@
+import { PassThrough, type Readable, type Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { invalidField } from '@/lib/platform/request-error';
+import { MAX_LIST_BYTES, type Spool, type SpooledFile, TOO_LARGE } from '@/lib/screening/watchlists/spool';
+import { type BodyLimit, readChunks } from './read-chunks';
+import { createParser, isMultipart, malformedForm } from './read-multipart';
+
+const LIMIT: BodyLimit = { bytes: MAX_LIST_BYTES, code: 'file_too_large', message: TOO_LARGE };
+const MAX_FILES = 10;
+const FILE_FIELD = /^(files?(\[\])?|sdn|alt)$/;
+
+/** Whether the body is a form, or is itself a list. */
+export function carriesList(request: Request): boolean {
+  return (
+    isMultipart(request) ||
+    /csv|xml|ndjson|jsonl|senzing|octet-stream/i.test(request.headers.get('Content-Type') ?? '')
+  );
+}
+
+/** Writes the body no faster than it is taken, and stops as soon as `failed` rejects. */
+async function pour(request: Request, sink: Writable, failed: Promise<unknown>): Promise<void> {
+  let stop: (error: unknown) => void = () => {};
+  failed.catch((error: unknown) => stop(error));
+  await readChunks(request, LIMIT, (chunk) => {
+    const written = new Promise((resolve, reject) => {
+      stop = reject;
+      sink.write(chunk, resolve);
+    });
+    return sink.destroyed ? failed : written;
+  });
+  sink.end();
+}
+
+async function readBare(request: Request, spool: Spool): Promise<object> {
+  const body = new PassThrough();
+  const file = spool('file', body);
+  await pour(request, body, file).catch((error: unknown) => {
+    body.destroy();
+    throw error;
+  });
+  return { ...Object.fromEntries(new URL(request.url).searchParams), file: [await file] };
+}
+
+/** The fields as text, and every file, whatever its field is called, parked on disk under `file`. */
+export async function readListForm(request: Request, spool: Spool): Promise<object> {
+  if (!isMultipart(request) && carriesList(request)) return readBare(request, spool);
+  const fields = new Map<string, string>();
+  const urls: string[] = [];
+  const files: Promise<SpooledFile[]>[] = [];
+  const streams: Readable[] = [];
+
+  const parser = createParser(
+    request,
+    (field = '', _type, fileName) => fileName !== undefined || FILE_FIELD.test(field),
+  );
+  const parsed = new Promise((resolve, reject) => {
+    finished(parser).then(resolve, () => reject(malformedForm()));
+    parser.on(
+      'field',
+      (name, value) => value && (/^urls?(\[\])?$/.test(name) ? urls.push(value) : fields.set(name, value)),
+    );
+    parser.on('file', (field, stream, fileName) => {
+      streams.push(stream.on('error', () => reject(malformedForm())));
+      if (streams.length > MAX_FILES)
+        return reject(invalidField('file', `Must be at most ${MAX_FILES} files.`));
+      // A browser sends a file field that was left alone as a file with no name and no bytes.
+      const file = spool(fileName || field, stream).then((spooled) =>
+        fileName || spooled.size ? [spooled] : [],
+      );
+      file.catch(reject);
+      files.push(file);
+    });
+  });
+  try {
+    await Promise.all([pour(request, parser, parsed), parsed]);
+    return {
+      ...Object.fromEntries(fields),
+      ...(urls.length && { urls }),
+      file: (await Promise.all(files)).flat(),
+    };
+  } finally {
+    for (const stream of streams) stream.destroy();
+  }
+}

@@ -1,0 +1,58 @@
+import { openText, type TextFile } from './decode';
+import { type Entry, type Format, type ListFile, type ReadOptions, unreadable } from './list-file';
+import { ofacPart, readOfac } from './read-ofac';
+import { isOpenSanctionsCsv, readOpenSanctionsCsv } from './read-opensanctions-csv';
+import { readOwnCsv } from './read-own-csv';
+import { readSenzing } from './read-senzing';
+import { readUn } from './read-un';
+import { Reading } from './reading';
+
+const READERS = {
+  un: readUn,
+  opensanctions_csv: readOpenSanctionsCsv,
+  senzing: readSenzing,
+  csv: readOwnCsv,
+};
+
+export interface OpenList {
+  format: Format;
+  /** Of the file with the main names. */
+  fileName: string;
+  /** Throws `watchlist_unreadable`, at the latest when it ends. */
+  entries: AsyncIterable<Entry>;
+  /** Complete once the entries have been read. */
+  reading: Reading;
+}
+
+function detectFormat(file: TextFile): Format {
+  const head = file.head.trimStart();
+  if (head.startsWith('<')) {
+    if (head.includes('<CONSOLIDATED_LIST')) return 'un';
+    throw unreadable(file, 'It is a web page, or XML other than the UN consolidated list.');
+  }
+  if (/^(\{|\[\s*\{)/.test(head)) return 'senzing';
+  if (ofacPart(file)) return 'ofac';
+  return isOpenSanctionsCsv(file) ? 'opensanctions_csv' : 'csv';
+}
+
+/** Tells the encoding and format from the content, and reads one entry at a time. */
+export async function readList(files: ListFile[], options: ReadOptions, thisYear: number): Promise<OpenList> {
+  const reading = new Reading();
+  const texts: TextFile[] = [];
+  for (const file of files) texts.push(await openText(file, options.encoding, reading));
+  const main = texts.find((file) => ofacPart(file) !== 'alt') ?? texts[0];
+  if (!main) throw unreadable({ name: 'file' }, 'No file was given.');
+  // "csv" is also what a caller would say of a publisher's CSV.
+  const stated = options.format === 'csv' ? undefined : options.format;
+  const format = stated ?? detectFormat(main);
+  const stranger = stated ? undefined : texts.find((file) => detectFormat(file) !== format);
+  if (stranger)
+    throw unreadable(stranger, `It is not in the format of ${main.name}. Import it as a list of its own.`);
+
+  async function* entries(): AsyncGenerator<Entry> {
+    if (format === 'ofac') yield* readOfac(texts, reading);
+    else for (const file of texts) yield* READERS[format](file, reading, { ...options, thisYear });
+    if (!reading.report.entries) throw unreadable(main ?? { name: 'file' }, 'It lists no people.');
+  }
+  return { format, fileName: main.name, entries: entries(), reading };
+}

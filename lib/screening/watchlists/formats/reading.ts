@@ -1,0 +1,95 @@
+import { toWords } from '../../names/words';
+import type { Entry } from './list-file';
+import { parseBirthDate } from './parse-birth-date';
+
+const MAX_WARNINGS = 20;
+const MAX_NAMES = 1000;
+const MAX_NAME_LENGTH = 350;
+const MAX_BIRTH_DATES = 100;
+const MAX_DETAIL_LENGTH = 2000;
+
+/** What an import read and skipped. */
+export interface ImportReport {
+  /** People, and all their names and aliases. */
+  entries: number;
+  names: number;
+  without_birth_date: number;
+  skipped: number;
+  /** `not_a_person` (a company, ship or aircraft), `no_name`, `alias_without_entry`, `repeated_header`. */
+  skipped_by_reason: Record<string, number>;
+  warnings: string[];
+}
+
+/** A record as a reader found it. */
+export interface Found {
+  /** For warnings, such as "line 3". */
+  place: string;
+  reference?: string;
+  names: string[];
+  birthDates: string[];
+  details: Record<string, string | string[] | undefined>;
+}
+
+const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** Tidies what a reader finds into entries, and keeps count. */
+export class Reading {
+  readonly report: ImportReport = {
+    entries: 0,
+    names: 0,
+    without_birth_date: 0,
+    skipped: 0,
+    skipped_by_reason: {},
+    warnings: [],
+  };
+  /** `YYYY-MM-DD`, where the file says. */
+  publishedOn: string | null = null;
+  /** Whether OFAC's end-of-file mark closed every file. */
+  hasEndMark = false;
+  peps = 0;
+
+  skip(reason: string, count = 1): void {
+    if (!count) return;
+    this.report.skipped += count;
+    this.report.skipped_by_reason[reason] = (this.report.skipped_by_reason[reason] ?? 0) + count;
+  }
+
+  warn(warning: string): void {
+    const { warnings } = this.report;
+    if (warnings.length < MAX_WARNINGS) warnings.push(warning);
+    else warnings[MAX_WARNINGS] = 'There were more warnings than these.';
+  }
+
+  /** The latest of these is the list's date. */
+  noteDate(time: string | undefined): void {
+    const date = time?.match(/^\d{4}-\d\d-\d\d/)?.[0];
+    if (date && date > (this.publishedOn ?? '')) this.publishedOn = date;
+  }
+
+  /** The entry, or nothing if it has no name. */
+  accept({ place, reference, ...found }: Found): Entry[] {
+    const names = [...new Set(found.names.map((name) => tidy(name).slice(0, MAX_NAME_LENGTH)))]
+      .filter((name) => /[a-z]/i.test(name) || toWords(name).length)
+      .slice(0, MAX_NAMES);
+    if (!names.length) {
+      this.skip('no_name');
+      this.warn(`Skipped ${place}: it has no name.`);
+      return [];
+    }
+    const dates = found.birthDates
+      .map(tidy)
+      .filter(Boolean)
+      .map((text) => parseBirthDate(text));
+    if (dates.includes(null)) this.warn(`A birth date at ${place} is not a date, and was left out.`);
+    const birthDates = [...new Set(dates)].filter((date) => date !== null).slice(0, MAX_BIRTH_DATES);
+    const details: Entry['details'] = {};
+    for (const [label, value = ''] of Object.entries(found.details)) {
+      const text = tidy(typeof value === 'string' ? value : [...new Set(value)].filter(Boolean).join('; '));
+      if (text) details[label] = text.slice(0, MAX_DETAIL_LENGTH);
+    }
+    this.report.entries++;
+    this.report.names += names.length;
+    if (!birthDates.length) this.report.without_birth_date++;
+    return [{ reference: reference?.trim() || null, names, birth_dates: birthDates, details }];
+  }
+}

@@ -1,0 +1,74 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { and, between, eq, inArray } from 'drizzle-orm';
+import { watchlistPages as pages } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+import { toLine } from '../names/name-index';
+import type { Entry } from './formats/list-file';
+
+/**
+ * Entries to a row. A row for each would make an import many times slower, and larger rows would make
+ * each hit slower to fetch. Stored lists depend on it.
+ */
+export const PAGE_SIZE = 32;
+
+export type PageRow = typeof pages.$inferInsert;
+
+const GONE = 'The watchlist was replaced while it was being searched.';
+
+export function toPage(
+  { masterKey }: Services,
+  versionId: string,
+  number: number,
+  entries: Entry[],
+): PageRow {
+  const lines = entries.map(({ names, birth_dates }) => toLine(names, birth_dates)).join('\n');
+  const place = `${versionId} ${number}`;
+  return {
+    versionId,
+    number,
+    names: masterKey.seal(Buffer.from(lines, 'latin1'), place),
+    entries: masterKey.seal(deflateRawSync(JSON.stringify(entries), { level: 1 }), place),
+  };
+}
+
+/** The lines of the pages from `first` to `last`. */
+export async function readLines(
+  { db, masterKey }: Services,
+  versionId: string,
+  first: number,
+  last: number,
+): Promise<string> {
+  const rows = await db
+    .select({ number: pages.number, names: pages.names })
+    .from(pages)
+    .where(and(eq(pages.versionId, versionId), between(pages.number, first, last)))
+    .orderBy(pages.number);
+  if (rows.length !== last - first + 1) throw new Error(GONE);
+  return rows
+    .map(({ number, names }) => masterKey.open(names, `${versionId} ${number}`).toString('latin1'))
+    .join('\n');
+}
+
+/** Fetches these entries, and gives the way to look each up by its number. */
+export async function readEntries(
+  { db, masterKey }: Services,
+  versionId: string,
+  numbers: number[],
+): Promise<(number: number) => Entry> {
+  const pageOf = (number: number): number => Math.floor(number / PAGE_SIZE);
+  const rows = await db
+    .select({ number: pages.number, entries: pages.entries })
+    .from(pages)
+    .where(and(eq(pages.versionId, versionId), inArray(pages.number, numbers.map(pageOf))));
+  const opened = new Map<number, Entry[]>();
+  for (const { number, entries } of rows)
+    opened.set(
+      number,
+      JSON.parse(inflateRawSync(masterKey.open(entries, `${versionId} ${number}`)).toString()),
+    );
+  return (number) => {
+    const entry = opened.get(pageOf(number))?.[number % PAGE_SIZE];
+    if (!entry) throw new Error(GONE);
+    return entry;
+  };
+}

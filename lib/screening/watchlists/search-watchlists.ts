@@ -1,0 +1,111 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import {
+  WATCHLIST_TYPES,
+  type WatchlistSearches,
+  type WatchlistType,
+} from '@/lib/checks/findings/check-watchlists';
+import { invalidField } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+import type { Scope } from '@/lib/workspace/scope';
+import { nameOf, type Person } from '../names/name';
+import { type Match, prepareQuery, searchSegment } from '../names/search-index';
+import { loadWatchlists } from './copies';
+import { assertWatchlists, type LoadedList } from './find-watchlist';
+import type { Entry } from './formats/list-file';
+import { readEntries } from './pages';
+import { dateOf } from './present-watchlist';
+
+/** For each type of list, the best first. The count is of them all. */
+const MAX_HITS = 25;
+const BUSY_MS = 20;
+
+export interface WatchlistHit {
+  list: { id: string; name: string; type: WatchlistType; date: string | null };
+  entry: Entry;
+  matched_name: string;
+  birth_date_match: Match['births'];
+  /** From 0 to 100, for ordering. */
+  score: number;
+  why: string[];
+}
+
+export interface Screening {
+  /** A type is absent when it has no list, and all are when there is no name to look for. */
+  searches: WatchlistSearches;
+  hits: WatchlistHit[];
+}
+
+export interface WatchlistQuery {
+  name?: string | null;
+  first_name?: string | null;
+  last_name?: string | null;
+  date_of_birth?: string | null;
+  type?: WatchlistType;
+}
+
+async function toHits(services: Services, list: LoadedList, matches: Match[]): Promise<WatchlistHit[]> {
+  if (!matches.length) return [];
+  const entryAt = await readEntries(
+    services,
+    list.versionId,
+    matches.map(({ entry }) => entry),
+  );
+  return matches.map(({ entry, place, births, score, why }) => ({
+    list: { id: list.id, name: list.name, type: list.type, date: dateOf(list) },
+    entry: entryAt(entry),
+    matched_name: entryAt(entry).names[place] ?? '',
+    birth_date_match: births,
+    score,
+    why,
+  }));
+}
+
+export async function screenPerson(
+  services: Services,
+  scope: Scope,
+  person: Person,
+  types: readonly WatchlistType[],
+): Promise<Screening> {
+  const query = prepareQuery(person);
+  const indexed = query.name.words.length ? await loadWatchlists(services, scope) : [];
+  const { searches, hits }: Screening = { searches: {}, hits: [] };
+  let busySince = performance.now();
+  for (const type of types) {
+    const lists = indexed.filter(({ list }) => list.type === type);
+    if (!lists.length) continue;
+    const found: (Match & { list: LoadedList })[] = [];
+    for (const { list, segments } of lists) {
+      for (const segment of segments) {
+        for (const match of searchSegment(segment, query)) found.push({ ...match, list });
+        if (performance.now() - busySince > BUSY_MS)
+          busySince = await breathe().then(() => performance.now());
+      }
+    }
+    const entries = lists.reduce((sum, { list }) => sum + list.contents.report.entries, 0);
+    searches[type] = { lists: lists.length, entries, hits: found.length };
+    const best = found.sort((a, b) => b.score - a.score).slice(0, MAX_HITS);
+    for (const { list } of lists)
+      hits.push(
+        ...(await toHits(
+          services,
+          list,
+          best.filter((match) => match.list === list),
+        )),
+      );
+  }
+  return { searches, hits: hits.sort((a, b) => b.score - a.score) };
+}
+
+/** Looks someone up without a verification, and stores nothing. */
+export async function searchWatchlists(
+  services: Services,
+  scope: Scope,
+  { name, first_name = null, last_name, date_of_birth = null, type }: WatchlistQuery,
+): Promise<{ data: WatchlistHit[]; total: number }> {
+  const person = { firstName: first_name, lastName: last_name ?? name ?? null, birthDate: date_of_birth };
+  if (!nameOf(person).words.length) throw invalidField('name', 'Give a name, or first_name and last_name.');
+  const types = type ? [type] : WATCHLIST_TYPES;
+  const { searches, hits } = await screenPerson(services, scope, person, types);
+  if (!Object.keys(searches).length) await assertWatchlists(services, scope, types);
+  return { data: hits, total: Object.values(searches).reduce((sum, search) => sum + search.hits, 0) };
+}
