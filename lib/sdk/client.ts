@@ -172,7 +172,7 @@ export function createClient(options: ClientOptions) {
         IMPORT,
       ),
       list: call<'listWatchlists'>('GET', '/watchlists'),
-      search: call<'searchWatchlists'>('POST', '/watchlists/search'),
+      search: call<'searchWatchlists'>('POST', '/watchlist-search'),
       get: actOn<'getWatchlist'>('GET', '/watchlists/{id}'),
       update: callOn<'updateWatchlist'>('PATCH', '/watchlists/{id}'),
       replace: callOn<'replaceWatchlist', WithFile<Sent<'updateWatchlist'>>>(

@@ -27,6 +27,7 @@ const IDS = {
   webhooks: webhook.id,
   workflows: (await api('POST', '/workflows', { id: 'live_only' })).body.id,
   blocklist: (await api('POST', '/blocklist', photoForm('face', await selfie('a')))).body.id,
+  watchlists: (await api('POST', '/watchlists', 'name\nJo Doe', { 'Content-Type': 'text/csv' })).body.id,
   keys: publishable.key.id,
 };
 const STRANGERS = {

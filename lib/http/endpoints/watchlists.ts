@@ -101,7 +101,7 @@ export const WATCHLISTS = {
     answer: pageOf(watchlist),
   },
   searchWatchlists: {
-    route: 'POST /watchlists/search',
+    route: 'POST /watchlist-search',
     summary: 'Look a person up, by the rules that a verification uses',
     body: watchlistQuery,
     answer: listOf(watchlistHit).extend({ total: z.int() }),

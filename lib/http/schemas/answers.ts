@@ -116,7 +116,7 @@ export const watchlistHit = z
       details: z.record(z.string(), z.string()),
     }),
     matched_name: z.string(),
-    birth_date_match: z.enum(['exact', 'partial', 'unknown']),
+    birth_date_match: z.enum(['exact', 'partial', 'approximate', 'unknown']),
     score: z.int().describe('From 0 to 100, for ordering. Not a probability'),
     why: z.array(z.string()),
   })

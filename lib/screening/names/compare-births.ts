@@ -1,10 +1,11 @@
 // A listed birth date is `YYYY-MM-DD`, `YYYY-MM` or `YYYY`, two of those joined by " to ", or either after "circa ".
 
 /** How far either way "circa" reaches. */
-const CIRCA_YEARS = 3;
+const CIRCA_YEARS = 2;
 
 export interface BirthEvidence {
-  agreement: 'exact' | 'partial' | 'unknown';
+  /** `partial` is a year or a month that fits, and `approximate` a range of years or a "circa". */
+  agreement: 'exact' | 'partial' | 'approximate' | 'unknown';
   why: string;
 }
 
@@ -30,11 +31,16 @@ export function compareBirths(born: string | null, listed: string[]): BirthEvide
   const [year, month, day] = born.split('-');
   if (day && listed.includes(born)) return { agreement: 'exact', why: `The birth date is the same${among}.` };
 
-  const partial = (why: string): BirthEvidence => ({ agreement: 'partial', why });
-  const fitting = listed.find((date) => allows(date, born));
-  if (fitting) return partial(`The birth date fits ${fitting}${among}.`);
-  if (listed.includes(`${year}-${day}-${month}`)) return partial('The birth date has day and month swapped.');
-  if (listed.includes(`${year}-01-01`))
-    return partial('The birth year is the same, and the listed 1 January often stands for an unknown day.');
-  return null;
+  const isNarrow = (date: string): boolean => new Set(yearsOf(date)).size === 1;
+  const fitting = listed.filter((date) => allows(date, born));
+  const narrow = fitting.find(isNarrow);
+  if (narrow) return { agreement: 'partial', why: `The birth date fits ${narrow}${among}.` };
+  if (listed.includes(`${year}-${day}-${month}`))
+    return { agreement: 'partial', why: 'The birth date has day and month swapped.' };
+  if (fitting.length) return { agreement: 'approximate', why: `The birth date fits ${fitting[0]}${among}.` };
+  if (!listed.includes(`${year}-01-01`)) return null;
+  return {
+    agreement: 'approximate',
+    why: 'The birth year is the same, and a listed 1 January often stands for an unknown day.',
+  };
 }

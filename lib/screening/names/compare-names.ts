@@ -1,13 +1,14 @@
 import type { Name, Part } from './name';
+import { MIN_LENGTH_FOR_SOUND, soundOf } from './spelling';
 
 /** How two words can be the same, and how much doubt each way adds. */
-export const DOUBT = { same: 0, spelling: 0, cut: 0, sound: 1, letter: 2, similar: 3 } as const;
+export const DOUBT = { same: 0, spelling: 0, cut: 0, sound: 1, letter: 2, similar: 4 } as const;
 export type Likeness = keyof typeof DOUBT;
 
 const RANK = Object.keys(DOUBT);
-/** In a shorter word, other vowels make another name: Li, Lu; Kim, Kam. */
-const MIN_LENGTH_FOR_SOUND = 4;
-const MIN_LENGTH_FOR_SIMILAR = 5;
+/** Only a long word can be respelt or joined, have a wrong letter too, and still be told from others. */
+export const MIN_LENGTH_FOR_TWO_CHANGES = 6;
+const LIKE_VOWELS = [/[AE]/, /[EI]/, /[OU]/];
 
 export interface Pair {
   ours: Part;
@@ -26,33 +27,61 @@ function isOneSlip(a: string, b: string): boolean {
   return endA === endB && endA - start === 2 && a[start] === b[start + 1] && a[start + 1] === b[start];
 }
 
-function likenessOf(ours: Part, theirs: Part, mayBeCut: boolean): Likeness | null {
+/** Mohammed and Muhammad, but not Hassan and Hussein. */
+function soundsAlike(a: string, b: string): boolean {
+  const [ours, theirs] = [a, b].map((spelling) => spelling.match(/[AEIOU]+/g) ?? []);
+  const isLike = (vowels: string, at: number): boolean =>
+    LIKE_VOWELS.some((like) => like.test(vowels) && like.test(theirs?.[at] ?? ''));
+  return soundOf(a) === soundOf(b) && !!ours?.every(isLike);
+}
+
+function isSimilar(a: string, b: string): boolean {
+  const [ours, theirs] = [soundOf(a), soundOf(b)];
+  if (
+    ours === theirs ||
+    (Math.min(ours.length, theirs.length) >= MIN_LENGTH_FOR_SOUND && isOneSlip(ours, theirs))
+  )
+    return true;
+  // Arabic and Hebrew script leave the vowels out.
+  const consonants = ours.replaceAll('A', '');
+  return consonants.length >= 3 && consonants === theirs.replaceAll('A', '');
+}
+
+function likenessOf(ours: Part, theirs: Part, mayBeCut: boolean, isLenient: boolean): Likeness | null {
   if (ours.text === theirs.text) return 'same';
   if (ours.spelling === theirs.spelling) return 'spelling';
   if (ours.isJoined && theirs.isJoined) return null;
-  const isCut = theirs.text.startsWith(ours.text) || theirs.spelling.startsWith(ours.spelling);
-  if (mayBeCut && isCut && !theirs.isJoined) return 'cut';
+  if (
+    mayBeCut &&
+    !theirs.isJoined &&
+    (theirs.text.startsWith(ours.text) || theirs.spelling.startsWith(ours.spelling))
+  )
+    return 'cut';
 
-  const length = Math.min(ours.text.length, theirs.text.length);
-  if (length < 2) return null;
-  const isSameSound = ours.sound === theirs.sound;
-  if (isSameSound && length >= MIN_LENGTH_FOR_SOUND) return 'sound';
-  if (isOneSlip(ours.text, theirs.text)) return 'letter';
-  if (length < MIN_LENGTH_FOR_SOUND) return isSameSound ? 'similar' : null;
-  if (isOneSlip(ours.spelling, theirs.spelling)) return 'letter';
-  // Arabic and Hebrew script leave the vowels out.
-  const isSimilar =
-    (ours.consonants.length >= 3 && ours.consonants === theirs.consonants) ||
-    (length >= MIN_LENGTH_FOR_SIMILAR && isOneSlip(ours.sound, theirs.sound));
-  return isSimilar ? 'similar' : null;
+  const length = Math.min(ours.spelling.length, theirs.spelling.length);
+  const isLong = length >= MIN_LENGTH_FOR_TWO_CHANGES;
+  if (ours.text.length < 2 || theirs.text.length < 2) return null;
+  if ((ours.isJoined || theirs.isJoined) && !isLong) return null;
+  if (
+    length >= MIN_LENGTH_FOR_SOUND &&
+    ours.key === theirs.key &&
+    soundsAlike(ours.spelling, theirs.spelling)
+  )
+    return 'sound';
+  if (
+    isOneSlip(ours.text, theirs.text) ||
+    ((isLong || isLenient) && isOneSlip(ours.spelling, theirs.spelling))
+  )
+    return 'letter';
+  return isLenient && isSimilar(ours.spelling, theirs.spelling) ? 'similar' : null;
 }
 
 /** Pairs the words of two names in any order, the surest first, each word once. */
-export function pairWords(ours: Name, theirs: Name): Pair[] {
+export function pairWords(ours: Name, theirs: Name, isLenient: boolean): Pair[] {
   const possible: Pair[] = [];
   for (const our of ours.parts) {
     for (const their of theirs.parts) {
-      const likeness = likenessOf(our, their, ours.isTruncated);
+      const likeness = likenessOf(our, their, ours.isTruncated, isLenient);
       if (likeness) possible.push({ ours: our, theirs: their, likeness });
     }
   }

@@ -4,12 +4,22 @@ import { countWords, type Name } from './name';
 
 type Agreement = BirthEvidence['agreement'];
 
-/** The better the birth dates agree, the more the names may differ. */
-const MAX_DOUBT: Record<Agreement, number> = { exact: 6, partial: 4, unknown: 2 };
-/** Fewer letters than this say little, and a small change makes them someone else's: Li Wei, Li Lei. */
+/**
+ * The better the birth dates agree, the more doubt the names may leave. A short name may leave less,
+ * since a small change makes it someone else's: Li Wei, Li Lei.
+ */
+const RULES: Record<Agreement, { doubt: number; doubtIfShort: number; score: number }> = {
+  exact: { doubt: 8, doubtIfShort: 6, score: 100 },
+  partial: { doubt: 3, doubtIfShort: 2, score: 85 },
+  approximate: { doubt: 3, doubtIfShort: 0, score: 78 },
+  unknown: { doubt: 2, doubtIfShort: 0, score: 70 },
+};
 const SHORT_NAME_LETTERS = 9;
-const SHORT_NAME_DOUBT: Record<Agreement, number> = { exact: 6, partial: 2, unknown: 0 };
-const BASE_SCORE: Record<Agreement, number> = { exact: 100, partial: 85, unknown: 70 };
+/** For words that only one of the names has. */
+const MISSING_DOUBT = 1;
+/** With a family name or a given name alone. */
+const ONE_NAME_DOUBT = 5;
+const PATRONYMIC = /(VICH|VYCH|VNA|OGLY|KYZY)$/;
 
 const WORDING: Record<Exclude<Likeness, 'same'>, string> = {
   spelling: 'is another spelling of',
@@ -31,24 +41,34 @@ export function hasBothNames({ family, given, major }: Name, found: number): boo
   return countWords(found & major) >= 2;
 }
 
-function isEnough(
+const firstOf = (mask: number): number => mask & -mask;
+
+/** Whether what is left out is only middle names, or a second family name: Mohammed Ali is not Akhtar Mohammed Ali. */
+function hasEnds({ words, family, given, major }: Name, found: number): boolean {
+  if (family) return (found & family) !== 0 && (found & firstOf(given)) !== 0;
+  const last = 31 - Math.clz32(major);
+  const hasLast = (found & (1 << last)) !== 0 || PATRONYMIC.test(words[last] ?? '');
+  // The very first word may be an initial or a title, and then either will do.
+  return hasLast && (found & (firstOf(major) | 1)) !== 0;
+}
+
+/** The doubt that unpaired words add, or null if too little is paired. */
+function doubtOfGaps(
   ours: Name,
   theirs: Name,
   oursFound: number,
   theirsFound: number,
   births: Agreement,
-): boolean {
+): number | null {
   const [oursWhole, theirsWhole] = [!(ours.major & ~oursFound), !(theirs.major & ~theirsFound)];
   if (oursWhole && theirsWhole)
-    return births !== 'unknown' || ours.words.length > 1 === theirs.words.length > 1;
-  if (births === 'exact') return oursWhole || theirsWhole || hasBothNames(ours, oursFound);
-  if (!hasBothNames(ours, oursFound) || countWords(theirsFound) < 2) return false;
-  if (theirsWhole) return true;
-  if (!oursWhole) return false;
-  // Only a middle name may be missing: Mohammed Ali is not HASSAN, Mohammed Ali.
-  if (theirs.family) return hasBothNames(theirs, theirsFound);
-  const first = theirs.major & -theirs.major;
-  return births === 'partial' || (theirsFound & (first | 1)) !== 0;
+    return births !== 'unknown' || ours.words.length > 1 === theirs.words.length > 1 ? 0 : null;
+  if (births === 'exact' && hasBothNames(ours, oursFound)) return MISSING_DOUBT;
+  if (births === 'exact') return oursWhole || theirsWhole ? ONE_NAME_DOUBT : null;
+  if (!hasBothNames(ours, oursFound) || countWords(theirsFound) < 2) return null;
+  return (oursWhole && hasEnds(theirs, theirsFound)) || (theirsWhole && hasEnds(ours, oursFound))
+    ? MISSING_DOUBT
+    : null;
 }
 
 function explain(pairs: Pair[], onlyOurs: string[], onlyTheirs: string[]): string[] {
@@ -64,23 +84,26 @@ function explain(pairs: Pair[], onlyOurs: string[], onlyTheirs: string[]): strin
 
 /** Null unless the names are close enough, given how well the birth dates agree. */
 export function matchName(ours: Name, theirs: Name, births: Agreement): NameMatch | null {
-  const pairs = pairWords(ours, theirs);
+  const pairs = pairWords(ours, theirs, births === 'exact');
+  const rule = RULES[births];
   // The doubtful pairs come last. Without one, its words count as missing, which may still be a match.
   for (; pairs.length; pairs.pop()) {
     const sum = (measure: (pair: Pair) => number): number =>
       pairs.reduce((total, pair) => total + measure(pair), 0);
     const [oursFound, theirsFound] = [sum((pair) => pair.ours.mask), sum((pair) => pair.theirs.mask)];
-    if (!isEnough(ours, theirs, oursFound, theirsFound, births)) return null;
-    const doubt = sum(({ likeness }) => DOUBT[likeness]);
+    const gaps = doubtOfGaps(ours, theirs, oursFound, theirsFound, births);
+    if (gaps === null) return null;
+    const doubt = gaps + sum(({ likeness }) => DOUBT[likeness]);
     const isShort = sum((pair) => pair.theirs.text.length) < SHORT_NAME_LETTERS;
-    if (doubt > (isShort ? SHORT_NAME_DOUBT : MAX_DOUBT)[births]) continue;
+    // Missing words alone never rule a name out.
+    if (doubt > Math.max(gaps, isShort ? rule.doubtIfShort : rule.doubt)) continue;
 
     const onlyOurs = ours.words.filter((_, at) => !(oursFound & (1 << at)));
     const onlyTheirs = theirs.words.filter((_, at) => !(theirsFound & (1 << at)));
     const changes =
       doubt + onlyOurs.length + onlyTheirs.length + sum(({ likeness }) => Number(likeness !== 'same'));
     return {
-      score: Math.max(0, BASE_SCORE[births] - 2 * changes),
+      score: Math.max(0, rule.score - 2 * changes),
       why: explain(pairs, onlyOurs, onlyTheirs),
     };
   }

@@ -1,19 +1,27 @@
 import { yearsOf } from './compare-births';
-import { consonantsOf, plainName, runsOf, spellingOf } from './words';
+import { KEY_BITS, keyOf, spellingOf } from './spelling';
+import { plainName, runsOf, tellingWords } from './words';
 
-export const KEY_BITS = 18;
-export const ANY_YEAR = { first: 0, last: 9999 };
-/** Ahead of a name's keys: its line, its place among the entry's names, its years, its counts of words and keys. */
+/**
+ * A name's cells: its line and its place among the entry's names; `dayBits` of its whole birth dates;
+ * its telling words and its count of keys. Then a key for each part.
+ */
 export const HEADER = 3;
+/** Above a key's hash: its first letter, for words that an MRZ cut short, then which words it is of. */
+export const SHIFT = { initial: KEY_BITS, from: KEY_BITS + 5, length: KEY_BITS + 9 };
+const ANY_YEAR = [0, 9999];
 
-/** Some thousand entries of a list, in three flat arrays, so that a million names are not a million objects. */
+/** Some thousand entries of a list, in flat arrays, so that a million names are not a million objects. */
 export interface Segment {
   /** The number, in its list, of the first entry. */
   first: number;
   /** What `toLine` gave for each entry. */
   lines: Buffer;
   lineStarts: Uint32Array;
-  names: Uint32Array;
+  /** Grouped by the years of birth that they allow, so that a search skips most groups. */
+  names: Int32Array;
+  /** Two cells for each: the first and last year, and where in `names` it ends. */
+  groups: Int32Array;
 }
 
 /** All that matching needs of an entry. Keys are worked out at loading, so the rules can change without a new import. */
@@ -26,47 +34,62 @@ export function fromLine(line: string): { birthDates: string[]; names: string[] 
   return { birthDates: births ? births.split(';') : [], names };
 }
 
-/** FNV-1a, folded to `KEY_BITS`. A doubled letter counts once, so that joined words need no tidying. */
-export function hashOf(consonants: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < consonants.length; at++) {
-    if (consonants[at] !== consonants[at - 1]) hash = Math.imul(hash ^ consonants.charCodeAt(at), 0x01000193);
-  }
-  return ((hash >>> KEY_BITS) ^ hash) & ((1 << KEY_BITS) - 1);
+/** Two bits for a day of the year, so that one cell can hold several days. Text that is no whole date has none. */
+export function dayBits(date: string): number {
+  if (date.length !== 10 || date[4] !== '-') return 0;
+  return (
+    (1 << Number(date.slice(8))) | (1 << ((Number(date.slice(5, 7)) * 5 + Number(date.slice(0, 4))) % 32))
+  );
 }
 
 /** `text` is lines of ASCII. */
 export function buildSegment(first: number, text: string): Segment {
   const known = new Map<string, string>();
-  function consonantsIn(word: string): string {
-    const consonants = known.get(word) ?? consonantsOf(spellingOf(word));
-    known.set(word, consonants);
-    return consonants;
+  function spell(word: string): string {
+    let spelling = known.get(word);
+    if (spelling === undefined) {
+      spelling = spellingOf(word);
+      known.set(word, spelling);
+    }
+    return spelling;
   }
 
   const lineStarts = [0];
-  const cells: number[] = [];
+  const bySpan = new Map<number, number[]>();
   for (const [line, content] of text.split('\n').entries()) {
     lineStarts.push((lineStarts.at(-1) ?? 0) + content.length + 1);
     const { birthDates, names } = fromLine(content);
-    const years = birthDates.length ? birthDates.flatMap(yearsOf) : [ANY_YEAR.first, ANY_YEAR.last];
+    const years = birthDates.length ? birthDates.flatMap(yearsOf) : ANY_YEAR;
     const span = (Math.min(...years) << 16) | Math.max(...years);
+    const cells = bySpan.get(span) ?? [];
+    bySpan.set(span, cells);
+    const days = birthDates.reduce((bits, date) => bits | dayBits(date), 0);
     for (const [place, name] of names.entries()) {
-      const words = name.split(/[ ,]/);
-      const [consonants, runs] = [words.map(consonantsIn), runsOf(words)];
-      cells.push((line << 16) | place, span, (words.length << 16) | runs.length);
+      const words = name.replace(',', ' ').split(' ');
+      const [spellings, runs] = [words.map(spell), runsOf(words)];
+      cells.push((line << 16) | place, days, (tellingWords(words) << 16) | runs.length);
       for (const [from, to] of runs) {
         let joined = '';
-        for (let at = from; at < to; at++) joined += consonants[at];
-        // The first letter rides above the hash, for words that an MRZ cut short.
-        cells.push(((words[from]?.charCodeAt(0) ?? 0) << KEY_BITS) | hashOf(joined));
+        for (let at = from; at < to; at++) joined += spellings[at];
+        const initial = (words[from]?.charCodeAt(0) ?? 0) & 31;
+        cells.push(
+          keyOf(joined) | (initial << SHIFT.initial) | (from << SHIFT.from) | ((to - from) << SHIFT.length),
+        );
       }
     }
+  }
+  const names = new Int32Array([...bySpan.values()].reduce((sum, { length }) => sum + length, 0));
+  const groups: number[] = [];
+  for (const [span, cells] of bySpan) {
+    const start = groups.at(-1) ?? 0;
+    names.set(cells, start);
+    groups.push(span, start + cells.length);
   }
   return {
     first,
     lines: Buffer.from(text, 'latin1'),
     lineStarts: Uint32Array.from(lineStarts),
-    names: Uint32Array.from(cells),
+    names,
+    groups: new Int32Array(groups),
   };
 }

@@ -1,4 +1,5 @@
-import { consonantsOf, MAX_WORDS, runsOf, soundOf, spellingOf, toWords } from './words';
+import { keyOf, otherSpellingsOf, spellingOf } from './spelling';
+import { MAX_WORDS, maskOf, runsOf, tellingWords, toWords } from './words';
 
 /** One word, or neighbours joined. */
 export interface Part {
@@ -7,15 +8,14 @@ export interface Part {
   isJoined: boolean;
   text: string;
   spelling: string;
-  sound: string;
-  consonants: string;
+  key: number;
 }
 
 /** A name made ready for comparing. The masks have a bit for each word. */
 export interface Name {
   words: string[];
   parts: Part[];
-  /** The words that tell people apart: no particles, titles or initials. */
+  /** The words that count as missing when the other name lacks them. */
   major: number;
   /** Both are 0 when it is not known which words are which. */
   family: number;
@@ -23,32 +23,20 @@ export interface Name {
   isTruncated: boolean;
 }
 
-const MINOR = new Set(
-  `AL EL UL BIN BEN IBN BINT BINTI OULD DE DEL LA LAS LOS DA DO DOS DAS DI DU VAN VON DER DEN
-   JR SR II III MR MRS MS DR SIR HAJI HAJJI MULLAH MAULAVI SHEIKH GENERAL COLONEL`.split(/\s+/),
-);
-
-const maskOf = (from: number, to: number): number => (1 << to) - (1 << from);
-
 export function countWords(mask: number): number {
   let count = 0;
   for (let rest = mask; rest; rest &= rest - 1) count++;
   return count;
 }
 
-function toPart(text: string, mask: number): Part {
-  const spelling = spellingOf(text);
-  const isJoined = countWords(mask) > 1;
-  return { mask, isJoined, text, spelling, sound: soundOf(spelling), consonants: consonantsOf(spelling) };
+function toPart(text: string, mask: number, spelling = spellingOf(text)): Part {
+  return { mask, isJoined: countWords(mask) > 1, text, spelling, key: keyOf(spelling) };
 }
 
 function toName(familyWords: string[], givenWords: string[], isTruncated: boolean): Name {
   const words = [...familyWords, ...givenWords].slice(0, MAX_WORDS);
   const all = maskOf(0, words.length);
-  const telling = words.reduce(
-    (mask, word, at) => (word.length > 1 && !MINOR.has(word) ? mask | (1 << at) : mask),
-    0,
-  );
+  const telling = tellingWords(words);
   const family = familyWords.length ? maskOf(0, familyWords.length) & all : 0;
   const isSplit = family !== 0 && family !== all;
   // In Ben Smith or Van Do, what looks like a particle is the name.
@@ -76,7 +64,12 @@ export interface Person {
 }
 
 export function nameOf({ firstName, lastName, isNameTruncated = false }: Person): Name {
-  return toName(toWords(lastName ?? ''), toWords(firstName ?? ''), isNameTruncated);
+  const name = toName(toWords(lastName ?? ''), toWords(firstName ?? ''), isNameTruncated);
+  const words = name.parts.filter(({ isJoined }) => !isJoined);
+  const others = words.flatMap(({ text, mask }) =>
+    otherSpellingsOf(text).map((other) => toPart(text, mask, other)),
+  );
+  return { ...name, parts: [...name.parts, ...others] };
 }
 
 /** From what `plainName` gave. */

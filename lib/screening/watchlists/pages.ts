@@ -1,5 +1,6 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { and, between, eq, inArray } from 'drizzle-orm';
+import { and, between, eq, inArray, type SQL, sql } from 'drizzle-orm';
+import type { PgColumn, PgInsertValue } from 'drizzle-orm/pg-core';
 import { watchlistPages as pages } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import { toLine } from '../names/name-index';
@@ -11,7 +12,12 @@ import type { Entry } from './formats/list-file';
  */
 export const PAGE_SIZE = 32;
 
-export type PageRow = typeof pages.$inferInsert;
+export type PageRow = PgInsertValue<typeof pages>;
+
+// The embedded database's driver converts bytes one at a time, and text many times faster.
+const toBytes = (bytes: Buffer): SQL => sql`decode(${bytes.toString('base64')}, 'base64')`;
+const bytesOf = (column: PgColumn): SQL<Buffer> =>
+  sql`encode(${column}, 'base64')`.mapWith((text: string) => Buffer.from(text, 'base64'));
 
 const GONE = 'The watchlist was replaced while it was being searched.';
 
@@ -26,8 +32,8 @@ export function toPage(
   return {
     versionId,
     number,
-    names: masterKey.seal(Buffer.from(lines, 'latin1'), place),
-    entries: masterKey.seal(deflateRawSync(JSON.stringify(entries), { level: 1 }), place),
+    names: toBytes(masterKey.seal(Buffer.from(lines, 'latin1'), place)),
+    entries: toBytes(masterKey.seal(deflateRawSync(JSON.stringify(entries), { level: 1 }), place)),
   };
 }
 
@@ -39,7 +45,7 @@ export async function readLines(
   last: number,
 ): Promise<string> {
   const rows = await db
-    .select({ number: pages.number, names: pages.names })
+    .select({ number: pages.number, names: bytesOf(pages.names) })
     .from(pages)
     .where(and(eq(pages.versionId, versionId), between(pages.number, first, last)))
     .orderBy(pages.number);
@@ -57,7 +63,7 @@ export async function readEntries(
 ): Promise<(number: number) => Entry> {
   const pageOf = (number: number): number => Math.floor(number / PAGE_SIZE);
   const rows = await db
-    .select({ number: pages.number, entries: pages.entries })
+    .select({ number: pages.number, entries: bytesOf(pages.entries) })
     .from(pages)
     .where(and(eq(pages.versionId, versionId), inArray(pages.number, numbers.map(pageOf))));
   const opened = new Map<number, Entry[]>();

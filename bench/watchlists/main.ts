@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { systemClock } from '@/lib/platform/clock';
+import { readConfig } from '@/lib/platform/config';
+import { createLog } from '@/lib/platform/log';
+import { openServices } from '@/lib/platform/open-services';
+import { startVision } from '@/lib/vision/start-vision';
+import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
+import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
+import { type Row, toMarkdown } from '../accuracy/table';
+import { measureMatching } from './measure-matching';
+import { measureScale } from './measure-scale';
+import { Random } from './random';
+
+const [argument = '', part] = process.argv.slice(2);
+const given = resolve(process.env.INIT_CWD ?? '', argument);
+const folder = [join(given, 'watchlists'), given].find((path) => existsSync(join(path, 'sdn.csv')));
+if (!folder || ![undefined, 'matching', 'scale'].includes(part)) {
+  console.error('Usage: node bin/bench.js watchlists <data folder> [matching|scale]');
+  process.exit(1);
+}
+
+const dataDir = await mkdtemp(join(tmpdir(), 'selfproof-bench-'));
+const config = readConfig({ DATA_DIR: dataDir });
+const { services, close } = await openServices({
+  config,
+  clock: systemClock,
+  log: createLog('warn'),
+  vision: startVision(),
+});
+try {
+  await setUpWorkspace(services);
+  const scope = { workspaceId: (await getFirstWorkspace(services)).id, isSandbox: false };
+  const seed = process.env.SEED ?? 'selfproof';
+  const rows: Row[] = [];
+  if (part !== 'scale') rows.push(...(await measureMatching(services, scope, folder, new Random(seed))));
+  if (part !== 'matching') rows.push(...(await measureScale(services, scope, new Random(seed))));
+  console.log(`\n${toMarkdown(rows)}`);
+} finally {
+  await close();
+  await rm(dataDir, { recursive: true });
+}
