@@ -17,28 +17,16 @@ export function carriesList(request: Request): boolean {
   );
 }
 
-/** Writes the body no faster than it is taken, and stops as soon as `failed` rejects. */
-async function pour(request: Request, sink: Writable, failed: Promise<unknown>): Promise<void> {
-  let stop: (error: unknown) => void = () => {};
-  failed.catch((error: unknown) => stop(error));
-  await readChunks(request, LIMIT, (chunk) => {
-    const written = new Promise((resolve, reject) => {
-      stop = reject;
-      sink.write(chunk, resolve);
-    });
-    return sink.destroyed ? failed : written;
-  });
+/** Writes the body no faster than it is taken. A sink that has failed may never take more, so await that too. */
+async function pour(request: Request, sink: Writable): Promise<void> {
+  await readChunks(request, LIMIT, (chunk) => new Promise((resolve) => sink.write(chunk, resolve)));
   sink.end();
 }
 
 async function readBare(request: Request, spool: Spool): Promise<object> {
   const body = new PassThrough();
-  const file = spool('file', body);
-  await pour(request, body, file).catch((error: unknown) => {
-    body.destroy();
-    throw error;
-  });
-  return { ...Object.fromEntries(new URL(request.url).searchParams), file: [await file] };
+  const [file] = await Promise.all([spool('file', body), pour(request, body)]).finally(() => body.destroy());
+  return { ...Object.fromEntries(new URL(request.url).searchParams), file: [file] };
 }
 
 /** The fields as text, and every file, whatever its field is called, parked on disk under `file`. */
@@ -72,7 +60,7 @@ export async function readListForm(request: Request, spool: Spool): Promise<obje
     });
   });
   try {
-    await Promise.all([pour(request, parser, parsed), parsed]);
+    await Promise.all([pour(request, parser), parsed]);
     return {
       ...Object.fromEntries(fields),
       ...(urls.length && { urls }),

@@ -25,7 +25,7 @@ export function changeWatchlist(
 }
 
 export async function queueRefresh(tx: Services, list: Watchlist): Promise<Watchlist> {
-  if (!list.isRefreshing) await tx.jobs.enqueue(tx.db, 'refresh-watchlist', { watchlistId: list.id });
+  await tx.jobs.enqueue(tx.db, 'refresh-watchlist', { watchlistId: list.id });
   return { ...list, isRefreshing: true, nextRefreshAt: nextRefresh(tx, list.refreshHours) };
 }
 
@@ -79,7 +79,7 @@ export function updateWatchlist(
   return changeWatchlist(services, scope, id, (tx, list) => {
     const changed = withSettings(tx, list, settings);
     const isMoved = changed.urls && String(urlsOf(tx, changed)) !== String(urlsOf(tx, list));
-    return isMoved ? queueRefresh(tx, { ...changed, isRefreshing: false }) : changed;
+    return isMoved ? queueRefresh(tx, changed) : changed;
   });
 }
 

@@ -63,7 +63,7 @@ export async function* readOwnCsv(
   const { header, columns } = layout;
   if (!columns.includes('birth'))
     reading.warn(`${file.name} has no date_of_birth column, so names alone will match.`);
-  // Finding the order takes a pass of its own, which a file of ISO dates is spared.
+  // Finding the order takes a pass of its own, which a file of ISO dates is spared. Null until then.
   let order: Order | null = date_order ?? null;
 
   for await (const row of dataRows(file, layout, reading)) {
