@@ -21,13 +21,11 @@ test('comprehensive with a proof of address is approved, and a listed person goe
   expect((await server.api('POST', '/verifications', body)).code).toBe('watchlist_missing');
 
   async function importList(name, type, rows) {
-    await page
-      .getByLabel('Files')
-      .setInputFiles({
-        name: 'list.csv',
-        mimeType: 'text/csv',
-        buffer: Buffer.from(`Name;Date of birth\r\n${rows}`),
-      });
+    await page.getByLabel('Files').setInputFiles({
+      name: 'list.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from(`Name;Date of birth\r\n${rows}`),
+    });
     await owner.fill({ Name: name });
     await page.getByLabel('Kind', { exact: true }).selectOption(type);
     await owner.press('Import');

@@ -11,7 +11,9 @@ const USAGE = `Usage:
       [--date-order dmy|mdy] [--encoding NAME] [--format NAME] FILE…
       Import one list. Under the name of an existing list, it replaces that one's contents.
   selfproof watchlist list | remove ID
-      Show the lists, or delete one.`;
+      Show the lists, or delete one.
+  selfproof recover EMAIL
+      Print a link that lets an operator back into the console.`;
 
 type Command = (args: string[]) => Promise<number>;
 
@@ -19,6 +21,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve')).serve,
   inspect: async () => (await import('./inspect')).inspect,
   compare: async () => (await import('./compare')).compare,
+  recover: async () => (await import('./recover')).recover,
   watchlist: async () => (await import('./watchlist')).watchlist,
 };
 

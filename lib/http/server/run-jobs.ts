@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { createDeliverer, sweepDeliveries } from '@/lib/delivery/webhooks/deliver';
 import { sweepIdempotencyKeys } from '@/lib/http/idempotency';
+import { sweepSessions } from '@/lib/operators/sign-in';
 import { sweepRateCounters } from '@/lib/platform/count-use';
 import type { Services } from '@/lib/platform/services';
 import { loadWatchlists } from '@/lib/screening/watchlists/copies';
@@ -21,6 +22,7 @@ export async function sweep(services: Services): Promise<void> {
   await sweepDeliveries(services);
   await sweepIdempotencyKeys(services);
   await sweepRateCounters(services);
+  await sweepSessions(services);
   await sweepWatchlists(services);
   await indexBacklog(services);
 }

@@ -1,23 +1,16 @@
 import { z } from 'zod';
 import { addWatchlist } from '@/lib/screening/watchlists/import-watchlist';
 import { deleteWatchlist, requestRefresh } from '@/lib/screening/watchlists/manage-watchlists';
-import { withSpool } from '@/lib/screening/watchlists/spool';
 import { ENDPOINTS } from '../../endpoints';
-import { readListForm } from '../../read-list-form';
-import { validate } from '../../validate';
+import { importFromRequest } from '../../import-from-request';
 import { type Action, action, id } from './action';
 
 const importWatchlist: Action = {
   role: 'owner',
-  perform: ({ services, scope }, request) =>
-    withSpool(services, async (spool) => {
-      const { name, entries } = await addWatchlist(
-        services,
-        scope,
-        validate(ENDPOINTS.createWatchlist.form, await readListForm(request, spool)),
-      );
-      return { notice: `“${name}” now lists ${entries.toLocaleString('en')} people. Its report is above.` };
-    }),
+  async perform({ services, scope }, request) {
+    const { name, entries } = await importFromRequest(services, scope, request);
+    return { notice: `“${name}” now lists ${entries.toLocaleString('en')} people. Its report is above.` };
+  },
 };
 
 export const WATCHLIST_ACTIONS = {
