@@ -6,3 +6,9 @@ await prepare({ forTests: true });
 const browser = await findBrowser();
 runTool('vitest/vitest.mjs', ['run']);
 runTool('playwright/cli.js', ['test'], { CHROMIUM_PATH: browser });
+if (!process.env.TEST_DATABASE_URL) {
+  console.log(
+    'Left out, for want of Postgres: several instances on one database (e2e/instances.spec.ts), and the\n' +
+      'server and backup tests on Postgres. To include them, set TEST_DATABASE_URL or run .ci/run.',
+  );
+}

@@ -13,7 +13,11 @@ const USAGE = `Usage:
   selfproof watchlist list | remove ID
       Show the lists, or delete one.
   selfproof recover EMAIL
-      Print a link that lets an operator back into the console.`;
+      Print a link that lets an operator back into the console.
+  selfproof backup [FILE] | restore FILE
+      Write everything but the master key to one file, or load one into an empty database.
+  selfproof rotate-key
+      Change the master key to NEW_SECRET_KEY, while no server runs.`;
 
 type Command = (args: string[]) => Promise<number>;
 
@@ -22,6 +26,9 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   inspect: async () => (await import('./inspect')).inspect,
   compare: async () => (await import('./compare')).compare,
   recover: async () => (await import('./recover')).recover,
+  backup: async () => (await import('./backup')).backup,
+  restore: async () => (await import('./restore')).restore,
+  'rotate-key': async () => (await import('./rotate-key')).rotate,
   watchlist: async () => (await import('./watchlist')).watchlist,
 };
 

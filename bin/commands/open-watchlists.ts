@@ -5,7 +5,7 @@ import { systemClock } from '@/lib/platform/clock';
 import type { Config } from '@/lib/platform/config';
 import { createLog } from '@/lib/platform/log';
 import { openServices } from '@/lib/platform/open-services';
-import { StartupError } from '@/lib/platform/startup-error';
+import { FolderInUseError, StartupError } from '@/lib/platform/startup-error';
 import { importWatchlist } from '@/lib/screening/watchlists/import-watchlist';
 import { deleteWatchlist, listWatchlists } from '@/lib/screening/watchlists/manage-watchlists';
 import type { WatchlistView } from '@/lib/screening/watchlists/present-watchlist';
@@ -88,8 +88,7 @@ function throughServer({ publicUrl, apiKey, dataDir }: Config): Watchlists {
 /** Only one process can open the embedded database. When a server has it, this goes through that server. */
 export function openWatchlists(config: Config): Promise<Watchlists> {
   return inDatabase(config).catch((error: unknown) => {
-    if (error instanceof StartupError && error.message.includes('is in use by another'))
-      return throughServer(config);
+    if (error instanceof FolderInUseError) return throughServer(config);
     throw error;
   });
 }

@@ -4,6 +4,8 @@ import { type RunningServer, startServer } from '@/lib/http/server/start-server'
 import { type Config, readConfig } from '@/lib/platform/config';
 
 function welcome(config: Config, { newApiKey, ownerLink }: RunningServer, lan: boolean): string {
+  if (config.role === 'worker')
+    return `A Selfproof worker is running${config.listens ? ` at port ${config.port}` : ''}.`;
   const lines = [`Selfproof is running at ${config.publicUrl}`];
   if (config.demoPage !== 'off') lines.push('Open it in a browser to verify yourself.');
   if (lan) lines.push('Its certificate is self-signed, so each browser warns once: choose to go on.');

@@ -36,13 +36,14 @@ export async function runCommand(settings: Settings, args: string[] = []) {
   await new Promise((resolve) => {
     const take = (chunk: Buffer) => {
       output += chunk;
-      if (output.includes('is running at')) resolve(null);
+      if (output.includes('is running')) resolve(null);
     };
     child.stdout.on('data', take);
     child.stderr.on('data', take);
     exited.then(resolve);
   });
   return {
+    pid: child.pid as number,
     exited,
     output: () => output,
     stop(signal: NodeJS.Signals = 'SIGTERM') {
@@ -57,15 +58,17 @@ export async function serve(settings: Settings) {
   const port = settings.PORT ?? String(await freePort());
   const folder = newFolder();
   const command = await runCommand({ PORT: port, DATA_DIR: folder, ...settings });
-  if (!command.output().includes('is running at')) throw new Error(command.output());
+  if (!command.output().includes('is running')) throw new Error(command.output());
   const url = `http://localhost:${port}`;
   return {
     url,
     folder,
+    pid: command.pid,
     output: command.output,
     async stop() {
-      await command.stop();
-      rmSync(folder, { recursive: true });
+      const code = await command.stop();
+      rmSync(folder, { recursive: true, force: true });
+      return code;
     },
   };
 }

@@ -1,16 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { and, eq, isNull, lte } from 'drizzle-orm';
 import type { Cipher } from '@/lib/platform/cipher';
-import { DAY, fromNow, MINUTE } from '@/lib/platform/clock';
+import { DAY, fromNow } from '@/lib/platform/clock';
 import { idempotencyKeys } from '@/lib/platform/database/schema';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { inTransaction, type Services } from '@/lib/platform/services';
 import { cipherFor } from '@/lib/verification/data-key';
 import { loadVerification } from '@/lib/verification/find-verification';
 
 const KEPT_MS = DAY;
-/** No call takes this long, so the one that claimed the key died with its process. */
-const ABANDONED_MS = 2 * MINUTE;
+
 const WAIT = { times: 300, everyMs: 100 };
 const MAX_KEY_LENGTH = 255;
 
@@ -23,6 +22,8 @@ export interface RepeatableCall {
   /** The verification that an answer is about, if any. */
   verificationOf(answer: object): string | undefined;
   onRepeat(): void;
+  /** For a call too slow for one transaction: after this long, the one that claimed the key counts as dead. */
+  abandonedMs?: number;
 }
 
 /** An answer about a verification is sealed with its key, and so is erased with it. */
@@ -33,13 +34,18 @@ async function cipherOf(services: Services, verificationId: string | null | unde
 }
 
 /** Null when this call is the first, and is to run. */
-async function firstAnswer(services: Services, id: string, request: string): Promise<object | null> {
+async function firstAnswer(
+  services: Services,
+  id: string,
+  request: string,
+  abandonedMs: number,
+): Promise<object | null> {
   const { db, clock } = services;
   const isAbandoned = and(
     eq(idempotencyKeys.request, request),
     isNull(idempotencyKeys.answer),
     isNull(idempotencyKeys.verificationId),
-    lte(idempotencyKeys.createdAt, fromNow(clock, -ABANDONED_MS)),
+    lte(idempotencyKeys.createdAt, fromNow(clock, -abandonedMs)),
   );
   for (let waited = 0; waited < WAIT.times; waited++) {
     const createdAt = clock.now();
@@ -68,12 +74,9 @@ async function firstAnswer(services: Services, id: string, request: string): Pro
   );
 }
 
-/** Runs a call once for each key. A call that fails has changed nothing, so it frees the key. */
-export async function runOnce(
-  services: Services,
-  call: RepeatableCall,
-  run: () => Promise<object>,
-): Promise<object> {
+type Run = (services: Services) => Promise<object>;
+
+async function claimAndRun(services: Services, call: RepeatableCall, run: Run): Promise<object> {
   const { db, masterKey } = services;
   if (call.key.length > MAX_KEY_LENGTH)
     throw invalidField('Idempotency-Key', `Must be at most ${MAX_KEY_LENGTH} characters long.`);
@@ -81,14 +84,14 @@ export async function runOnce(
   const described = JSON.stringify(call.request, (_name, value) =>
     value instanceof Uint8Array ? masterKey.digest(value) : value,
   );
-  const first = await firstAnswer(services, id, masterKey.digest(described));
+  const first = await firstAnswer(services, id, masterKey.digest(described), call.abandonedMs ?? KEPT_MS);
   if (first) {
     call.onRepeat();
     return first;
   }
 
-  const answer = await run().catch(async (error: unknown) => {
-    await db.delete(idempotencyKeys).where(eq(idempotencyKeys.id, id));
+  const answer = await run(services).catch(async (error: unknown) => {
+    if (call.abandonedMs) await db.delete(idempotencyKeys).where(eq(idempotencyKeys.id, id));
     throw error;
   });
   const verificationId = call.verificationOf(answer);
@@ -101,6 +104,16 @@ export async function runOnce(
     .set({ verificationId, answer: cipher?.sealJson(answer, id) })
     .where(eq(idempotencyKeys.id, id));
   return answer;
+}
+
+/**
+ * Runs a call once for each key. A call that fails has changed nothing, so it frees the key. The claim, the
+ * call and its answer are one transaction, so that a crash leaves all three or none.
+ */
+export function runOnce(services: Services, call: RepeatableCall, run: Run): Promise<object> {
+  return call.abandonedMs
+    ? claimAndRun(services, call, run)
+    : inTransaction(services, (tx) => claimAndRun(tx, call, run));
 }
 
 export async function sweepIdempotencyKeys({ db, clock }: Services): Promise<void> {

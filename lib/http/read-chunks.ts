@@ -1,9 +1,31 @@
 import { type ErrorCode, RequestError } from '@/lib/platform/request-error';
+import { holdBytes } from './body-budget';
 
 export interface BodyLimit {
   bytes: number;
   code: ErrorCode;
   message: string;
+  /** It goes on to the disk as it arrives, and so holds no memory. */
+  isStreamed?: true;
+}
+
+/** Longer than a phone takes to find the next mast. */
+const STALL_SECONDS = 30;
+
+function nextChunk(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+): Promise<ReadableStreamReadResult<Uint8Array>> {
+  return new Promise((resolve, reject) => {
+    const stalled = () =>
+      reject(new RequestError('request_timeout', `No more of the body arrived for ${STALL_SECONDS} s.`));
+    const closed = () =>
+      reject(new RequestError('invalid_request', 'The connection closed before the whole body arrived.'));
+    const timer = setTimeout(stalled, STALL_SECONDS * 1000);
+    reader
+      .read()
+      .then(resolve, closed)
+      .finally(() => clearTimeout(timer));
+  });
 }
 
 /** Feeds the body to `take` as it arrives, waiting for each call, and refuses as soon as it passes the limit. */
@@ -20,12 +42,11 @@ export async function readChunks(
   const reader = request.body?.getReader();
   let size = 0;
   while (reader) {
-    const { done, value } = await reader.read().catch(() => {
-      throw new RequestError('invalid_request', 'The connection closed before the whole body arrived.');
-    });
+    const { done, value } = await nextChunk(reader);
     if (done) return;
     size += value.length;
     assertWithin(size);
+    if (!limit.isStreamed) holdBytes(value.length);
     await take(value);
   }
 }

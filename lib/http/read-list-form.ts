@@ -5,7 +5,12 @@ import { MAX_LIST_BYTES, type Spool, type SpooledFile, TOO_LARGE } from '@/lib/s
 import { type BodyLimit, readChunks } from './read-chunks';
 import { createParser, isMultipart, malformedForm } from './read-multipart';
 
-const LIMIT: BodyLimit = { bytes: MAX_LIST_BYTES, code: 'file_too_large', message: TOO_LARGE };
+const LIMIT: BodyLimit = {
+  bytes: MAX_LIST_BYTES,
+  code: 'file_too_large',
+  message: TOO_LARGE,
+  isStreamed: true,
+};
 const MAX_FILES = 10;
 const FILE_FIELD = /^(files?(\[\])?|sdn|alt)$/;
 

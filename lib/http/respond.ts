@@ -1,7 +1,9 @@
 import type { Allowance } from '@/lib/platform/count-use';
 import { newId } from '@/lib/platform/ids';
+import { asOutage } from '@/lib/platform/outage';
 import { ERROR_STATUS, RequestError } from '@/lib/platform/request-error';
 import { getServices, type Services } from '@/lib/platform/services';
+import { withBodyBudget } from './body-budget';
 
 function newHeaders(): Headers {
   return new Headers({ 'X-Request-Id': newId('req'), 'Cache-Control': 'no-store' });
@@ -18,8 +20,17 @@ export function noteAllowance(headers: Headers, allowance: Allowance | null): vo
 export function errorResponse({ code, message, details }: RequestError, headers = newHeaders()): Response {
   if (code === 'rate_limited') noteAllowance(headers, details as unknown as Allowance);
   if (details.retry_after) headers.set('Retry-After', String(details.retry_after));
+  if (code === 'request_timeout') headers.set('Connection', 'close');
   const error = { code, message, request_id: headers.get('X-Request-Id'), details };
   return Response.json({ error }, { status: ERROR_STATUS[code], headers });
+}
+
+/** For anything thrown. What was not the caller's fault is logged under the request's id. */
+export function failureResponse({ log }: Services, error: unknown, headers = newHeaders()): Response {
+  if (error instanceof RequestError) return errorResponse(error, headers);
+  log.error({ error, requestId: headers.get('X-Request-Id') }, 'request failed');
+  const message = 'Something went wrong on the server. Its log has this request id.';
+  return errorResponse(asOutage(error) ?? new RequestError('internal_error', message), headers);
 }
 
 /** Runs a handler, sends what it returns as JSON, and gives every failure the one error shape. */
@@ -30,12 +41,9 @@ export async function respond(
   const services = getServices();
   const headers = newHeaders();
   try {
-    const value = await handler(services, headers);
+    const value = await withBodyBudget(() => handler(services, headers));
     return value instanceof Response ? value : Response.json(value, { status, headers });
   } catch (error) {
-    if (error instanceof RequestError) return errorResponse(error, headers);
-    services.log.error({ error, requestId: headers.get('X-Request-Id') }, 'request failed');
-    const message = 'Something went wrong on the server. Its log has this request id.';
-    return errorResponse(new RequestError('internal_error', message), headers);
+    return failureResponse(services, error, headers);
   }
 }

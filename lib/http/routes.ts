@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { findWebhook } from '@/lib/delivery/webhooks/endpoints';
+import { MINUTE, SECOND } from '@/lib/platform/clock';
 import { countUse } from '@/lib/platform/count-use';
 import type { ApiKey, Verification, Watchlist, Webhook } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
@@ -35,6 +36,15 @@ type Handler<Name extends EndpointName, Subject> = (
 type Route = (request: Request, context: { params: Promise<Partial<Call['params']>> }) => Promise<Response>;
 
 export const INTEGRATOR = { actor: 'integrator' } as const;
+
+/** These read a file or an index, and must not hold a transaction meanwhile. A repeated upload changes nothing, so it need not wait long. */
+const SLOW_CALLS: Partial<Record<EndpointName, number>> = {
+  uploadMedia: 10 * SECOND,
+  block: 2 * MINUTE,
+  searchWatchlists: 2 * MINUTE,
+  createWatchlist: 30 * MINUTE,
+  replaceWatchlist: 30 * MINUTE,
+};
 
 const NO_FIELDS = z.strictObject({});
 
@@ -90,18 +100,26 @@ function serve<Name extends EndpointName, Subject extends object>(
       const subject = await load(call);
       return withSpool(services, async (spool) => {
         const input = (await readInput(request, endpoint, spool)) as Received<Name>;
-        const run = (): Promise<object> => handler({ ...call, ...subject, input });
+        const run = (given: Services): Promise<object> =>
+          handler({ ...call, ...subject, input, services: given });
 
         // Whoever guessed a publishable call's Idempotency-Key would be handed its link.
         const repeatKey =
           request.method === 'POST' && key.type === 'secret' && request.headers.get('Idempotency-Key');
-        if (!repeatKey) return run();
+        if (!repeatKey) return run(services);
         const verificationOf = (answer: { id?: string }): string | undefined =>
           [params.id, answer.id].find((other) => other?.startsWith('ver_'));
         const onRepeat = (): void => headers.set('Idempotent-Replayed', 'true');
         return runOnce(
           services,
-          { owner, key: repeatKey, request: [name, params, input], verificationOf, onRepeat },
+          {
+            owner,
+            key: repeatKey,
+            request: [name, params, input],
+            verificationOf,
+            onRepeat,
+            abandonedMs: SLOW_CALLS[name],
+          },
           run,
         );
       });

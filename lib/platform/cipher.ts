@@ -15,13 +15,18 @@ export interface Cipher {
   openJson<Value>(sealed: Uint8Array, context: string): Value;
   /** Equal inputs give equal digests, which nobody without the key can test a guess against. */
   digest(value: Uint8Array | string): string;
+  /** As `digest`, but it changes when the key is rotated. */
+  sign(value: string): string;
+  digestKey: Uint8Array;
 }
 
-export function createCipher(secret: Uint8Array | string): Cipher {
+/** `inheritedDigestKey` is an earlier key's, so that the digests stored under that one still match. */
+export function createCipher(secret: Uint8Array | string, inheritedDigestKey?: Uint8Array): Cipher {
   const derive = (purpose: string): Buffer =>
     Buffer.from(hkdfSync('sha256', secret, 'selfproof', purpose, 32));
   const sealingKey = derive('seal');
-  const digestKey = derive('digest');
+  const signingKey = derive('digest');
+  const digestKey = inheritedDigestKey ?? signingKey;
 
   function seal(plain: Uint8Array, context: string): Buffer {
     const nonce = randomBytes(NONCE_BYTES);
@@ -49,5 +54,7 @@ export function createCipher(secret: Uint8Array | string): Cipher {
     sealJson: (value, context) => seal(Buffer.from(JSON.stringify(value)), context),
     openJson: (sealed, context) => JSON.parse(open(sealed, context).toString()),
     digest: (value) => createHmac('sha256', digestKey).update(value).digest('hex'),
+    sign: (value) => createHmac('sha256', signingKey).update(value).digest('hex'),
+    digestKey,
   };
 }

@@ -1,72 +1,24 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { z } from 'zod';
-import { type RateLimits, rateLimitsSetting } from './rate-limits';
+import type { z } from 'zod';
+import type { RateLimits } from './rate-limits';
+import { SETTINGS } from './settings';
 import { StartupError } from './startup-error';
 
-const SWITCH_WORDS = { truthy: ['on', '1', 'true', 'yes'], falsy: ['off', '0', 'false', 'no'] };
-const onOff = z.stringbool({ ...SWITCH_WORDS, error: 'must be on or off' });
-const secret = z.string().min(24, 'must be at least 24 characters long');
+/** Each holds its own copy of the models, so only a `worker` gets one for every core unasked. */
+const MOST_ANALYSTS = 4;
 
-function isOrigin(text: string): boolean {
-  return /^https?:\/\/(\*\.)?[\p{L}\p{N}.:[\]-]+\/?$/iu.test(text) && URL.canParse(text);
+export interface S3Settings {
+  bucket: string;
+  endpoint: string | undefined;
+  region: string;
+  credentials: { accessKeyId: string; secretAccessKey: string; sessionToken?: string };
 }
 
-const origin = z
-  .string()
-  .refine(isOrigin, 'must be a scheme and a host with no path, such as https://example.com')
-  .transform((text) => new URL(text).origin);
-
-export const originList = z
-  .string()
-  .transform((text) => text.split(/[\s,]+/).filter(Boolean))
-  .pipe(z.array(origin));
-
-export const hexColor = z
-  .string()
-  .regex(/^#?([\da-f]{3}){1,2}$/i, 'must be a hex colour, such as #1f5eff')
-  .transform((text) => text.replace('#', '').toLowerCase())
-  .transform((hex) => `#${hex.length === 3 ? hex.replace(/./g, '$&$&') : hex}`);
-
-const PORT_RULE = 'must be a number from 1 to 65535';
-
-const SECONDS_RULE = 'must be a number from 1 to 86400';
-
-const SETTINGS = z.object({
-  PORT: z.coerce.number(PORT_RULE).int(PORT_RULE).min(1, PORT_RULE).max(65535, PORT_RULE).default(3000),
-  HOST: z.string().default('127.0.0.1'),
-  PUBLIC_URL: origin.optional(),
-  DATA_DIR: z.string().default('data'),
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
-    .optional(),
-  SECRET_KEY: secret.optional(),
-  API_KEY: secret.optional(),
-  TRUST_PROXY: onOff.default(false),
-  SMTP_URL: z
-    .string()
-    .regex(/^smtps?:\/\/./, 'must start with smtp:// or smtps://')
-    .optional(),
-  MAIL_FROM: z.string().includes('@', 'must be an email address').optional(),
-  RATE_LIMITS: rateLimitsSetting,
-  WEBHOOK_ALLOW_PRIVATE: onOff.default(false),
-  DOCUMENT_URL_SECONDS: z.coerce
-    .number(SECONDS_RULE)
-    .int(SECONDS_RULE)
-    .min(1, SECONDS_RULE)
-    .max(86_400, SECONDS_RULE)
-    .default(300),
-  DEMO_PAGE: onOff.optional(),
-  LOG_LEVEL: z
-    .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
-    .default('warn'),
-  WORKSPACE_NAME: z.string().max(80, 'must be at most 80 characters long').default('Selfproof'),
-  BRAND_COLOR: hexColor.optional(),
-  BRAND_LOGO: z.string().optional(),
-  ALLOWED_ORIGINS: originList.default([]),
-});
-
 export interface Config {
+  role: 'all' | 'web' | 'worker';
+  /** A worker opens a port only when it is given one. */
+  listens: boolean;
   port: number;
   host: string;
   publicUrl: string;
@@ -74,6 +26,11 @@ export interface Config {
   databaseUrl: string | undefined;
   secretKey: string | undefined;
   apiKey: string | undefined;
+  metricsKey: string | undefined;
+  s3: S3Settings | null;
+  /** How many photos this process analyses at once. */
+  analysts: number;
+  maxBacklog: number;
   trustProxy: boolean;
   mail: { url: string; from: string } | null;
   /** Null when they are off. */
@@ -95,6 +52,23 @@ function urlOf(host: string, port: number): string {
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
+function s3Of(settings: z.output<typeof SETTINGS>): S3Settings | null {
+  const {
+    S3_BUCKET: bucket,
+    AWS_ACCESS_KEY_ID: accessKeyId,
+    AWS_SECRET_ACCESS_KEY: secretAccessKey,
+  } = settings;
+  if (!bucket) return null;
+  if (!accessKeyId || !secretAccessKey)
+    throw new StartupError('AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY are required with S3_BUCKET.');
+  return {
+    bucket,
+    endpoint: settings.S3_ENDPOINT,
+    region: settings.AWS_REGION ?? settings.AWS_DEFAULT_REGION,
+    credentials: { accessKeyId, secretAccessKey, sessionToken: settings.AWS_SESSION_TOKEN },
+  };
+}
+
 export function readConfig(environment: Record<string, string | undefined>): Config {
   // An empty value, as a compose file or a shell script often leaves one, means "not set".
   const given = Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]);
@@ -109,19 +83,31 @@ export function readConfig(environment: Record<string, string | undefined>): Con
       'SECRET_KEY is required with DATABASE_URL: make one with `openssl rand -base64 32`.',
     );
   }
-  const { SMTP_URL, MAIL_FROM } = settings;
+  if (settings.ROLE !== 'all' && !settings.DATABASE_URL)
+    throw new StartupError(
+      `ROLE=${settings.ROLE} needs DATABASE_URL: only one process can open the embedded database.`,
+    );
+  const { SMTP_URL, MAIL_FROM, PORT: port = 3000 } = settings;
   if (SMTP_URL && !MAIL_FROM) throw new StartupError('MAIL_FROM is required with SMTP_URL.');
-  const publicUrl = settings.PUBLIC_URL ?? urlOf(settings.HOST, settings.PORT);
+  const publicUrl = settings.PUBLIC_URL ?? urlOf(settings.HOST, port);
   const isPublic = settings.TRUST_PROXY || !isLoopback(new URL(publicUrl).hostname);
   const demoPage = settings.DEMO_PAGE ?? (isPublic ? false : null);
   return {
-    port: settings.PORT,
+    role: settings.ROLE,
+    listens: settings.ROLE !== 'worker' || settings.PORT !== undefined,
+    port,
     host: settings.HOST,
     publicUrl,
     dataDir: resolve(settings.DATA_DIR),
     databaseUrl: settings.DATABASE_URL,
     secretKey: settings.SECRET_KEY,
     apiKey: settings.API_KEY,
+    metricsKey: settings.METRICS_KEY,
+    s3: s3Of(settings),
+    analysts:
+      settings.ANALYSTS ??
+      Math.min(availableParallelism(), settings.ROLE === 'worker' ? Infinity : MOST_ANALYSTS),
+    maxBacklog: settings.MAX_BACKLOG,
     trustProxy: settings.TRUST_PROXY,
     mail: SMTP_URL && MAIL_FROM ? { url: SMTP_URL, from: MAIL_FROM } : null,
     rateLimits: settings.RATE_LIMITS,

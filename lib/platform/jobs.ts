@@ -6,7 +6,7 @@ import type { Signals } from './signals';
 
 /** Payloads hold ids, or what a verification's own key has sealed, so redaction leaves nothing readable here. */
 export interface Payloads {
-  analyse: { verificationId: string; mediaId: string };
+  analyse: { verificationId: string; mediaId: string; waits?: number };
   'analyse-failed': Payloads['analyse'];
   decide: { verificationId: string };
   'decide-failed': Payloads['decide'];
@@ -20,8 +20,11 @@ export interface Payloads {
   sweep: object;
 }
 
-type JobName = keyof Payloads;
+export type JobName = keyof Payloads;
 export type JobHandlers = { [Name in JobName]: (payload: Payloads[Name]) => Promise<void> };
+
+/** Finished jobs go within minutes, since every search for an overrun job reads them all. */
+const UPKEEP = { maintenanceIntervalSeconds: 15, archiveCompletedAfterSeconds: 120, deleteAfterMinutes: 10 };
 
 const PERSISTENT = { retryLimit: 12, retryDelay: 2, retryBackoff: true, expireInSeconds: 60 };
 const QUICK = { retryLimit: 2, retryDelay: 0, expireInSeconds: 60 };
@@ -70,16 +73,16 @@ function through(db: Database): PgBoss.Db {
 }
 
 export async function startJobs(connection: Connection, signals: Signals, log: Log): Promise<Jobs> {
-  let isWorking = false;
+  let hasStarted = false;
   // pg-boss does not await marking a job done, so a database error there would end the process. Given no
   // answer, as by its own pool once closed, it carries on, and the job is retried when its time is up.
   const executeSql: PgBoss.Db['executeSql'] = (text, values) =>
     connection.executeSql(text, values).catch((error: unknown) => {
-      if (!isWorking) throw error;
+      if (!hasStarted) throw error;
       log.warn({ error }, 'job queue query failed');
       return undefined as never;
     });
-  const boss = new PgBoss({ db: { executeSql }, maintenanceIntervalSeconds: 15 });
+  const boss = new PgBoss({ db: { executeSql }, ...UPKEEP });
   boss.on('error', (error) => log.error({ error }, 'job queue error'));
   await boss.start();
   const names = Object.keys(QUEUES) as JobName[];
@@ -89,6 +92,9 @@ export async function startJobs(connection: Connection, signals: Signals, log: L
     await connection.executeSql(`update pgboss.job set started_on = 'epoch' where state = 'active'`);
     await boss.expire();
   }
+
+  await boss.schedule('sweep', '* * * * *');
+  hasStarted = true;
 
   async function startWorker<Name extends JobName>(name: Name, handler: JobHandlers[Name]): Promise<void> {
     const wake = (): void => boss.notifyWorker(workerId);
@@ -118,8 +124,6 @@ export async function startJobs(connection: Connection, signals: Signals, log: L
         for (let count = 0; count < (concurrency[name] ?? 1); count++)
           await startWorker(name, handlers[name]);
       }
-      await boss.schedule('sweep', '* * * * *');
-      isWorking = true;
     },
     stop: () => boss.stop({ timeout: 20_000 }),
   };

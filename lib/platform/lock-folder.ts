@@ -3,7 +3,7 @@ import { connect, createServer, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { hashToken } from './ids';
-import { StartupError } from './startup-error';
+import { FolderInUseError } from './startup-error';
 
 /** The longest socket path that every Unix accepts. */
 const MAX_SOCKET_PATH = 100;
@@ -29,7 +29,7 @@ async function take(path: string, folder: string): Promise<Server> {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
   }
   if (await hasOwner(path)) {
-    throw new StartupError(
+    throw new FolderInUseError(
       `The data folder ${folder} is in use by another Selfproof: stop that one or set DATA_DIR.`,
     );
   }
@@ -48,7 +48,7 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   const fitsInside = process.platform !== 'win32' && Buffer.byteLength(inside) <= MAX_SOCKET_PATH;
 
   const server = await take(fitsInside ? inside : outside, folder).catch((error: unknown) => {
-    if (error instanceof StartupError) throw error;
+    if (error instanceof FolderInUseError) throw error;
     // Some mounted file systems cannot hold a socket.
     return take(outside, folder);
   });

@@ -9,18 +9,23 @@ import { installation } from './database/schema';
 import { StartupError } from './startup-error';
 import { writeDurably } from './write-durably';
 
-const fileOf = ({ dataDir }: Config): string => join(dataDir, 'secret.key');
+export const DIGEST_KEY = 'digest key';
+
+/** Tells whether a key is the right one, and nothing about it. */
+export const keyCheckOf = (cipher: Cipher): string => cipher.sign('key check');
+
+export const keyFileOf = ({ dataDir }: Config): string => join(dataDir, 'secret.key');
 
 /** `SECRET_KEY`, or else the generated key if there is one. */
 export async function readSecret(config: Config): Promise<string | undefined> {
-  if (config.secretKey || !existsSync(fileOf(config))) return config.secretKey;
-  return (await readFile(fileOf(config), 'utf8')).trim();
+  if (config.secretKey || !existsSync(keyFileOf(config))) return config.secretKey;
+  return (await readFile(keyFileOf(config), 'utf8')).trim();
 }
 
 /** Finds or generates the master key, and refuses one that did not encrypt this database. */
 export async function loadMasterKey(config: Config, db: Database): Promise<Cipher> {
-  const file = fileOf(config);
-  const stored = async (): Promise<string | undefined> => (await db.select().from(installation))[0]?.keyCheck;
+  const file = keyFileOf(config);
+  const stored = async () => (await db.select().from(installation))[0];
 
   let secret = await readSecret(config);
   if (!secret) {
@@ -31,11 +36,14 @@ export async function loadMasterKey(config: Config, db: Database): Promise<Ciphe
     await writeDurably(file, `${secret}\n`);
   }
   const cipher = createCipher(secret);
-  const keyCheck = cipher.digest('key check');
+  const keyCheck = keyCheckOf(cipher);
   await db.insert(installation).values({ keyCheck }).onConflictDoNothing();
-  if ((await stored()) !== keyCheck) {
+  const row = await stored();
+  if (row?.keyCheck !== keyCheck) {
     const source = config.secretKey ? 'SECRET_KEY' : file;
-    throw new StartupError(`${source} is not the key that this data was encrypted with.`);
+    throw new StartupError(
+      `${source} is not the key that this data was encrypted with. Start with that key: the data is unharmed.`,
+    );
   }
-  return cipher;
+  return row.digestKey ? createCipher(secret, cipher.open(row.digestKey, DIGEST_KEY)) : cipher;
 }

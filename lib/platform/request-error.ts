@@ -6,6 +6,7 @@ export const ERROR_STATUS = {
   not_found: 404,
   verification_not_found: 404,
   method_not_allowed: 405,
+  request_timeout: 408,
   consent_required: 409,
   consent_outdated: 409,
   invalid_state: 409,
@@ -35,6 +36,9 @@ export const ERROR_STATUS = {
   rate_limited: 429,
   internal_error: 500,
   not_ready: 503,
+  overloaded: 503,
+  storage_unavailable: 503,
+  storage_full: 507,
 } as const;
 
 export type ErrorCode = keyof typeof ERROR_STATUS;

@@ -2,7 +2,7 @@ import type { Operator } from '@/lib/operators/roles';
 import type { FaceListCopy } from '@/lib/screening/face-lists';
 import type { WatchlistCopies } from '@/lib/screening/watchlists/copies';
 import type { Vision } from '@/lib/vision/vision';
-import type { BlobStore } from './blob-store';
+import type { BlobStore } from './blobs/blob-store';
 import type { Cipher } from './cipher';
 import type { Clock } from './clock';
 import type { Config } from './config';

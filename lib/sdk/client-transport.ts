@@ -70,7 +70,7 @@ async function readAnswer<Answer>(response: Response): Promise<Answer> {
 
 function isWorthRetrying({ code, status }: SelfproofError): boolean {
   if (code === 'network_error') return status < 300 || status >= 500 || status === 429;
-  return status >= 500 || code === 'rate_limited' || code === 'idempotency_in_progress';
+  return status >= 500 || ['rate_limited', 'request_timeout', 'idempotency_in_progress'].includes(code);
 }
 
 export function createTransport({

@@ -1,6 +1,8 @@
 import { and, eq, type SQL } from 'drizzle-orm';
+import { readBlob } from '@/lib/platform/blobs/blob-store';
 import { media } from '@/lib/platform/database/schema';
 import type { Payloads } from '@/lib/platform/jobs';
+import { asOutage } from '@/lib/platform/outage';
 import type { Services } from '@/lib/platform/services';
 import type { Evidence } from '@/lib/vision/evidence';
 import type { PdfPage } from '@/lib/vision/paper/text-layer';
@@ -9,6 +11,9 @@ import { cipherFor } from './data-key';
 import { loadVerification } from './find-verification';
 import { currentMedia, textLayerContext } from './stored-media';
 import { describeMedia } from './views/describe-media';
+
+/** Ten minutes in all. */
+const OUTAGE = { waitMs: 5000, waits: 120 };
 
 /** A photo replaced or erased since the job was queued no longer matches, so nothing is written back. */
 function stillPending(mediaId: string): SQL | undefined {
@@ -42,11 +47,24 @@ export function storeEvidence(
   });
 }
 
+/** A store that is away would use up the job's few retries in an instant, at the cost of somebody's attempt. */
+async function putOff({ db, jobs, log }: Services, job: Payloads['analyse'], error: unknown): Promise<null> {
+  const { waits = 0 } = job;
+  if (!asOutage(error) || waits >= OUTAGE.waits) throw error;
+  log.warn({ error }, 'analysis put off');
+  await jobs.enqueue(db, 'analyse', { ...job, waits: waits + 1 }, OUTAGE.waitMs);
+  return null;
+}
+
 export async function analyseMedia(services: Services, job: Payloads['analyse']): Promise<void> {
   const [photo] = await services.db.select().from(media).where(stillPending(job.mediaId));
   if (!photo) return;
   const cipher = cipherFor(services, await loadVerification(services, job.verificationId));
-  const jpeg = cipher.open(await services.blobs.get(photo.id), photo.id);
+  const sealed = await readBlob(services.blobs, photo.id).catch((error: unknown) =>
+    putOff(services, job, error),
+  );
+  if (!sealed) return;
+  const jpeg = cipher.open(sealed, photo.id);
   const pages = photo.textLayer && cipher.openJson<PdfPage[]>(photo.textLayer, textLayerContext(photo.id));
   await storeEvidence(services, job, await services.vision.analyse(photo.type, jpeg, pages));
 }

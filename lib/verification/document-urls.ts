@@ -1,6 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import type { MediaType } from '@/lib/checks/vocabulary';
+import { readBlob } from '@/lib/platform/blobs/blob-store';
 import { fromNow, SECOND } from '@/lib/platform/clock';
 import { media, type Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
@@ -20,7 +21,7 @@ export interface DocumentView {
 }
 
 const sign = ({ masterKey }: Services, id: string, expires: number): string =>
-  masterKey.digest(`media ${id} ${expires}`);
+  masterKey.sign(`media ${id} ${expires}`);
 
 export async function listDocuments(
   services: Services,
@@ -63,5 +64,5 @@ export async function viewPhoto(services: Services, id: string, scope?: Scope): 
     actor: 'integrator',
     data: { media_id: id, type: photo.type },
   });
-  return cipherFor(services, verification).open(await services.blobs.get(id), id);
+  return cipherFor(services, verification).open(await readBlob(services.blobs, id), id);
 }

@@ -4,6 +4,7 @@ import { type Page, type Paging, readPage } from '@/lib/platform/database/paging
 import { verifications } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import { type Scope, within } from '@/lib/workspace/scope';
+import { countVerifications } from './count-verifications';
 import type { Status } from './lifecycle';
 import { presentVerification, type VerificationView } from './views/present-verification';
 
@@ -24,17 +25,19 @@ export function matching(scope: Scope, { status, reason, external_ref, tag }: Fi
   );
 }
 
-export function listVerifications(
+export async function listVerifications(
   services: Services,
   scope: Scope,
   filters: Filters & Paging,
 ): Promise<Page<VerificationView>> {
+  const total =
+    filters.external_ref || filters.tag ? undefined : await countVerifications(services, scope, filters);
   return readPage(
     services.db,
     verifications,
     matching(scope, filters),
     verifications.sequence,
-    filters,
+    { ...filters, total },
     (row) => presentVerification(services, row),
   );
 }

@@ -4,6 +4,7 @@ import type { Page, Paging } from '@/lib/platform/database/paging';
 import { operators, reviews, type Verification, verifications } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import { type Scope, within } from '@/lib/workspace/scope';
+import { countVerifications } from './count-verifications';
 import { type Summary, summarise } from './views/summarise-verifications';
 
 /** The page renews a hold for as long as it is open. */
@@ -26,8 +27,8 @@ function isFreeFor({ clock }: Services, operatorId: string): SQL | undefined {
   return or(isNull(heldBy), eq(heldBy, operatorId), lte(heldUntil, clock.now()));
 }
 
-export async function countQueue({ db }: Services, scope: Scope): Promise<number> {
-  return db.$count(verifications, isWaiting(scope));
+export function countQueue(services: Services, scope: Scope): Promise<number> {
+  return countVerifications(services, scope, { status: 'review' });
 }
 
 export async function listQueue(

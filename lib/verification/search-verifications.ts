@@ -4,13 +4,14 @@ import { type Page, type Paging, readPage } from '@/lib/platform/database/paging
 import { verifications } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import type { Scope } from '@/lib/workspace/scope';
+import { countVerifications } from './count-verifications';
 import { type Filters, matching } from './list-verifications';
 import { searchTermsOf } from './search-terms';
 import { type Summary, summarise } from './views/summarise-verifications';
 
 const EXPORT_BATCH = 500;
 
-export interface Search extends Filters {
+export interface Search extends Pick<Filters, 'status' | 'reason'> {
   /** An id, a reference, a tag, or whole words of a name, an email address or a document number. */
   q?: string;
   workflow?: string;
@@ -48,12 +49,14 @@ export async function searchVerifications(
   scope: Scope,
   search: Search & Paging,
 ): Promise<Page<Summary>> {
+  const { q, workflow, from, to } = search;
+  const total = q || workflow || from || to ? undefined : await countVerifications(services, scope, search);
   const page = await readPage(
     services.db,
     verifications,
     found(services, scope, search),
     verifications.sequence,
-    search,
+    { ...search, total },
     (row) => row,
   );
   return { ...page, data: await summarise(services, page.data) };

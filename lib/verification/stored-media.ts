@@ -1,6 +1,7 @@
 import { and, eq, isNull, type SQL } from 'drizzle-orm';
 import { requiredMedia } from '@/lib/checks/required-media';
 import type { MediaType } from '@/lib/checks/vocabulary';
+import { condemnBlobs } from '@/lib/platform/blobs/loose-blobs';
 import { type Media, media, type Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 
@@ -24,7 +25,10 @@ export function missingMedia({ workflow, documentType }: Verification, photos: M
 
 async function deleteMedia(tx: Services, which: SQL): Promise<void> {
   const deleted = await tx.db.delete(media).where(which).returning({ id: media.id });
-  if (deleted.length) await tx.jobs.enqueue(tx.db, 'remove-blobs', { ids: deleted.map(({ id }) => id) });
+  await condemnBlobs(
+    tx,
+    deleted.map(({ id }) => id),
+  );
 }
 
 /** A photo that was part of an attempt stays on record. One that never was is deleted. */

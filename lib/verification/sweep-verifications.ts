@@ -1,4 +1,4 @@
-import { and, eq, lte, type SQL } from 'drizzle-orm';
+import { and, eq, lte, notInArray, type SQL } from 'drizzle-orm';
 import { type Verification, verifications } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import { recordEvent } from './audit-trail';
@@ -26,20 +26,26 @@ async function settle(tx: Services, verification: Verification): Promise<void> {
   await redactVerification(tx, verification, 'system');
 }
 
-/** `act` must leave a verification no longer matching `which`. */
+/** `act` must leave a verification no longer matching `which`. One that it fails on holds up no other. */
 async function forEachWhere(services: Services, which: SQL | undefined, act: typeof settle): Promise<void> {
-  for (;;) {
+  const failed: string[] = [];
+  while (failed.length < BATCH) {
     const due = await services.db
       .select({ id: verifications.id })
       .from(verifications)
-      .where(which)
+      .where(and(which, notInArray(verifications.id, failed)))
       .limit(BATCH);
     for (const { id } of due) {
       await changeVerification(services, id, async (tx, verification) => {
         // The person may have come back since it was listed.
         if (await tx.db.$count(verifications, and(eq(verifications.id, id), which)))
           await act(tx, verification);
+      }).catch((error: unknown) => {
+        services.log.error({ error, verificationId: id }, 'verification not swept');
+        failed.push(id);
       });
+      // The embedded database answers without yielding, and requests must get their turn.
+      await new Promise(setImmediate);
     }
     if (due.length < BATCH) return;
   }

@@ -1,5 +1,6 @@
 import { isDocumentSide } from '@/lib/checks/required-media';
 import { isVirtualCamera } from '@/lib/checks/risk';
+import { adoptBlob, putLoose, removeBlobs } from '@/lib/platform/blobs/loose-blobs';
 import { type Media, media, type Verification } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import { RequestError } from '@/lib/platform/request-error';
@@ -9,6 +10,7 @@ import type { Normalised } from '@/lib/vision/vision';
 import { actOnVerification } from './act-on-verification';
 import { admitUpload, type Upload } from './admit-upload';
 import { recordEvent } from './audit-trail';
+import { assertBacklogHasRoom } from './backlog';
 import type { Caller } from './caller';
 import { setFields } from './change-verification';
 import { cipherFor } from './data-key';
@@ -49,6 +51,7 @@ async function attach(
   for (const old of replaced) await retireMedia(tx, old);
   const challenge =
     frameHashes && (await answerChallenge(tx, verification, upload.challenge_id, frameHashes));
+  await adoptBlob(tx, photo.id);
   await tx.db.insert(media).values({ ...photo, challenge, isRetake: !newDocument && replaced.length > 0 });
   if (!verification.isSandbox)
     await tx.jobs.enqueue(tx.db, 'analyse', { verificationId: verification.id, mediaId: photo.id });
@@ -82,6 +85,7 @@ export async function uploadMedia(
 ): Promise<Uploaded> {
   // Checked here to spare the decoding, and again under the lock.
   admitUpload(verification, upload);
+  if (!verification.isSandbox) await assertBacklogHasRoom(services, verification.status !== 'created');
   const cipher = cipherFor(services, verification);
   const digest = cipher.digest([upload.challenge_id, ...upload.file.map(cipher.digest)].join());
   const image = await toJpeg(services, upload);
@@ -110,7 +114,7 @@ export async function uploadMedia(
     replacedAt: null,
   };
   // Stored first, so that no row ever points at a missing file.
-  await services.blobs.put(photo.id, cipher.seal(image.jpeg, photo.id));
+  await putLoose(services, photo.id, cipher.seal(image.jpeg, photo.id));
   try {
     const uploaded = await actOnVerification(
       services,
@@ -119,11 +123,11 @@ export async function uploadMedia(
       'take uploads',
       (tx, current) => attach(tx, current, caller, upload, photo, image.frameHashes),
     );
-    if (uploaded.photo !== photo) await services.blobs.remove(photo.id);
+    if (uploaded.photo !== photo) await removeBlobs(services, [photo.id]);
     return uploaded;
   } catch (error) {
-    // After any other error the commit may still have happened.
-    if (error instanceof RequestError) await services.blobs.remove(photo.id);
+    // After any other error the commit may still have happened, so that is left to the sweep.
+    if (error instanceof RequestError) await removeBlobs(services, [photo.id]);
     throw error;
   }
 }

@@ -1,10 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import pg from 'pg';
 import { afterAll } from 'vitest';
-import { runJobs, sweep } from '@/lib/http/server/run-jobs';
+import { runJobs } from '@/lib/http/server/run-jobs';
+import { sweep } from '@/lib/http/server/sweep';
 import { readConfig } from '@/lib/platform/config';
 import { createLog } from '@/lib/platform/log';
 import { openServices } from '@/lib/platform/open-services';
@@ -12,6 +11,7 @@ import { provideServices } from '@/lib/platform/services';
 import { startVision } from '@/lib/vision/start-vision';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
 import { API_KEY, createClient } from './client';
+import { createDatabase } from './database';
 import { expectAsDocumented } from './openapi';
 
 const ROUTES = Object.entries(
@@ -40,46 +40,31 @@ async function send(path, init = {}) {
   return response;
 }
 
-async function onPostgres(statement) {
-  const client = new pg.Client(process.env.TEST_DATABASE_URL);
-  await client.connect();
-  await client.query(statement).finally(() => client.end());
-}
-
-/** With TEST_DATABASE_URL set, each instance gets a database of its own on that server. */
-async function createDatabase() {
-  if (!process.env.TEST_DATABASE_URL) return { settings: {}, drop() {} };
-  const name = `selfproof_test_${randomBytes(6).toString('hex')}`;
-  await onPostgres(`create database ${name}`);
-  const url = Object.assign(new URL(process.env.TEST_DATABASE_URL), { pathname: name });
-  return {
-    settings: { DATABASE_URL: url.href, SECRET_KEY: randomBytes(24).toString('hex') },
-    drop: () => onPostgres(`drop database ${name} with (force)`),
-  };
-}
-
-/** A whole instance for one test file: real database, job queue, disk and models. */
-export async function startInstance(settings = {}) {
+/** A whole instance for one test file: real database, job queue, disk and models. `before` may fill its database. */
+export async function startInstance(settings = {}, before = undefined) {
   const dataDir = mkdtempSync(join(tmpdir(), 'selfproof-'));
   const database = await createDatabase();
   const config = readConfig({
     DATA_DIR: dataDir,
     API_KEY,
     RATE_LIMITS: 'off',
+    ANALYSTS: '1',
     ...database.settings,
     ...settings,
   });
   let offset = 0;
   const clock = { now: () => new Date(Date.now() + offset) };
   const logged = [];
-  const vision = startVision({ threads: 1 });
+  const vision = startVision({ threads: config.analysts });
   const log = createLog('debug', { write: (line) => logged.push(line) });
+  await before?.(config, log);
   const { services, close } = await openServices({ config, clock, log, vision });
   provideServices(services);
   await setUpWorkspace(services);
-  await runJobs(services);
+  const stopJobs = await runJobs(services);
 
   afterAll(async () => {
+    await stopJobs();
     await close();
     await vision.close();
     await database.drop();

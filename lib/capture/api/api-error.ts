@@ -22,7 +22,7 @@ function parse(body: string): { error?: { code: ErrorCode; details: object } } |
 export function readAnswer<Value>(status: number, body: string): Value {
   const answer = parse(body);
   if (status === 413) throw new ApiError('file_too_large');
-  if (!answer || status >= 500 || status === 429) throw new ApiError('network');
+  if (!answer || status >= 500 || status === 429 || status === 408) throw new ApiError('network');
   if (status < 300) return answer as Value;
   throw new ApiError(answer.error?.code ?? 'network', answer.error?.details);
 }

@@ -89,11 +89,17 @@ async function record(
     .where(eq(deliveries.id, delivery.id));
 }
 
-/** The job handler. It starts a request and does not wait for it, so a slow endpoint holds up no other. */
-export function createDeliverer(services: Services): (deliveryId: string) => Promise<void> {
-  const underWay = new Set<Claim>();
+interface Deliverer {
+  /** The job handler. It starts a request and does not wait for it, so a slow endpoint holds up no other. */
+  deliver(deliveryId: string): Promise<void>;
+  /** Resolves when the requests under way have been recorded. */
+  settled(): Promise<unknown>;
+}
+
+export function createDeliverer(services: Services): Deliverer {
+  const underWay = new Map<Claim, Promise<void>>();
   const isCrowded = (url: string): boolean =>
-    [...underWay].filter((other) => other.url === url).length >= MAX_AT_ONCE;
+    [...underWay.keys()].filter((other) => other.url === url).length >= MAX_AT_ONCE;
 
   async function send(claimed: Claim): Promise<void> {
     const { delivery, webhook, url } = claimed;
@@ -108,14 +114,16 @@ export function createDeliverer(services: Services): (deliveryId: string) => Pro
     await record(services, claimed, { at, ...answer });
   }
 
-  return async (deliveryId) => {
+  async function deliver(deliveryId: string): Promise<void> {
     const claimed = await claim(services, deliveryId, isCrowded);
     if (!claimed) return;
-    underWay.add(claimed);
-    send(claimed)
+    const sending = send(claimed)
       .catch((error: unknown) => services.log.warn({ error }, 'webhook attempt not recorded'))
       .finally(() => underWay.delete(claimed));
-  };
+    underWay.set(claimed, sending);
+  }
+
+  return { deliver, settled: () => Promise.all(underWay.values()) };
 }
 
 /** Queues again whatever is overdue, should its job have come early or been lost, and trims the log. */

@@ -1,4 +1,4 @@
-import { and, desc, eq } from 'drizzle-orm';
+import { and, desc, eq, isNotNull } from 'drizzle-orm';
 import { type Page, type Paging, readPage } from '@/lib/platform/database/paging';
 import { type Delivery, deliveries, type Webhook, webhooks } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
@@ -47,6 +47,10 @@ export function listDeliveries(
     verification_id ? eq(deliveries.verificationId, verification_id) : undefined,
   );
   return readPage(db, deliveries, which, deliveries.sequence, paging, present);
+}
+
+export async function countPendingDeliveries({ db }: Services): Promise<number> {
+  return db.$count(deliveries, isNotNull(deliveries.nextAttemptAt));
 }
 
 /** To every endpoint, newest first. */

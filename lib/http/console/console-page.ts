@@ -1,5 +1,5 @@
 import { headers } from 'next/headers';
-import { notFound, redirect } from 'next/navigation';
+import { notFound, redirect, unstable_rethrow } from 'next/navigation';
 import type { ReactElement } from 'react';
 import type { Role } from '@/lib/operators/roles';
 import { ERROR_STATUS, RequestError } from '@/lib/platform/request-error';
@@ -27,7 +27,12 @@ export async function renderOrLeave(
   try {
     return await render(await headers());
   } catch (error) {
-    if (!(error instanceof RequestError)) throw error;
+    unstable_rethrow(error);
+    if (!(error instanceof RequestError)) {
+      getServices().log.error({ error }, 'page failed');
+      // Next prints what is thrown, and the original may quote personal data.
+      throw new Error('A console page failed. See the log.');
+    }
     if (ERROR_STATUS[error.code] !== 401) notFound();
     redirect(`/console/sign-in?${new URLSearchParams({ next: await currentPath() })}`);
   }

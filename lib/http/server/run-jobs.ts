@@ -1,53 +1,52 @@
-import { availableParallelism } from 'node:os';
-import { createDeliverer, sweepDeliveries } from '@/lib/delivery/webhooks/deliver';
-import { sweepIdempotencyKeys } from '@/lib/http/idempotency';
-import { sweepSessions } from '@/lib/operators/sign-in';
-import { sweepRateCounters } from '@/lib/platform/count-use';
+import { createDeliverer } from '@/lib/delivery/webhooks/deliver';
+import { removeBlobs } from '@/lib/platform/blobs/loose-blobs';
+import type { JobHandlers } from '@/lib/platform/jobs';
 import type { Services } from '@/lib/platform/services';
 import { loadWatchlists } from '@/lib/screening/watchlists/copies';
-import {
-  noteRefreshFailed,
-  refreshWatchlist,
-  sweepWatchlists,
-} from '@/lib/screening/watchlists/refresh-watchlist';
+import { noteRefreshFailed, refreshWatchlist } from '@/lib/screening/watchlists/refresh-watchlist';
 import { analyseMedia, storeEvidence } from '@/lib/verification/analyse-media';
 import { decideVerification, decideWithoutEvidence } from '@/lib/verification/decide-verification';
 import { noteEmailFailed, sendLinkEmail } from '@/lib/verification/links/send-link-email';
-import { indexBacklog } from '@/lib/verification/search-terms';
-import { sweepVerifications } from '@/lib/verification/sweep-verifications';
+import { METRICS } from './metrics';
+import { sweep } from './sweep';
 
-/** Runs every minute. */
-export async function sweep(services: Services): Promise<void> {
-  await sweepVerifications(services);
-  await sweepDeliveries(services);
-  await sweepIdempotencyKeys(services);
-  await sweepRateCounters(services);
-  await sweepSessions(services);
-  await sweepWatchlists(services);
-  await indexBacklog(services);
+function timed(job: string, handler: (payload: never) => Promise<void>): typeof handler {
+  return async (payload) => {
+    const stop = METRICS.jobSeconds.startTimer({ job });
+    let outcome = 'failed';
+    try {
+      await handler(payload);
+      outcome = 'done';
+    } finally {
+      stop({ outcome });
+    }
+  };
 }
 
-export function runJobs(services: Services): Promise<void> {
-  const deliver = createDeliverer(services);
-  return services.jobs.work(
-    {
-      analyse: (job) => analyseMedia(services, job),
-      'analyse-failed': (job) => storeEvidence(services, job, null),
-      decide: (job) => decideVerification(services, job.verificationId),
-      'decide-failed': (job) => decideWithoutEvidence(services, job.verificationId),
-      async 'remove-blobs'({ ids }) {
-        for (const id of ids) await services.blobs.remove(id);
-      },
-      deliver: (job) => deliver(job.deliveryId),
-      email: (job) => sendLinkEmail(services, job),
-      'email-failed': (job) => noteEmailFailed(services, job),
-      'refresh-watchlist': (job) => refreshWatchlist(services, job.watchlistId),
-      'refresh-watchlist-failed': (job) => noteRefreshFailed(services, job.watchlistId),
-      async 'load-watchlists'(scope) {
-        await loadWatchlists(services, scope);
-      },
-      sweep: () => sweep(services),
+/** Returns the way to stop, which lets the jobs and the webhooks under way finish. */
+export async function runJobs(services: Services): Promise<() => Promise<void>> {
+  const { deliver, settled } = createDeliverer(services);
+  const handlers: JobHandlers = {
+    analyse: (job) => analyseMedia(services, job),
+    'analyse-failed': (job) => storeEvidence(services, job, null),
+    decide: (job) => decideVerification(services, job.verificationId),
+    'decide-failed': (job) => decideWithoutEvidence(services, job.verificationId),
+    'remove-blobs': ({ ids }) => removeBlobs(services, ids),
+    deliver: (job) => deliver(job.deliveryId),
+    email: (job) => sendLinkEmail(services, job),
+    'email-failed': (job) => noteEmailFailed(services, job),
+    'refresh-watchlist': (job) => refreshWatchlist(services, job.watchlistId),
+    'refresh-watchlist-failed': (job) => noteRefreshFailed(services, job.watchlistId),
+    async 'load-watchlists'(scope) {
+      await loadWatchlists(services, scope);
     },
-    { analyse: availableParallelism() },
-  );
+    sweep: () => sweep(services),
+  };
+  const measured = Object.entries(handlers).map(([job, handler]) => [job, timed(job, handler)]);
+  // One more than can be analysed at once, so that the next photo is ready when a worker is.
+  await services.jobs.work(Object.fromEntries(measured), { analyse: services.config.analysts + 1 });
+  return async () => {
+    await services.jobs.stop();
+    await settled();
+  };
 }

@@ -1,7 +1,7 @@
 import { createServer, type RequestListener } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { inviteFirstOwner } from '@/lib/operators/invitations';
-import { systemClock } from '@/lib/platform/clock';
+import { MINUTE, systemClock } from '@/lib/platform/clock';
 import type { Config } from '@/lib/platform/config';
 import { createLog } from '@/lib/platform/log';
 import { openServices } from '@/lib/platform/open-services';
@@ -10,13 +10,19 @@ import { provideServices } from '@/lib/platform/services';
 import { startVision } from '@/lib/vision/start-vision';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
 import { errorResponse } from '../respond';
+import { makeDrainable } from './drain';
 import { listen } from './listen';
-import { createNextHandler } from './next-handler';
+import { watchProcess } from './metrics';
+import { createRequestHandler } from './request-handler';
 import { runJobs } from './run-jobs';
 import { writeResponse } from './write-response';
 
-/** How long requests under way get to finish. Event streams never do, and are cut after it. */
-const DRAIN_MS = 3000;
+const TIMEOUTS = {
+  // For the largest photo on the poorest connection. A body that stops arriving is dropped much sooner.
+  requestTimeout: 15 * MINUTE,
+  // Longer than a load balancer's 60 s, so that it never reuses a connection that is being closed.
+  keepAliveTimeout: 65_000,
+};
 
 const notReady: RequestListener = (_request, response) => {
   const error = new RequestError('not_ready', 'Selfproof is starting. Try again in a moment.', {
@@ -36,12 +42,15 @@ export interface RunningServer {
 /** With a `certificate` (PEM, with its key) it serves HTTPS. */
 export async function startServer(config: Config, certificate?: string): Promise<RunningServer> {
   let handle = notReady;
-  const server = certificate ? createSecureServer({ cert: certificate, key: certificate }) : createServer();
+  const server = certificate
+    ? createSecureServer({ ...TIMEOUTS, cert: certificate, key: certificate })
+    : createServer(TIMEOUTS);
+  const drain = makeDrainable(server);
   server.on('request', (request, response) => handle(request, response));
   // First, so that a taken port is reported at once and before anything is created.
-  await listen(server, config);
+  if (config.listens) await listen(server, config);
 
-  const vision = startVision();
+  const vision = startVision({ threads: config.analysts });
   const log = createLog(config.logLevel);
   const { services, close } = await openServices({ config, clock: systemClock, log, vision }).catch(
     async (error: unknown) => {
@@ -51,21 +60,22 @@ export async function startServer(config: Config, certificate?: string): Promise
     },
   );
 
+  let stopJobs = async (): Promise<void> => {};
   async function stop(): Promise<void> {
-    const cut = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
-    await new Promise((resolve) => server.close(resolve));
-    clearTimeout(cut);
+    await Promise.all([drain(), stopJobs()]);
     await close();
     await vision.close();
   }
 
   try {
     provideServices(services);
-    const [handler] = await Promise.all([createNextHandler(services), vision.ready()]);
-    await runJobs(services);
+    watchProcess();
+    const [serves, works] = [config.role !== 'worker', config.role !== 'web'];
+    const [handler] = await Promise.all([createRequestHandler(services), works && vision.ready()]);
+    if (works) stopJobs = await runJobs(services);
     // Last, so that a start that fails never makes a key that nobody sees.
-    const newApiKey = await setUpWorkspace(services);
-    const ownerLink = await inviteFirstOwner(services);
+    const newApiKey = serves ? await setUpWorkspace(services) : null;
+    const ownerLink = serves ? await inviteFirstOwner(services) : null;
     handle = handler;
     return { newApiKey, ownerLink, stop };
   } catch (error) {

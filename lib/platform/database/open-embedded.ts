@@ -3,9 +3,8 @@ import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { drizzle } from 'drizzle-orm/pglite';
-import { migrate } from 'drizzle-orm/pglite/migrator';
 import { lockFolder } from '../lock-folder';
-import { type Connection, MIGRATIONS } from './database';
+import type { Connection } from './database';
 
 /** Made aside and then moved, so that an interrupted first start leaves no half-made database. */
 async function createDatabase(folder: string): Promise<void> {
@@ -21,7 +20,6 @@ export async function openEmbedded(dataDir: string): Promise<Connection> {
   if (!existsSync(folder)) await createDatabase(folder);
   const client = await PGlite.create(folder);
   const db = drizzle(client, { casing: 'snake_case' });
-  await migrate(db, MIGRATIONS);
 
   return {
     db,
@@ -35,6 +33,7 @@ export async function openEmbedded(dataDir: string): Promise<Connection> {
     async listen(channel, onMessage) {
       await client.listen(channel, onMessage);
     },
+    inTurn: (work) => work(),
     async close() {
       // Queries run in order, so this waits for those still queued.
       await client.query('select 1');

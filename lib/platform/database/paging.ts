@@ -12,13 +12,13 @@ export interface Page<Item> {
   pagination: Paging & { total: number };
 }
 
-/** Newest first, by the column `order`. */
+/** Newest first, by the column `order`. A `total` that is known spares the count. */
 export async function readPage<Table extends PgTable & { id: PgColumn }, Item>(
   db: Database,
   table: Table,
   which: SQL | undefined,
   order: PgColumn,
-  { limit, offset }: Paging,
+  { limit, offset, total }: Paging & { total?: number },
   present: (row: Table['$inferSelect']) => Item | Promise<Item>,
 ): Promise<Page<Item>> {
   const rows = await db
@@ -30,5 +30,5 @@ export async function readPage<Table extends PgTable & { id: PgColumn }, Item>(
     .offset(offset);
   const data: Item[] = [];
   for (const row of rows) data.push(await present(row));
-  return { data, pagination: { total: await db.$count(table, which), limit, offset } };
+  return { data, pagination: { total: total ?? (await db.$count(table, which)), limit, offset } };
 }

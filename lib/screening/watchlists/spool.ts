@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
-import { join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { assertRoom } from '@/lib/platform/free-space';
 import { newToken } from '@/lib/platform/ids';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
@@ -8,6 +10,7 @@ import type { ListFile } from './formats/list-file';
 
 export const MAX_LIST_BYTES = 2 * 1024 ** 3;
 export const TOO_LARGE = 'A watchlist may be up to 2 GB.';
+const CHECK_ROOM_EVERY = 16 * 1024 ** 2;
 const CHUNK_BYTES = 64 * 1024;
 
 /** The digest tells one upload from another when a call is repeated. */
@@ -36,7 +39,8 @@ export async function withSpool<Value>(
 ): Promise<Value> {
   const handles: Promise<FileHandle>[] = [];
   async function spool(name: string, chunks: AsyncIterable<Uint8Array>): Promise<SpooledFile> {
-    const path = join(config.dataDir, `import-${newToken()}`);
+    // A process on Postgres and S3 has no data folder.
+    const path = join(config.databaseUrl && config.s3 ? tmpdir() : config.dataDir, `import-${newToken()}`);
     const opening = open(path, 'wx+', 0o600);
     handles.push(opening);
     const handle = await opening;
@@ -47,6 +51,8 @@ export async function withSpool<Value>(
     for await (const chunk of chunks) {
       size += chunk.length;
       if (size > MAX_LIST_BYTES) throw new RequestError('file_too_large', TOO_LARGE);
+      // Now and then, so that a large list cannot fill the disk under the database.
+      if (size % CHECK_ROOM_EVERY < chunk.length) await assertRoom(dirname(path), 'files');
       hash.update(chunk);
       await handle.appendFile(chunk);
     }

@@ -4,19 +4,19 @@ import { installation } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 
 export const ALGORITHM = 'ES256';
-const CONTEXT = 'signing key';
+export const SIGNING_KEY = 'signing key';
 
 /** Made on first use. Of instances that make one at once, the first to store it wins. */
 export async function privateKey(services: Services): Promise<JWK> {
   const { db, masterKey } = services;
   const [row] = await db.select().from(installation);
-  if (row?.signingKey) return masterKey.openJson(row.signingKey, CONTEXT);
+  if (row?.signingKey) return masterKey.openJson(row.signingKey, SIGNING_KEY);
 
   const jwk = await exportJWK((await generateKeyPair(ALGORITHM, { extractable: true })).privateKey);
   const named = { ...jwk, alg: ALGORITHM, kid: await calculateJwkThumbprint(jwk) };
   await db
     .update(installation)
-    .set({ signingKey: masterKey.sealJson(named, CONTEXT) })
+    .set({ signingKey: masterKey.sealJson(named, SIGNING_KEY) })
     .where(isNull(installation.signingKey));
   return privateKey(services);
 }

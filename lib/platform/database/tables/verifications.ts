@@ -80,6 +80,9 @@ export const verifications = pgTable(
     index().on(table.workspaceId, table.externalRef),
     index().on(table.workspaceId, table.isSandbox, table.sequence),
     index().on(table.workspaceId, table.isSandbox, table.status, table.sequence),
+    index()
+      .on(table.workspaceId, table.isSandbox, table.reason, table.sequence)
+      .where(sql`${table.reason} is not null`),
     index().using('gin', table.tags),
     index().using('gin', table.searchTerms),
     index('verifications_unindexed').on(table.id).where(sql`${table.searchTerms} is null`),
@@ -139,6 +142,7 @@ export const media = pgTable(
   },
   (table) => [
     index().on(table.verificationId),
+    index('media_backlog').on(table.createdAt).where(sql`${table.analysis} = 'pending'`),
     uniqueIndex().on(table.verificationId, table.type).where(sql`${table.replacedAt} is null`),
   ],
 );

@@ -53,6 +53,7 @@ export const deliveries = pgTable(
   },
   (table) => [
     index().on(table.webhookId, table.sequence),
+    index().on(table.verificationId),
     index().on(table.createdAt),
     index().on(table.nextAttemptAt).where(sql`${table.nextAttemptAt} is not null`),
   ],

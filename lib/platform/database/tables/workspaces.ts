@@ -16,6 +16,8 @@ export const installation = pgTable('installation', {
   signingKey: sealed(),
   /** Signs operators' cookies and encrypts their TOTP secrets. Sealed with the master key. */
   signInSecret: sealed(),
+  /** After a rotation: the first master key's key for digests, sealed with the present one. */
+  digestKey: sealed(),
 });
 
 export const workspaces = pgTable('workspaces', {

@@ -1,0 +1,42 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { RequestError } from '@/lib/platform/request-error';
+
+const MB = 2 ** 20;
+/** Bytes of request bodies held in this process. Each is copied about twice more on its way to a decoder. */
+const BUDGET = { forLarge: 48 * MB, forSmall: 80 * MB };
+/** The capture page's photos are smaller, so large uploads can never crowd them out. */
+const SMALL = 3 * MB;
+
+interface Ledger {
+  total: number;
+  shares: AsyncLocalStorage<{ bytes: number }>;
+}
+
+// Next bundles each route apart, so a module variable would not be shared between them.
+const SLOT = Symbol.for('selfproof.bodies');
+const holder = globalThis as { [SLOT]?: Ledger };
+holder[SLOT] ??= { total: 0, shares: new AsyncLocalStorage() };
+const ledger = holder[SLOT];
+
+/** What `work` holds is given back when it ends. */
+export async function withBodyBudget<Value>(work: () => Promise<Value>): Promise<Value> {
+  const share = { bytes: 0 };
+  try {
+    return await ledger.shares.run(share, work);
+  } finally {
+    ledger.total -= share.bytes;
+  }
+}
+
+/** Counts what has arrived and not what was announced, so a stalled upload reserves nothing. */
+export function holdBytes(bytes: number): void {
+  const share = ledger.shares.getStore();
+  if (!share) return;
+  const isAlone = ledger.total === share.bytes;
+  if (!isAlone && ledger.total + bytes > (share.bytes > SMALL ? BUDGET.forLarge : BUDGET.forSmall))
+    throw new RequestError('overloaded', 'Too many uploads are under way. Send this one again shortly.', {
+      retry_after: 3,
+    });
+  share.bytes += bytes;
+  ledger.total += bytes;
+}

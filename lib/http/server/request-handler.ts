@@ -1,0 +1,69 @@
+import { randomBytes } from 'node:crypto';
+import type { IncomingMessage, RequestListener } from 'node:http';
+import { assertRoom } from '@/lib/platform/free-space';
+import { packagePath } from '@/lib/platform/package-path';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+import { checkHealth } from '../health';
+import { stampContext } from '../request-context';
+import { errorResponse, failureResponse } from '../respond';
+import { serveMetrics } from './metrics';
+import { observeRequest } from './observe-request';
+import { loadRouteNames } from './route-names';
+import { securityHeaders } from './security-headers';
+import { writeResponse } from './write-response';
+import { refuseWrongMethod } from './wrong-method';
+
+const METRICS_PATH = /^\/(api\/)?metrics(\?|$)/;
+
+async function loadNext({
+  config,
+}: Services): Promise<(...args: Parameters<RequestListener>) => Promise<void>> {
+  // React and Next choose their build when first imported.
+  Object.assign(process.env, { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
+  const { default: next } = await import('next');
+  const app = next({ dir: packagePath(), quiet: true, port: config.port });
+  await app.prepare();
+  return app.getRequestHandler();
+}
+
+/** What is answered without Next. A `worker` serves nothing else. */
+async function answerDirectly(
+  { config }: Services,
+  { method = '', url = '', headers }: IncomingMessage,
+): Promise<Response | null> {
+  if (METRICS_PATH.test(url))
+    return serveMetrics(new Request(config.publicUrl, { headers: headers as Record<string, string> }));
+  if (config.role === 'worker')
+    return url === '/api/health'
+      ? checkHealth()
+      : errorResponse(new RequestError('not_found', 'A worker serves only /api/health and /metrics.'));
+  // An erasure is let through, since it frees space.
+  if (!config.databaseUrl && ['POST', 'PATCH'].includes(method)) await assertRoom(config.dataDir, 'database');
+  return refuseWrongMethod(method, url);
+}
+
+/** Loads the production build, and wraps it with the headers that every response carries. */
+export async function createRequestHandler(services: Services): Promise<RequestListener> {
+  const handle = services.config.role === 'worker' ? null : await loadNext(services);
+  const routeOf = loadRouteNames();
+
+  return async (request, response) => {
+    const path = request.url ?? '/';
+    observeRequest(services.log, METRICS_PATH.test(path) ? '/metrics' : routeOf(path), request, response);
+    try {
+      const nonce = randomBytes(16).toString('base64');
+      const headers = await securityHeaders(services, path, nonce);
+      for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+      // Next takes the nonce for its own scripts from this request header.
+      request.headers['content-security-policy'] = headers['Content-Security-Policy'];
+      stampContext(request, services.config, nonce);
+      const answer = await answerDirectly(services, request);
+      await (answer ? writeResponse(answer, response) : handle?.(request, response));
+    } catch (error) {
+      const answer = failureResponse(services, error);
+      if (response.headersSent) response.destroy();
+      else await writeResponse(answer, response);
+    }
+  };
+}
