@@ -1,29 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
-import sharp from 'sharp';
 import { packagePath } from '@/lib/platform/package-path';
-import { passport, selfie } from '@/test/fixtures';
-import { startSite } from '../start-site';
+import { cameraFrames } from '../support/camera-frames';
+import { startSite } from '../support/start-site';
 import { type Journey, runJourney } from './run-journey';
 
 const RUNS = 5;
-const SENSOR_NOISE = 6;
-
-/** A drawn picture compresses far better than a photo, so it gets a sensor's size and grain. */
-function asCameraFrame(picture: Buffer, width: number, height: number): Promise<Buffer> {
-  const noise = { type: 'gaussian', mean: 128, sigma: SENSOR_NOISE } as const;
-  return sharp(picture)
-    .resize(width, height)
-    .composite([
-      {
-        input: { create: { width, height, channels: 3, background: '#808080', noise } },
-        blend: 'hard-light',
-      },
-    ])
-    .jpeg({ quality: 95 })
-    .toBuffer();
-}
 
 const kB = (bytes: number): number => bytes / 1000;
 const embedBytes = gzipSync(readFileSync(packagePath('public/embed.js'))).length;
@@ -45,10 +28,7 @@ const MEASURES: { name: string; limit: number; of(journey: Journey): number }[] 
   { name: 'Taps', limit: 5, of: (run) => run.taps },
 ];
 
-const frames = [
-  await asCameraFrame(await passport({ person: 'b' }), 2560, 1440),
-  await asCameraFrame(await selfie('b'), 1280, 720),
-] as const;
+const frames = await cameraFrames();
 const server = await startSite();
 const journeys: Journey[] = [];
 try {

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { PHONE, personAt, stageCamera } from '@/e2e/support/person';
 import { packagePath } from '@/lib/platform/package-path';
 import { passport } from '@/test/fixtures';
-import { startSite } from '../start-site';
+import { startSite } from '../support/start-site';
 
 const GAP = 24;
 const { width, height } = PHONE.viewport;

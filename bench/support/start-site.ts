@@ -1,0 +1,22 @@
+import { serve } from '@/e2e/support/command';
+import { newToken } from '@/lib/platform/ids';
+import { type Client, createClient } from '@/lib/sdk/client';
+
+export interface Site extends Awaited<ReturnType<typeof serve>> {
+  apiKey: string;
+  client: Client;
+  newLink(body?: object): Promise<string>;
+}
+
+/** The production build on a fresh database, with a client that does not retry. */
+export async function startSite(settings: Record<string, string> = {}): Promise<Site> {
+  const apiKey = newToken();
+  const server = await serve({ API_KEY: apiKey, ...settings });
+  const client = createClient({ baseUrl: server.url, apiKey, retries: 0 });
+  return {
+    ...server,
+    apiKey,
+    client,
+    newLink: async (body = {}) => (await client.verifications.create(body)).capture_url,
+  };
+}

@@ -1,0 +1,2 @@
+import { cameraFrames } from './camera-frames';
+export const uploadedPhotos = cameraFrames;
