@@ -58,7 +58,7 @@ test('from the first run to a decided review: the webhook arrives and the open p
   const portrait = page.getByRole('img', { name: 'Portrait' });
   const look = async () => [
     await portrait.getAttribute('viewBox'),
-    await portrait.locator('image').getAttribute('transform'),
+    await portrait.locator('g').getAttribute('transform'),
   ];
   const [box, turn] = await look();
   await page.keyboard.type('2+t');

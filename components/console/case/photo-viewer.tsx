@@ -1,6 +1,6 @@
 'use client';
 
-import { type KeyboardEvent, type PointerEvent, type ReactElement, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode, useState } from 'react';
 import type { Region } from '@/lib/vision/image/region';
 
 const ZOOM_STEP = 1.4;
@@ -11,16 +11,15 @@ const HOME = { zoom: 1, turns: 0, x: 0, y: 0 };
 
 interface PhotoViewerProps {
   label: string;
-  src: string;
-  width: number;
-  height: number;
+  /** SVG, in the coordinates that `focus` is in. */
+  children: ReactNode;
   /** The part to show at first, and which way up. */
   focus: Region;
   shortcut?: string;
 }
 
 /** Zooms, turns and pans, by button, pointer or key. It is SVG, whose transforms need no inline style. */
-export function PhotoViewer({ label, src, width, height, focus, shortcut }: PhotoViewerProps): ReactElement {
+export function PhotoViewer({ label, focus, shortcut, children }: PhotoViewerProps): ReactElement {
   const [view, setView] = useState(HOME);
   const isSideways = view.turns % 2 === 1;
   const across = (isSideways ? focus.height : focus.width) / view.zoom;
@@ -76,12 +75,11 @@ export function PhotoViewer({ label, src, width, height, focus, shortcut }: Phot
         onPointerMove={onPointerMove}
         onDoubleClick={() => zoomBy(ZOOM_STEP ** 2)}
       >
-        <image
-          href={src}
-          width={width}
-          height={height}
+        <g
           transform={`rotate(${view.turns * 90 - (focus.angle * 180) / Math.PI}) translate(${-focus.x} ${-focus.y})`}
-        />
+        >
+          {children}
+        </g>
       </svg>
       <figcaption>
         {shortcut && <kbd data-key={shortcut} />}

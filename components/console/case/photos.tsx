@@ -27,6 +27,20 @@ function topOf({ width, height }: Photo): Region {
   return wholeOf({ width, height: Math.min(height, width * 0.7) });
 }
 
+/** A head turn's square frames are stored one under another, and shown in rows. */
+function tile({ type, width, height: total }: Photo) {
+  const frames = type === 'head_turn' ? total / width : 1;
+  const [columns, height] = [Math.ceil(Math.sqrt(frames)), total / frames];
+  const tiles = Array.from({ length: frames }, (_, frame) => ({
+    x: (frame % columns) * width,
+    y: Math.floor(frame / columns) * height,
+    width,
+    height,
+    viewBox: `0 ${frame * height} ${width} ${height}`,
+  }));
+  return { tiles, size: { width: columns * width, height: Math.ceil(frames / columns) * height } };
+}
+
 function Viewers({
   base,
   shown,
@@ -38,16 +52,23 @@ function Viewers({
 }): ReactElement {
   return (
     <div className="viewers">
-      {shown.map(({ label, photo, focus = wholeOf(photo) }, place) => (
-        <PhotoViewer
-          key={label + photo.id}
-          {...{ label, focus }}
-          src={`${base}/media/${photo.id}`}
-          width={photo.width}
-          height={photo.height}
-          shortcut={hasKeys ? String(place + 1) : undefined}
-        />
-      ))}
+      {shown.map(({ label, photo, focus }, place) => {
+        const { size, tiles } = tile(photo);
+        return (
+          <PhotoViewer
+            key={label + photo.id}
+            label={label}
+            focus={focus ?? wholeOf(size)}
+            shortcut={hasKeys ? String(place + 1) : undefined}
+          >
+            {tiles.map((part) => (
+              <svg key={part.viewBox} {...part} role="presentation">
+                <image href={`${base}/media/${photo.id}`} width={photo.width} height={photo.height} />
+              </svg>
+            ))}
+          </PhotoViewer>
+        );
+      })}
     </div>
   );
 }
@@ -75,7 +96,9 @@ export function Photos({
   for (const [type, label] of Object.entries(MEDIA_WORDS)) {
     const photo = type === 'selfie' ? undefined : ofType(type as MediaType);
     const upright = photo === front && portrait ? Math.round(portrait.angle / QUARTER) * QUARTER : 0;
-    if (photo)
+    if (!photo) continue;
+    if (type === 'head_turn') shown.push({ label, photo });
+    else
       shown.push({
         label,
         photo,

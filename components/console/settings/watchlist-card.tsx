@@ -21,9 +21,8 @@ export function WatchlistCard({ list }: { list: WatchlistView }): ReactElement {
       )}
       <Details
         rows={{
-          Read: report
-            ? `${number(report.entries)} people with ${number(report.names)} names`
-            : 'Nothing yet, so it screens nobody',
+          People: report ? number(report.entries) : 'None yet, so it screens nobody',
+          'Names and aliases': report && number(report.names),
           'Without a birth date': report && number(report.without_birth_date),
           Skipped: report && (reasons.join(', ') || 'Nothing'),
           Warnings: report?.warnings.join(' '),

@@ -6,6 +6,9 @@ import { drizzle } from 'drizzle-orm/pglite';
 import { lockFolder } from '../lock-folder';
 import type { Connection } from './database';
 
+/** Its cache counts as this process's memory, and its log is of no use once written. */
+const LIMITS = ['-c', 'shared_buffers=32MB', '-c', 'max_wal_size=128MB'];
+
 /** Made aside and then moved, so that an interrupted first start leaves no half-made database. */
 async function createDatabase(folder: string): Promise<void> {
   const partial = `${folder}.partial`;
@@ -18,7 +21,7 @@ export async function openEmbedded(dataDir: string): Promise<Connection> {
   const unlock = await lockFolder(dataDir);
   const folder = join(dataDir, 'database');
   if (!existsSync(folder)) await createDatabase(folder);
-  const client = await PGlite.create(folder);
+  const client = await PGlite.create(folder, { startParams: [...PGlite.defaultStartParams, ...LIMITS] });
   const db = drizzle(client, { casing: 'snake_case' });
 
   return {

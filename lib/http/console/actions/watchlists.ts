@@ -8,8 +8,8 @@ import { type Action, action, id } from './action';
 const importWatchlist: Action = {
   role: 'owner',
   async perform({ services, scope }, request) {
-    const { name, entries } = await importFromRequest(services, scope, request);
-    return { notice: `“${name}” now lists ${entries.toLocaleString('en')} people. Its report is above.` };
+    const { name } = await importFromRequest(services, scope, request);
+    return { notice: `“${name}” is in force. What was read and skipped is above.` };
   },
 };
 

@@ -33,7 +33,6 @@ export default consolePage('reviewer', async ({ services, scope, base }, { id })
           <div className="halves">
             <Identity view={view} />
             <div className="pile">
-              <WatchlistHits hits={result.watchlist_hits} />
               {view.proof && <ProofOfAddress proof={view.proof} />}
               <RiskSignals base={base} risk={view.risk} />
               {view.reviews.length > 0 && <Reviews reviews={view.reviews} />}
@@ -50,6 +49,7 @@ export default consolePage('reviewer', async ({ services, scope, base }, { id })
             </ul>
             <DecisionForm id={id} resultId={resultId} />
           </Card>
+          <WatchlistHits hits={result.watchlist_hits} />
           <Checks result={result} />
         </div>
       </div>
