@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { rmSync, statfsSync, writeFileSync } from 'node:fs';
+import { rmSync, statfsSync } from 'node:fs';
 import { join } from 'node:path';
 import { selfie } from '@/test/fixtures';
 import { API_KEY, photoForm } from '@/test/support/client';
@@ -70,7 +70,13 @@ test('a full disk is named, damages nothing, and is recovered from without a res
   function leaveFree(megabytes) {
     rmSync(filler, { force: true });
     const { bavail, bsize } = statfsSync(folder);
-    writeFileSync(filler, Buffer.alloc(bavail * bsize - megabytes * 2 ** 20));
+    // The server may take the last blocks first, which leaves the disk just as full.
+    spawnSync('dd', [
+      'if=/dev/zero',
+      `of=${filler}`,
+      'bs=1M',
+      `count=${Math.ceil((bavail * bsize) / 2 ** 20) - megabytes}`,
+    ]);
   }
 
   const settings = { DATA_DIR: join(folder, 'data'), ANALYSTS: '1' };

@@ -5,6 +5,9 @@ import { mediaIdsIn, startS3 } from '@/test/support/s3';
 import { startPostgres } from '../support/postgres';
 import { childrenOf } from '../support/processes';
 
+/** What an orchestrator allows. */
+const STOP_MS = 30_000;
+
 type Settings = Record<string, string>;
 
 interface Instance {
@@ -34,7 +37,9 @@ async function startInstance(settings: Settings): Promise<Instance> {
   }
   let command = await start();
   async function end(signal: NodeJS.Signals, expected: number | null): Promise<void> {
+    const overdue = setTimeout(() => command.stop('SIGKILL'), STOP_MS);
     const code = await command.stop(signal);
+    clearTimeout(overdue);
     if (code !== expected) throw new Error(`It ended with ${code}: ${command.output().slice(-3000)}`);
   }
   return {

@@ -16,7 +16,8 @@ export interface Habits {
   erases: boolean;
 }
 
-const RETRY_MS = 300;
+const RETRY_MS = 500;
+const POLL_MS = 2000;
 const SELFIE = await selfie('a');
 const PASSPORT = await passport();
 
@@ -75,6 +76,6 @@ export async function followUp(
   signal: AbortSignal,
 ): Promise<void> {
   while ((await insist((options) => verifications.get(id, options), signal)).status === 'submitted')
-    await sleep(RETRY_MS, null, { signal });
+    await sleep(POLL_MS, null, { signal });
   if (isErased) await insist((options) => verifications.redact(id, options), signal);
 }

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
@@ -6,6 +7,7 @@ import { MINUTE } from '@/lib/platform/clock';
 import { newToken } from '@/lib/platform/ids';
 import { createClient, verifyWebhook } from '@/lib/sdk/client';
 import { inParallel } from '../support/percentile';
+import { tally } from '../support/tally';
 import { auditPerson } from './audit';
 import type { Deployment } from './deployment';
 import { type Acknowledged, followUp, verifyPerson } from './people';
@@ -19,15 +21,13 @@ const TIME_LIMIT_MS = 25 * MINUTE;
 /** A webhook that failed three times is next tried five minutes later. */
 const SETTLE_MS = 9 * MINUTE;
 
-const tally = (names: string[]): string =>
-  [...new Set(names)].map((name) => `${names.filter((other) => other === name).length} ${name}`).join(', ');
-
 /** The seed fixes who does what and which fault strikes what. The instant at which it lands varies with the machine. */
 export async function runFaults(
   deploy: (settings: Record<string, string>) => Promise<Deployment>,
   seed: number,
 ): Promise<{ summary: string; faults: string[] }> {
   const signal = AbortSignal.timeout(TIME_LIMIT_MS);
+  setMaxListeners(0, signal);
   const dice = fc.sample(fc.noBias(fc.nat(2 ** 30)), { seed, numRuns: 10 * PEOPLE });
   const roll = (sides: number): number => (dice.pop() ?? 0) % sides;
   const habits = Array.from({ length: PEOPLE }, () => ({

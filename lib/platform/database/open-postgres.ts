@@ -2,9 +2,27 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import type { Log } from '../log';
 import { StartupError } from '../startup-error';
-import type { Connection } from './database';
+import type { Connection, Database } from './database';
 
 const RECONNECT_MS = 1000;
+
+/** Drizzle keeps a connection for ever if its BEGIN fails, so after a few restarts of Postgres the pool would be empty. */
+function databaseOn(pool: pg.Pool): Database {
+  const options = { casing: 'snake_case' } as const;
+  const handles = new WeakMap<pg.PoolClient, Database>();
+  const db: Database = drizzle(pool, options);
+  db.transaction = async (work, config) => {
+    const client = await pool.connect();
+    try {
+      const handle = handles.get(client) ?? drizzle(client, options);
+      handles.set(client, handle);
+      return await handle.transaction(work, config);
+    } finally {
+      client.release();
+    }
+  };
+  return db;
+}
 
 export async function openPostgres(connectionString: string, log: Log): Promise<Connection> {
   const options = { connectionString, connectionTimeoutMillis: 10_000, keepAlive: true };
@@ -30,7 +48,7 @@ export async function openPostgres(connectionString: string, log: Log): Promise<
   }
 
   return {
-    db: drizzle(pool, { casing: 'snake_case' }),
+    db: databaseOn(pool),
     isExclusive: false,
     executeSql: (text, values) => pool.query(text, values),
     listen,
