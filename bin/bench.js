@@ -2,8 +2,21 @@ import { findBrowser } from './setup/find-browser.js';
 import { prepare } from './setup/prepare.js';
 import { runTool } from './setup/run.js';
 
-const [name, ...args] = process.argv.slice(2);
+/** What `npm run bench` runs, unless it is given one of these names. None needs evaluation data. */
+const ALL = ['capture', 'cpu', 'decoding', 'load', 'limits', 'scale'];
+const WITH_BROWSER = ['capture', 'load', 'package', 'screenshots'];
+
+const given = process.argv.slice(2);
+if (given[0] === 'all') given.shift();
+const [name, ...args] = given;
+if (process.argv[2] === 'all' && name && !ALL.includes(name)) {
+  console.error(`Usage: npm run bench [-- ${ALL.join('|')}]`);
+  process.exit(1);
+}
+
 await prepare({ forTests: true });
-/** @type {Record<string, string>} */
-const settings = name === 'accuracy' || name === 'watchlists' ? {} : { CHROMIUM_PATH: await findBrowser() };
-runTool('tsx/dist/cli.mjs', [`bench/${name}/main.ts`, ...args], settings);
+for (const one of name ? [name] : ALL) {
+  /** @type {Record<string, string>} */
+  const settings = WITH_BROWSER.includes(one) ? { CHROMIUM_PATH: await findBrowser() } : {};
+  runTool('tsx/dist/cli.mjs', [`bench/${one}/main.ts`, ...args], settings);
+}

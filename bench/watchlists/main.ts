@@ -18,7 +18,7 @@ const [argument = '', part] = process.argv.slice(2);
 const given = resolve(process.env.INIT_CWD ?? '', argument);
 const folder = [join(given, 'watchlists'), given].find((path) => existsSync(join(path, 'sdn.csv')));
 if (!folder || ![undefined, 'matching', 'scale'].includes(part)) {
-  console.error('Usage: node bin/bench.js watchlists <data folder> [matching|scale]');
+  console.error('Usage: npm run bench:watchlists -- <data folder> [matching|scale]');
   process.exit(1);
 }
 

@@ -6,6 +6,7 @@ import { bundleSdk } from './bundle-sdk.js';
 import { bundleCommand, bundleWorkers } from './bundle-server.js';
 import { root } from './root.js';
 import { runTool } from './run.js';
+import { unhashExternals } from './unhash-externals.js';
 
 const SOURCE_FOLDERS = ['app', 'bin', 'components', 'lib'];
 const SOURCE_FILES = ['next.config.js', 'package-lock.json', 'tsconfig.json'];
@@ -33,13 +34,19 @@ export async function buildApp() {
   const isBuilt = existsSync(STAMP) && OUTPUTS.every((output) => existsSync(join(root, output)));
   if (isBuilt && readFileSync(STAMP, 'utf8') === sourceHash) return;
 
-  console.log('Building (under a minute)…');
-  rmSync(STAMP, { force: true });
+  console.error('Building (under a minute)…');
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
   const [assetsPath] = await Promise.all([bundleBrowser(), bundleCommand(), bundleWorkers(), bundleSdk()]);
-  runTool('next/dist/bin/next', ['build'], {
-    NODE_ENV: 'production',
-    NEXT_TELEMETRY_DISABLED: '1',
-    NEXT_PUBLIC_ASSETS_PATH: assetsPath,
-  });
+  runTool(
+    'next/dist/bin/next',
+    ['build'],
+    {
+      NODE_ENV: 'production',
+      NEXT_TELEMETRY_DISABLED: '1',
+      NEXT_PUBLIC_ASSETS_PATH: assetsPath,
+    },
+    'stderr',
+  );
+  unhashExternals();
   writeFileSync(STAMP, sourceHash);
 }

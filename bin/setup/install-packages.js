@@ -3,6 +3,16 @@ import { join } from 'node:path';
 import { root } from './root.js';
 import { run } from './run.js';
 
+/** No dependency needs its install script, and ours would only call this again. */
+const OPTIONS = [
+  '--include=dev',
+  '--ignore-scripts',
+  '--dry-run=false',
+  '--no-audit',
+  '--no-fund',
+  '--loglevel=error',
+];
+
 /**
  * @param {string} file
  * @returns {Record<string, { version: string, optional?: boolean }>}
@@ -19,6 +29,6 @@ export function installPackages() {
     ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
   );
   if (isComplete) return;
-  console.log('Installing packages (about a minute)…');
-  run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error']);
+  console.error('Installing packages (about a minute)…');
+  run('npm', ['ci', ...OPTIONS], {}, 'stderr');
 }

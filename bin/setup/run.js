@@ -7,11 +7,12 @@ import { root } from './root.js';
  * @param {string} command
  * @param {string[]} args
  * @param {Record<string, string>} [settings] added to the environment
+ * @param {'stdout' | 'stderr'} [shownOn] `npm pack` must have the standard output to itself
  */
-export function run(command, args, settings = {}) {
+export function run(command, args, settings = {}, shownOn = 'stdout') {
   const { status, error } = spawnSync(command, args, {
     cwd: root,
-    stdio: 'inherit',
+    stdio: ['inherit', process[shownOn], 'inherit'],
     env: { ...process.env, ...settings },
     // On Windows npm is a batch file, which only a shell can start.
     shell: command === 'npm' && process.platform === 'win32',
@@ -24,7 +25,8 @@ export function run(command, args, settings = {}) {
  * @param {string} script a path under node_modules
  * @param {string[]} args
  * @param {Record<string, string>} [settings]
+ * @param {'stdout' | 'stderr'} [shownOn]
  */
-export function runTool(script, args, settings) {
-  run(process.execPath, [join(root, 'node_modules', script), ...args], settings);
+export function runTool(script, args, settings, shownOn) {
+  run(process.execPath, [join(root, 'node_modules', script), ...args], settings, shownOn);
 }
