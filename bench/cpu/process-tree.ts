@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+
+/** Linux reports CPU time in hundredths of a second, whatever its own tick. */
+const MS_PER_TICK = 10;
+/** Places in /proc/<pid>/stat, counted from after the name: user and system time, its own and its ended children's. */
+const PARENT = 1;
+const TIMES = [11, 15];
+
+/** Empty when the process has just ended. */
+function read(pid: number, file: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+const statOf = (pid: number): number[] => (read(pid, 'stat').split(') ').at(-1) ?? '').split(' ').map(Number);
+
+export function childrenOf(parent: number): number[] {
+  const pids = readdirSync('/proc').map(Number).filter(Number.isInteger);
+  return pids.filter((pid) => statOf(pid)[PARENT] === parent);
+}
+
+/** Of a process, with all its threads and descendants. */
+export function cpuMs(pid: number): number {
+  const own = statOf(pid)
+    .slice(...TIMES)
+    .map((ticks) => ticks * MS_PER_TICK);
+  return [...own, ...childrenOf(pid).map(cpuMs)].reduce((sum, ms) => sum + ms, 0);
+}
+
+export const runsScript = (pid: number, name: string): boolean => read(pid, 'cmdline').includes(name);
+
+/** Resident memory: `VmRSS` is the present figure, and `VmHWM` the most that there has been. */
+export function megabytes(pid: number, field: 'VmRSS' | 'VmHWM'): number {
+  const kibibytes = read(pid, 'status').match(new RegExp(`${field}:\\s*(\\d+)`))?.[1] ?? 0;
+  return (Number(kibibytes) * 1024) / 1e6;
+}
