@@ -1,21 +1,12 @@
 import type { InferenceSession } from 'onnxruntime-node';
-import { packagePath } from '@/lib/platform/package-path';
 import type { Raster } from './image/raster';
-
-const FILES = {
-  faceDetector: 'fr_detect.onnx',
-  faceLandmarks: 'fr_landmark.onnx',
-  faceEmbedder: 'fr_feature.onnx',
-  liveness: 'fr_liveness.onnx',
-  textDetector: 'ch_PP-OCRv4_det_infer.onnx',
-  textRecogniser: 'ch_PP-OCRv4_rec_infer.onnx',
-} as const;
-type Model = keyof typeof FILES;
+import { MODELS, type Model } from './models';
 
 /** How a model wants its pixels: which of R, G and B in what order, each as (level - mean) / scale. */
 export interface Encoding {
   channels: number[];
-  mean: number;
+  /** For all channels, or for each. */
+  mean: number | number[];
   scale: number;
 }
 export const RGB = [0, 1, 2];
@@ -35,35 +26,57 @@ function load(model: Model): Promise<InferenceSession> {
     intraOpNumThreads: 1,
     interOpNumThreads: 1,
     enableMemPattern: false,
+    // An arena for each model would hold the sum of their peaks; malloc holds only the largest.
+    enableCpuMemArena: false,
     logSeverityLevel: 3,
   } as const;
   const session =
     sessions.get(model) ??
-    importRuntime().then((ort) => ort.InferenceSession.create(packagePath('models', FILES[model]), options));
+    importRuntime().then((ort) => ort.InferenceSession.create(MODELS[model](), options));
   sessions.set(model, session);
   return session;
 }
 
 export async function loadOnnxModels(): Promise<void> {
-  for (const model of Object.keys(FILES) as Model[]) await load(model);
+  for (const model of Object.keys(MODELS) as Model[]) {
+    await load(model);
+    // Otherwise the next model's weights settle among this one's leavings, and the heap stays full of holes.
+    globalThis.gc?.();
+  }
 }
 
-function toPlanes({ data, width, height }: Raster, { channels, mean, scale }: Encoding): Float32Array {
+function fillPlanes(
+  planes: Float32Array,
+  { data, width, height }: Raster,
+  { channels, mean, scale }: Encoding,
+): void {
   const pixels = width * height;
-  const planes = new Float32Array(pixels * channels.length);
   for (const [plane, channel] of channels.entries()) {
-    for (let pixel = 0; pixel < pixels; pixel++) {
-      planes[plane * pixels + pixel] = ((data[pixel * 3 + channel] as number) - mean) / scale;
+    const middle = typeof mean === 'number' ? mean : (mean[plane] as number);
+    const encoded = new Float32Array(256).map((_, level) => (level - middle) / scale);
+    for (let from = channel, to = plane * pixels; from < pixels * 3; from += 3, to++) {
+      planes[to] = encoded[data[from] as number] as number;
     }
   }
-  return planes;
 }
+
+/** The last run's input. A new one for each run would be most of a worker's garbage. */
+let spare: ArrayBuffer | undefined;
 
 /** The model's outputs for one image, flattened, in the order that it declares them. */
 export async function runModel(model: Model, image: Raster, encoding: Encoding) {
   const [{ Tensor }, session] = await Promise.all([importRuntime(), load(model)]);
   const shape = [1, encoding.channels.length, image.height, image.width];
-  const input = new Tensor('float32', toPlanes(image, encoding), shape);
-  const outputs = await session.run({ [session.inputNames[0] as string]: input });
+  const length = shape.reduce((count, size) => count * size);
+  const bytes = length * Float32Array.BYTES_PER_ELEMENT;
+  const buffer = spare && spare.byteLength >= bytes ? spare : new ArrayBuffer(bytes);
+  // Taken, so that a run that overlaps this one makes its own.
+  spare = undefined;
+  const planes = new Float32Array(buffer, 0, length);
+  fillPlanes(planes, image, encoding);
+  const outputs = await session.run({
+    [session.inputNames[0] as string]: new Tensor('float32', planes, shape),
+  });
+  spare = buffer;
   return session.outputNames.map((name) => outputs[name]?.data) as [Float32Array, ...Float32Array[]];
 }

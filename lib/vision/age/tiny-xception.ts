@@ -1,31 +1,40 @@
-import * as tf from '@tensorflow/tfjs-core';
+import { readFileSync } from 'node:fs';
+import { packagePath } from '@/lib/platform/package-path';
+import type { Graph } from '../graph/graph';
+import { Network, SAME_PADDING } from './network';
+import { readWeights, type WeightEntry } from './read-weights';
 
-const MEAN_RGB = [122.782, 117.001, 104.298];
+/** face-api ships its age model as bare weights; this is the network that they belong to. It gives years. */
+export function buildTinyXception(): Graph {
+  const [manifest]: [{ weights: WeightEntry[] }] = JSON.parse(
+    readFileSync(packagePath('models', 'age_gender_model-weights_manifest.json'), 'utf8'),
+  );
+  const weight = readWeights('age_gender_model.bin', manifest.weights);
+  const net = new Network();
+  type Layer = (input: string, name: string) => string;
 
-/** face-api ships its age model as bare weights; this is the network that they belong to. Returns years. */
-export function runTinyXception(weights: tf.NamedTensorMap, pixels: tf.Tensor4D): number {
-  type Layer = (input: tf.Tensor4D, name: string) => tf.Tensor4D;
-  const weight = (name: string) => weights[name] as tf.Tensor4D;
-
+  const relu = (input: string) => net.add('Relu', [input]);
+  const pool = (input: string) =>
+    net.add('MaxPool', [input], { ...SAME_PADDING, kernel_shape: [3, 3], strides: [2, 2] });
   const halve: Layer = (input, name) =>
-    tf.add(tf.conv2d(input, weight(`${name}/filters`), 2, 'same'), weight(`${name}/bias`));
-  const separable: Layer = (input, name) => {
-    const [depthwise, pointwise] = [weight(`${name}/depthwise_filter`), weight(`${name}/pointwise_filter`)];
-    return tf.add(tf.separableConv2d(input, depthwise, pointwise, 1, 'same'), weight(`${name}/bias`));
-  };
-  const stack = (input: tf.Tensor4D, name: string, layers: number[]) =>
-    layers.reduce((output, layer) => separable(tf.relu(output), `${name}/separable_conv${layer}`), input);
+    net.convolve(input, { kernel: weight(`${name}/filters`), bias: weight(`${name}/bias`), stride: 2 });
+  const separable: Layer = (input, name) =>
+    net.convolve(net.convolve(input, { kernel: weight(`${name}/depthwise_filter`), isDepthwise: true }), {
+      kernel: weight(`${name}/pointwise_filter`),
+      bias: weight(`${name}/bias`),
+    });
+  const stack = (input: string, name: string, layers: number[]) =>
+    layers.reduce((output, layer) => separable(relu(output), `${name}/separable_conv${layer}`), input);
   const reduction: Layer = (input, name) =>
-    tf.add(tf.maxPool(stack(input, name, [0, 1]), 3, 2, 'same'), halve(input, `${name}/expansion_conv`));
-  const residual: Layer = (input, name) => tf.add(stack(input, name, [0, 1, 2]), input);
+    net.add('Add', [pool(stack(input, name, [0, 1])), halve(input, `${name}/expansion_conv`)]);
+  const residual: Layer = (input, name) => net.add('Add', [stack(input, name, [0, 1, 2]), input]);
 
-  let output = tf.relu(halve(tf.div(tf.sub(pixels, MEAN_RGB), 256), 'entry_flow/conv_in'));
+  let output = relu(halve(net.input, 'entry_flow/conv_in'));
   output = reduction(output, 'entry_flow/reduction_block_0');
   output = reduction(output, 'entry_flow/reduction_block_1');
   output = residual(output, 'middle_flow/main_block_0');
   output = residual(output, 'middle_flow/main_block_1');
   output = reduction(output, 'exit_flow/reduction_block');
-  output = tf.relu(separable(output, 'exit_flow/separable_conv'));
-  const age = tf.add(tf.matMul(tf.mean(output, [1, 2]), weight('fc/age/weights')), weight('fc/age/bias'));
-  return age.dataSync()[0] as number;
+  output = relu(separable(output, 'exit_flow/separable_conv'));
+  return net.finish(net.dense(net.average(output), weight('fc/age/weights'), weight('fc/age/bias')));
 }

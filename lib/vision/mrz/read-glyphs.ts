@@ -1,6 +1,7 @@
 import type { Raster } from '../image/raster';
 import { pointAt, type Region, scaled } from '../image/region';
-import { indexOfLargest, recogniserSymbols, scanLine } from '../text/recognise-line';
+import { scanLine } from '../text/recognise-line';
+import { allSymbols, hasOdds } from '../text/symbols';
 import { FILLER, MRZ_ALPHABET } from './layouts';
 
 /** One printed character: how far along the line it is, from 0 to 1, and the odds of each MRZ character. */
@@ -27,7 +28,7 @@ let symbolsByCharacter: number[][] | undefined;
 function groupSymbols(): number[][] {
   const toCharacter = (symbol: string) =>
     symbol !== '' && FILLER_SHAPES.includes(symbol) ? FILLER : symbol.normalize('NFKC').toUpperCase();
-  const characters = recogniserSymbols().map(toCharacter);
+  const characters = allSymbols().filter(hasOdds).map(toCharacter);
   return [...MRZ_ALPHABET].map((wanted) =>
     characters.flatMap((character, symbol) => (character === wanted ? [symbol] : [])),
   );
@@ -48,11 +49,11 @@ async function scan(
   let previous = { character: -1, strength: 0 };
   for (const [index, step] of steps.entries()) {
     const raw = symbolsByCharacter.map((symbols) =>
-      symbols.reduce((sum, at) => sum + (step[at] as number), 0),
+      symbols.reduce((sum, at) => sum + (step.odds[at] as number), 0),
     );
     const strength = raw.reduce((sum, value) => sum + value, 0);
     const isBlank = strength < MIN_STRENGTH;
-    const character = isBlank ? -1 : indexOfLargest(raw);
+    const character = isBlank ? -1 : raw.indexOf(Math.max(...raw));
     const at = from + ((to - from) * (index + 0.5)) / steps.length;
     const glyph = { at, strength, odds: raw.map((value) => value / strength) };
     // A character may last several steps; its clearest one stands for it.

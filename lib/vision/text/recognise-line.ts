@@ -1,53 +1,41 @@
-import { readFileSync } from 'node:fs';
-import { packagePath } from '@/lib/platform/package-path';
 import type { PrintedLine } from '../evidence';
 import { stretchContrast } from '../image/grey';
 import { crop, type Raster } from '../image/raster';
 import type { Region } from '../image/region';
 import { BGR, runModel } from '../onnx';
+import { allSymbols } from './symbols';
 
 export const LINE_HEIGHT = 48;
 const MAX_WIDTH = 1600;
 const ENCODING = { channels: BGR, mean: 127.5, scale: 127.5 };
 
-let symbols: string[] | undefined;
-
-/** What each of the recogniser's outputs stands for. The first is CTC's blank. */
-export function recogniserSymbols(): string[] {
-  symbols ??= [
-    '',
-    ...readFileSync(packagePath('models/ppocr_keys_v1.txt'), 'utf8').trimEnd().split('\n'),
-    ' ',
-  ];
-  return symbols;
+export interface Step {
+  /** The likeliest of `allSymbols`, and its probability. */
+  best: number;
+  bestOdds: number;
+  /** The probability of each symbol that `hasOdds` picks. */
+  odds: Float32Array;
 }
 
-/** For each step along a line, the probability of every symbol. */
-export async function scanLine(image: Raster, line: Region, width: number): Promise<Float32Array[]> {
+/** What the recogniser sees at each step along a line. */
+export async function scanLine(image: Raster, line: Region, width: number): Promise<Step[]> {
   const input = stretchContrast(crop(image, line, Math.round(width), LINE_HEIGHT));
-  const [output] = await runModel('textRecogniser', input, ENCODING);
-  const { length } = recogniserSymbols();
-  return Array.from({ length: output.length / length }, (_, step) =>
-    output.subarray(step * length, (step + 1) * length),
-  );
-}
-
-export function indexOfLargest(values: ArrayLike<number>): number {
-  let best = 0;
-  for (let index = 1; index < values.length; index++) {
-    if ((values[index] as number) > (values[best] as number)) best = index;
-  }
-  return best;
+  const [best, bestOdds, odds = new Float32Array()] = await runModel('textRecogniser', input, ENCODING);
+  const length = odds.length / best.length;
+  return Array.from(best, (symbol, step) => ({
+    best: symbol,
+    bestOdds: bestOdds?.[step] ?? 0,
+    odds: odds.subarray(step * length, (step + 1) * length),
+  }));
 }
 
 export async function recogniseLine(image: Raster, line: Region): Promise<PrintedLine> {
   const width = Math.min(MAX_WIDTH, LINE_HEIGHT * Math.max(1, line.width / line.height));
   let [text, total, count, previous] = ['', 0, 0, 0];
-  for (const step of await scanLine(image, line, width)) {
-    const best = indexOfLargest(step);
+  for (const { best, bestOdds } of await scanLine(image, line, width)) {
     if (best !== 0 && best !== previous) {
-      text += recogniserSymbols()[best];
-      total += step[best] ?? 0;
+      text += allSymbols()[best];
+      total += bestOdds;
       count++;
     }
     previous = best;
