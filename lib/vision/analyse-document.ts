@@ -14,7 +14,7 @@ const QUALITY_WIDTH = 480;
 async function readText(image: Raster, layout: TextLayout): Promise<Pick<DocumentEvidence, 'mrz' | 'print'>> {
   const zone = await findZone(image, layout);
   const others = layout.lines.filter((line) => !zone?.rows.some((row) => contains(row, line)));
-  const print = await readPrint(image, others, layout.area);
+  const print = await readPrint(image, others, layout.area, layout.readings);
   return { print, mrz: zone && (await readMrz(image, zone, print)) };
 }
 

@@ -22,15 +22,14 @@ export function dropOverlaps(boxes: FaceBox[]): FaceBox[] {
   return faces;
 }
 
-/** The faces that stand upright in an area of the image, surest first. */
-export async function detectFaces(
-  image: Raster,
-  area: Region,
-  prepare: (view: Raster) => Raster | Promise<Raster> = (view) => view,
-): Promise<FaceBox[]> {
+/** An area of an image, widened to the detector's shape, and its pixels at the detector's size. */
+function lookAt(image: Raster, area: Region): { view: Region; pixels: Raster } {
   const scale = Math.max(area.width / INPUT.width, area.height / INPUT.height);
   const view = { ...area, width: INPUT.width * scale, height: INPUT.height * scale };
-  const input = await prepare(crop(image, view, INPUT.width, INPUT.height, ENCODING.mean));
+  return { view, pixels: crop(image, view, INPUT.width, INPUT.height, ENCODING.mean) };
+}
+
+async function facesIn(view: Region, input: Raster): Promise<FaceBox[]> {
   const [scores, boxes] = await runModel('faceDetector', input, ENCODING);
 
   const candidates: FaceBox[] = [];
@@ -50,11 +49,21 @@ export async function detectFaces(
   return dropOverlaps(candidates);
 }
 
+/** The faces that stand upright in an area of the image, surest first. */
+export function detectFaces(
+  image: Raster,
+  area: Region,
+  prepare: (pixels: Raster) => Raster = (pixels) => pixels,
+): Promise<FaceBox[]> {
+  const { view, pixels } = lookAt(image, area);
+  return facesIn(view, prepare(pixels));
+}
+
 /** Also tries with security lines and poor contrast taken out of the way. */
 export async function detectFacesHard(image: Raster, area: Region): Promise<FaceBox[]> {
-  const softened = async (view: Raster) =>
-    stretchContrast(await toRaster(fromRaster(view).blur(SOFTEN_SIGMA)));
-  const faces = [...(await detectFaces(image, area)), ...(await detectFaces(image, area, softened))];
+  const { view, pixels } = lookAt(image, area);
+  const softened = stretchContrast(await toRaster(fromRaster(pixels).blur(SOFTEN_SIGMA)));
+  const faces = [...(await facesIn(view, pixels)), ...(await facesIn(view, softened))];
 
   const side = Math.max(area.width, area.height);
   const square = { ...area, width: side, height: side };

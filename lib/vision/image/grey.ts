@@ -10,10 +10,21 @@ export function greyLevels({ data }: Raster): Uint8Array {
   return grey;
 }
 
-export function withoutColour(image: Raster): Raster {
-  const grey = greyLevels(image);
-  return { ...image, data: image.data.map((_, at) => grey[(at / 3) | 0] as number) };
+/** Gives every pixel the shade that `shades` lists for its grey level. */
+function shaded({ width, height }: Raster, grey: Uint8Array, shades: Uint8ClampedArray): Raster {
+  const data = new Uint8Array(grey.length * 3);
+  for (let pixel = 0, at = 0; pixel < grey.length; pixel++) {
+    const shade = shades[grey[pixel] as number] as number;
+    data[at++] = shade;
+    data[at++] = shade;
+    data[at++] = shade;
+  }
+  return { data, width, height };
 }
+
+const LEVELS = Uint8ClampedArray.from({ length: 256 }, (_, level) => level);
+
+export const withoutColour = (image: Raster): Raster => shaded(image, greyLevels(image), LEVELS);
 
 /** The levels that the darkest and the lightest `share` of the pixels reach. */
 export function levelRange(grey: Uint8Array, share: number): [number, number] {
@@ -37,7 +48,15 @@ export function stretchContrast(image: Raster): Raster {
   const grey = greyLevels(image);
   const [dark, light] = levelRange(grey, 0.02);
   const gain = 255 / Math.max(light - dark, 1);
-  const data = new Uint8ClampedArray(image.data.length);
-  for (let at = 0; at < data.length; at++) data[at] = ((grey[(at / 3) | 0] as number) - dark) * gain;
-  return { ...image, data: new Uint8Array(data.buffer) };
+  return shaded(
+    image,
+    grey,
+    LEVELS.map((level) => (level - dark) * gain),
+  );
+}
+
+export function meanLevel(grey: Uint8Array): number {
+  let sum = 0;
+  for (let at = 0; at < grey.length; at++) sum += grey[at] as number;
+  return sum / grey.length;
 }

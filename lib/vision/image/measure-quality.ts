@@ -1,5 +1,5 @@
 import type { Quality } from '../evidence';
-import { greyLevels, levelRange } from './grey';
+import { greyLevels, levelRange, meanLevel } from './grey';
 import { crop, fromRaster, type Raster, toRaster } from './raster';
 import type { Region } from './region';
 
@@ -19,6 +19,12 @@ function edgeStrength(grey: Uint8Array, width: number): { across: number; down: 
   return { across: across ** 0.25, down: down ** 0.25 };
 }
 
+function burntShare(grey: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < grey.length; at++) if ((grey[at] as number) >= BURNT_OUT) count++;
+  return count / grey.length;
+}
+
 /** Measures a region at a set `width`, so that the figures do not depend on the camera's resolution. */
 export async function measureQuality(image: Raster, region: Region, width: number): Promise<Quality> {
   const view = crop(image, region, width, Math.max(8, Math.round((width * region.height) / region.width)));
@@ -29,10 +35,10 @@ export async function measureQuality(image: Raster, region: Region, width: numbe
   // A shaken camera blurs one direction only, so the worse of the two counts.
   const kept = Math.max((after.across + 1) / (before.across + 1), (after.down + 1) / (before.down + 1));
   return {
-    brightness: grey.reduce((sum, level) => sum + level, 0) / grey.length,
+    brightness: meanLevel(grey),
     shadows,
     highlights,
-    glare: grey.filter((level) => level >= BURNT_OUT).length / grey.length,
+    glare: burntShare(grey),
     sharpness: Math.max(0, 1 - kept),
   };
 }

@@ -1,6 +1,6 @@
-import FFT from 'fft.js';
-import { greyLevels } from './grey';
+import { greyLevels, meanLevel } from './grey';
 import type { Raster } from './raster';
+import { transform } from './spectrum';
 
 export const PATCH_SIZE = 256;
 /** Share of the side over which the border is faded out. */
@@ -21,64 +21,71 @@ const EDGE_SHARE = 0.5;
 /** Each wave's power in noise of one grey level. */
 const NOISE_POWER = PATCH_SIZE ** 2;
 
-/** In place, on a square of interleaved complex numbers: along the rows, then along the columns. */
-function transform(plane: Float64Array, size: number, direction: 'transform' | 'inverseTransform'): void {
-  const fft = new FFT(size);
-  const [input, output] = [new Float64Array(size * 2), new Float64Array(size * 2)];
-  for (const [across, along] of [
-    [size, 1],
-    [1, size],
-  ] as const) {
-    for (let line = 0; line < size; line++) {
-      const indexOf = (at: number) => (line * across + (at >> 1) * along) * 2 + (at & 1);
-      for (let at = 0; at < size * 2; at++) input[at] = plane[indexOf(at)] as number;
-      fft[direction](output, input);
-      for (let at = 0; at < size * 2; at++) plane[indexOf(at)] = output[at] as number;
-    }
-  }
-}
-
 /** The cells of a spectrum, grouped by their frequency in cycles across the image. */
-function ringsOf(size: number): number[][] {
+function ringsOf(size: number): Int32Array[] {
   const rings = Array.from({ length: size }, (): number[] => []);
   const cycles = (index: number) => Math.min(index, size - index);
   for (let cell = 0; cell < size * size; cell++) {
     rings[Math.round(Math.sqrt(cycles(cell % size) ** 2 + cycles(Math.floor(cell / size)) ** 2))]?.push(cell);
   }
-  return rings;
+  return rings.map((ring) => Int32Array.from(ring));
+}
+const RINGS = ringsOf(PATCH_SIZE).slice(MIN_CYCLES);
+
+/** For each of `ALONG`, where a row or column of the spectrum lies at that multiple of its frequency. */
+const MOVES = ALONG.map((multiple) =>
+  Int32Array.from({ length: PATCH_SIZE }, (_, index) => {
+    const cycles = index > PATCH_SIZE / 2 ? index - PATCH_SIZE : index;
+    return (Math.round(cycles * multiple) + PATCH_SIZE) % PATCH_SIZE;
+  }),
+);
+
+/** The mean power of the waves that run the same way as a cell's. */
+function ridgeAt(powers: Float64Array, cell: number): number {
+  let sum = 0;
+  for (const move of MOVES) {
+    const along =
+      (move[(cell / PATCH_SIZE) | 0] as number) * PATCH_SIZE + (move[cell % PATCH_SIZE] as number);
+    sum += powers[along] as number;
+  }
+  return sum / MOVES.length;
 }
 
-/** The cell of a wave that runs the same way as another, at some multiple of its frequency. */
-function alongFrom(cell: number, multiple: number, size: number): number {
-  const move = (index: number): number =>
-    (Math.round((index > size / 2 ? index - size : index) * multiple) + size) % size;
-  return move(Math.floor(cell / size)) * size + move(cell % size);
+function medianOf(powers: Float64Array, ring: Int32Array): number {
+  const values = new Float64Array(ring.length);
+  for (let at = 0; at < ring.length; at++) values[at] = powers[ring[at] as number] as number;
+  return values.sort()[ring.length >> 1] ?? 0;
 }
 
-/** Leaves only what stands out from the other waves of its frequency. Returns the top spike's strength. */
-function keepSpikes(spectrum: Float64Array, size: number): number {
-  let peak = 0;
-  const powers = Float64Array.from(
-    { length: size * size },
-    (_, cell) => (spectrum[cell * 2] as number) ** 2 + (spectrum[cell * 2 + 1] as number) ** 2,
-  );
-  const power = (cell: number): number => powers[cell] as number;
-  const ridge = (cell: number): number =>
-    ALONG.reduce((sum, multiple) => sum + power(alongFrom(cell, multiple, size)), 0) / ALONG.length;
-  for (const [cycles, ring] of ringsOf(size).entries()) {
-    const floor = (Float64Array.from(ring, power).sort()[ring.length >> 1] ?? 0) + NOISE_POWER;
-    for (const cell of ring) {
-      const isStrong = cycles >= MIN_CYCLES && power(cell) > floor * SPIKE ** 2;
-      const edge = isStrong ? ridge(cell) : 0;
-      const strength = isStrong ? Math.sqrt(power(cell) / Math.max(floor, edge * EDGE_SHARE)) : 0;
+/** The part of a spectrum that stands out from the other waves of its frequency. Null when that is no pattern. */
+function spikesOf(spectrum: Float64Array): Float64Array | null {
+  const powers = new Float64Array(PATCH_SIZE ** 2);
+  for (let cell = 0; cell < powers.length; cell++) {
+    powers[cell] = (spectrum[cell * 2] as number) ** 2 + (spectrum[cell * 2 + 1] as number) ** 2;
+  }
+  const spikes = new Float64Array(spectrum.length);
+  let isPattern = false;
+  for (const ring of RINGS) {
+    const floor = medianOf(powers, ring) + NOISE_POWER;
+    for (let at = 0; at < ring.length; at++) {
+      const cell = ring[at] as number;
+      const power = powers[cell] as number;
+      if (power <= floor * SPIKE ** 2) continue;
+      const edge = ridgeAt(powers, cell);
+      const strength = Math.sqrt(power / Math.max(floor, edge * EDGE_SHARE));
       const share = strength > SPIKE ? 1 - (SPIKE / strength) ** 4 : 0;
-      spectrum[cell * 2] = (spectrum[cell * 2] as number) * share;
-      spectrum[cell * 2 + 1] = (spectrum[cell * 2 + 1] as number) * share;
-      if (isStrong) peak = Math.max(peak, Math.sqrt(power(cell) / Math.max(floor, edge)));
+      spikes[cell * 2] = (spectrum[cell * 2] as number) * share;
+      spikes[cell * 2 + 1] = (spectrum[cell * 2 + 1] as number) * share;
+      isPattern ||= Math.sqrt(power / Math.max(floor, edge)) >= PATTERN;
     }
   }
-  return peak;
+  return isPattern ? spikes : null;
 }
+
+/** Towards the border, which would otherwise be a strong pattern of its own. */
+const FADING = Float64Array.from({ length: PATCH_SIZE }, (_, at) =>
+  Math.min(1, Math.min(at, PATCH_SIZE - at) / (PATCH_SIZE * FADE)),
+);
 
 /**
  * Takes out a repeating pattern, such as the security lines over a portrait. A face spreads its detail
@@ -86,19 +93,17 @@ function keepSpikes(spectrum: Float64Array, size: number): number {
  * Takes a square of `PATCH_SIZE`. Null when there is no pattern.
  */
 export function removeLines(square: Raster): Raster | null {
-  const size = square.width;
-  const pattern = new Float64Array(size * size * 2);
+  const spectrum = new Float64Array(PATCH_SIZE ** 2 * 2);
   const grey = greyLevels(square);
-  // Faded towards the border, which would otherwise be a strong pattern of its own.
-  const fade = Array.from({ length: size }, (_, at) => Math.min(1, Math.min(at, size - at) / (size * FADE)));
-  const mean = grey.reduce((sum, level) => sum + level, 0) / grey.length;
+  const mean = meanLevel(grey);
   for (let pixel = 0; pixel < grey.length; pixel++) {
-    const weight = (fade[pixel % size] as number) * (fade[(pixel / size) | 0] as number);
-    pattern[pixel * 2] = ((grey[pixel] as number) - mean) * weight;
+    const weight = (FADING[pixel % PATCH_SIZE] as number) * (FADING[(pixel / PATCH_SIZE) | 0] as number);
+    spectrum[pixel * 2] = ((grey[pixel] as number) - mean) * weight;
   }
-  transform(pattern, size, 'transform');
-  if (keepSpikes(pattern, size) < PATTERN) return null;
-  transform(pattern, size, 'inverseTransform');
+  transform(spectrum, PATCH_SIZE, 'transform');
+  const pattern = spikesOf(spectrum);
+  if (!pattern) return null;
+  transform(pattern, PATCH_SIZE, 'inverseTransform');
   const data = new Uint8ClampedArray(square.data.length);
   for (let at = 0; at < data.length; at++) {
     data[at] = (square.data[at] as number) - (pattern[((at / 3) | 0) * 2] as number);

@@ -34,7 +34,7 @@ function stepCosts(glyphs: Glyph[], fields: Field[], pitch: number) {
     missedBefore.push((missedBefore.at(-1) as number) + (position === 0 ? COSTS.missedFirst : cost));
   }
   return (from: Placement, glyph: number, position: number): number => {
-    const a = glyphs[from.glyph];
+    const a = from === START ? undefined : glyphs[from.glyph];
     const b = glyphs[glyph];
     const cells = position - from.position;
     const offPitch = a && b ? Math.max(0, Math.abs((b.at - a.at) / pitch - cells) - JITTER) ** 2 / cells : 0;
@@ -42,6 +42,21 @@ function stepCosts(glyphs: Glyph[], fields: Field[], pitch: number) {
     const strays = (glyph - from.glyph - 1) * (b ? COSTS.strayGlyph : COSTS.trailingGlyph);
     return missed + strays + offPitch * COSTS.offPitch;
   };
+}
+
+/** The `BEAM` cheapest placements, in order. Quicker than sorting them all. */
+function cheapest(layers: Placement[][]): Placement[] {
+  const kept: Placement[] = [];
+  for (const layer of layers) {
+    for (const placement of layer) {
+      let at = kept.length;
+      for (; at > 0 && (kept[at - 1] as Placement).cost > placement.cost; at--) {
+        if (at < BEAM) kept[at] = kept[at - 1] as Placement;
+      }
+      if (at < BEAM) kept[at] = placement;
+    }
+  }
+  return kept;
 }
 
 /**
@@ -57,7 +72,9 @@ export function placeGlyphs(
   const cheapestWayTo = (glyph: number, position: number, origins: Placement[]) => {
     const best: Placement = { glyph, position, cost: Infinity, previous: null };
     for (const from of origins) {
-      const cost = from.position < position ? from.cost + costOfStep(from, glyph, position) : Infinity;
+      // A step never lowers the cost, so most origins need no closer look.
+      if (from.position >= position || from.cost >= best.cost) continue;
+      const cost = from.cost + costOfStep(from, glyph, position);
       if (cost >= best.cost) continue;
       best.cost = cost;
       best.previous = from;
@@ -67,20 +84,20 @@ export function placeGlyphs(
 
   const layers: Placement[][] = [];
   for (const [glyph, { odds }] of glyphs.entries()) {
-    const recent = layers.slice(-1 - MAX_STRAYS_IN_A_ROW).flat();
-    const origins = [START, ...recent.sort((a, b) => a.cost - b.cost).slice(0, BEAM)];
+    const origins = [START, ...cheapest(layers.slice(-1 - MAX_STRAYS_IN_A_ROW))];
     const misfit = new Map(
       [...new Set(fields)].map((field) => [field, -Math.log(Math.max(...restrict(odds, field)))]),
     );
     layers.push(
       fields.map((field, position) => {
         const way = cheapestWayTo(glyph, position, origins);
-        return { ...way, cost: way.cost + (misfit.get(field) as number) };
+        way.cost += misfit.get(field) as number;
+        return way;
       }),
     );
   }
 
-  const end = cheapestWayTo(glyphs.length, fields.length, [START, ...layers.flat()]);
+  const end = cheapestWayTo(glyphs.length, fields.length, [START].concat(...layers));
   const path: Placement[] = [];
   for (let step = end.previous; step?.previous; step = step.previous) path.unshift(step);
   return { path, cost: end.cost };

@@ -1,3 +1,4 @@
+import type { PrintedLine } from '../evidence';
 import type { Raster } from '../image/raster';
 import { corners, enclose, type Region, scaled, turned, wholeOf } from '../image/region';
 import { detectText } from './detect-text';
@@ -7,6 +8,8 @@ export interface TextLayout {
   /** Holds all the text, and is turned the way it reads. */
   area: Region;
   lines: Region[];
+  /** The lines that have been read already. */
+  readings: Map<Region, PrintedLine>;
 }
 
 /** A cheap look finds the document and its tilt; a closer one, straightened, finds its lines. */
@@ -23,6 +26,8 @@ const SAMPLE_LINES = 3;
 const SAMPLE_ELONGATION = 8;
 const SURELY_UPRIGHT = 0.9;
 const CLEARLY_BETTER = 0.05;
+/** A line shorter than this many heights has too few characters to show which way up it is. */
+const MIN_SAMPLE_ELONGATION = 2.5;
 
 export const elongation = ({ width, height }: Region): number => width / height;
 
@@ -45,7 +50,27 @@ function dominantAngle(lines: Region[]): number {
 
 function layOut(found: Region[], angle: number): TextLayout {
   const lines = parallelTo(angle, found).map((line) => ({ ...line, angle: angle + tiltFrom(angle, line) }));
-  return { area: enclose(lines.flatMap(corners), angle), lines };
+  return { area: enclose(lines.flatMap(corners), angle), lines, readings: new Map() };
+}
+
+/** How well the best few of some lines read. */
+function legibility(readings: PrintedLine[]): number {
+  // Fillers read as well one way up as the other.
+  const scores = readings.map(({ text, confidence }) => (/([a-z0-9].*){3}/i.test(text) ? confidence : 0));
+  return sum(scores.sort((a, b) => b - a).slice(0, SAMPLE_LINES)) / SAMPLE_LINES;
+}
+
+/** Tries the large, short lines, which are the ones that get read anyway, and keeps what they say. */
+async function isPlainlyUpright(image: Raster, { lines, readings }: TextLayout): Promise<boolean> {
+  const samples = lines
+    .filter((line) => elongation(line) >= MIN_SAMPLE_ELONGATION && elongation(line) <= SAMPLE_ELONGATION)
+    .sort((a, b) => b.height - a.height)
+    .slice(0, SAMPLE_LINES * 2);
+  for (const line of samples) {
+    readings.set(line, await recogniseLine(image, line));
+    if (legibility([...readings.values()]) >= SURELY_UPRIGHT) return true;
+  }
+  return false;
 }
 
 async function isUpsideDown(image: Raster, lines: Region[]): Promise<boolean> {
@@ -54,17 +79,13 @@ async function isUpsideDown(image: Raster, lines: Region[]): Promise<boolean> {
     .toSorted((a, b) => b.width - a.width)
     .slice(0, SAMPLE_LINES * 2)
     .map((line) => scaled(line, Math.min(1, SAMPLE_ELONGATION / elongation(line)), 1));
-  const legibility = async (turn: number) => {
-    const scores: number[] = [];
-    for (const sample of samples) {
-      const { text, confidence } = await recogniseLine(image, turned(sample, turn));
-      // Fillers read as well one way up as the other.
-      scores.push(/([a-z0-9].*){3}/i.test(text) ? confidence : 0);
-    }
-    return sum(scores.sort((a, b) => b - a).slice(0, SAMPLE_LINES)) / SAMPLE_LINES;
-  };
-  const upright = await legibility(0);
-  return upright < SURELY_UPRIGHT && (await legibility(Math.PI)) > upright + CLEARLY_BETTER;
+  const [upright, inverted]: [PrintedLine[], PrintedLine[]] = [[], []];
+  for (const sample of samples) {
+    upright.push(await recogniseLine(image, sample));
+    if (legibility(upright) >= SURELY_UPRIGHT) return false;
+  }
+  for (const sample of samples) inverted.push(await recogniseLine(image, turned(sample, Math.PI)));
+  return legibility(inverted) > legibility(upright) + CLEARLY_BETTER;
 }
 
 /** Finds the text of a document at any turn. Null when there is none. */
@@ -75,5 +96,6 @@ export async function locateText(image: Raster): Promise<TextLayout | null> {
   const found = await detectText(image, area, CLOSE_LOOK_PIXELS, rough ? SQUEEZE : 1);
   if (found.length === 0) return null;
   const layout = layOut(found, dominantAngle(found));
+  if (await isPlainlyUpright(image, layout)) return layout;
   return (await isUpsideDown(image, layout.lines)) ? layOut(found, layout.area.angle + Math.PI) : layout;
 }

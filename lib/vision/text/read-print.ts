@@ -1,7 +1,7 @@
 import type { PrintedLine } from '../evidence';
 import type { Raster } from '../image/raster';
 import { type Region, toRegion } from '../image/region';
-import { elongation } from './locate-text';
+import { elongation, type TextLayout } from './locate-text';
 import { recogniseLine } from './recognise-line';
 
 /** Reading costs time in proportion to a line's length in heights. This covers a passport's fields. */
@@ -36,8 +36,15 @@ function inReadingOrder(lines: Region[], area: Region): Region[] {
   return rows.flatMap((row) => row.sort((a, b) => toRegion(area, a).x - toRegion(area, b).x));
 }
 
-export async function readPrint(image: Raster, lines: Region[], area: Region): Promise<PrintedLine[]> {
+export async function readPrint(
+  image: Raster,
+  lines: Region[],
+  area: Region,
+  readings?: TextLayout['readings'],
+): Promise<PrintedLine[]> {
   const print: PrintedLine[] = [];
-  for (const line of inReadingOrder(withinBudget(lines), area)) print.push(await recogniseLine(image, line));
+  for (const line of inReadingOrder(withinBudget(lines), area)) {
+    print.push(readings?.get(line) ?? (await recogniseLine(image, line)));
+  }
   return print.filter(({ text, confidence }) => text !== '' && confidence >= MIN_CONFIDENCE);
 }
