@@ -1,6 +1,9 @@
-import decodeHeic from 'heic-decode';
-import sharp, { type Sharp } from 'sharp';
+import sharp, { type Metadata } from 'sharp';
+import { BUDGET_MB, HEAVY_MB, MEGABYTE } from './decoding/budget';
+import { openWithSharp } from './decoding/open-with-sharp';
+import type { Source } from './decoding/source';
 import { type FileFormat, sniffFormat } from './image/sniff-format';
+import { takeHeavyTurn } from './pool/serve-tasks';
 import type { Normalised, Refusal } from './vision';
 
 const ACCEPTED: FileFormat[] = ['JPEG', 'PNG', 'WebP', 'AVIF', 'HEIC'];
@@ -14,16 +17,25 @@ const JPEG_QUALITY = 92;
 
 const refuse = (code: Refusal['code'], message: string): Normalised => ({ refusal: { code, message } });
 
-async function open(file: Uint8Array, format: FileFormat): Promise<Sharp> {
-  // Phones write JPEGs with harmless faults, so a decoder's mere warning does not refuse one.
-  if (format !== 'HEIC') return sharp(file, { limitInputPixels: false, failOn: 'error' }).autoOrient();
-  // sharp reads a HEIC's header but ships no decoder for it. This one also turns the image upright.
-  const { data, width, height } = await decodeHeic({ buffer: file });
-  return sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
+async function open(file: Uint8Array, format: FileFormat, header: Metadata): Promise<Source> {
+  if (format !== 'HEIC') return openWithSharp(file, format, header);
+  // Imported late: most workers never meet a HEIC, and its library takes memory.
+  return (await import('./decoding/open-heic')).openHeic(file, header, MAX_SIDE);
+}
+
+async function toJpeg(source: Source): Promise<Normalised> {
+  const { data, info } = await (await source.decode())
+    .flatten({ background: 'white' })
+    .resize(MAX_SIDE, MAX_SIDE, { fit: 'inside', withoutEnlargement: true })
+    .toColourspace('srgb')
+    .jpeg({ quality: JPEG_QUALITY })
+    .toBuffer({ resolveWithObject: true });
+  return { jpeg: data, width: info.width, height: info.height };
 }
 
 async function convert(file: Uint8Array, format: FileFormat): Promise<Normalised> {
-  const { width, height } = await sharp(file, { limitInputPixels: false }).metadata();
+  const header = await sharp(file, { limitInputPixels: false }).metadata();
+  const { width, height } = header;
   const size = `The image is ${width}×${height} pixels.`;
   if (width * height > MAX_MEGAPIXELS * 1e6) {
     return refuse('file_too_large', `${size} The limit is ${MAX_MEGAPIXELS} megapixels.`);
@@ -31,13 +43,21 @@ async function convert(file: Uint8Array, format: FileFormat): Promise<Normalised
   if (Math.min(width, height) < MIN_SIDE) {
     return refuse('image_too_small', `${size} Each side must have at least ${MIN_SIDE}.`);
   }
-  const { data, info } = await (await open(file, format))
-    .flatten({ background: 'white' })
-    .resize(MAX_SIDE, MAX_SIDE, { fit: 'inside', withoutEnlargement: true })
-    .toColourspace('srgb')
-    .jpeg({ quality: JPEG_QUALITY })
-    .toBuffer({ resolveWithObject: true });
-  return { jpeg: data, width: info.width, height: info.height };
+  const source = await open(file, format, header);
+  try {
+    const megabytes = Math.ceil(source.bytes / MEGABYTE);
+    if (megabytes > BUDGET_MB) {
+      const cost = `Decoding this ${source.kind} would take about ${megabytes} MB of memory.`;
+      return refuse(
+        'file_too_large',
+        `${size} ${cost} The limit is ${BUDGET_MB} MB. Send a smaller image or a baseline JPEG.`,
+      );
+    }
+    if (megabytes > HEAVY_MB) await takeHeavyTurn();
+    return await toJpeg(source);
+  } finally {
+    source.close?.();
+  }
 }
 
 /** Any accepted file to an upright JPEG of bounded size, without metadata. */

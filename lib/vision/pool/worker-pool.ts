@@ -1,17 +1,22 @@
 import type { TaskTable } from './protocol';
-import { WorkerProcess } from './worker-process';
+import { Slots } from './slots';
+import { type MemoryLimits, WorkerProcess } from './worker-process';
+
+const SHUT_DOWN = 'The workers have been shut down.';
 
 /** Runs tasks first come, first served, on up to `size` workers, which start when needed and are replaced when lost. */
 export class WorkerPool<Tasks extends TaskTable> {
   readonly #script: string;
   readonly #workers: (WorkerProcess | undefined)[] = [];
-  readonly #freeSlots: number[];
-  readonly #waiting: ((slot: number) => void)[] = [];
+  readonly #limits: MemoryLimits | undefined;
+  readonly #slots: Slots;
+  readonly #heavyTurns = new Slots(1);
   #isClosed = false;
 
-  constructor(script: string, size: number) {
+  constructor(script: string, size: number, limits?: MemoryLimits) {
     this.#script = script;
-    this.#freeSlots = Array.from({ length: size }, (_, slot) => slot);
+    this.#limits = limits;
+    this.#slots = new Slots(size);
   }
 
   /** The time limit starts when a worker takes the task, not while it waits for one. */
@@ -20,15 +25,16 @@ export class WorkerPool<Tasks extends TaskTable> {
     args: Parameters<Tasks[Task]>,
     timeLimitMs: number,
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
-    const slot = this.#freeSlots.pop() ?? (await new Promise<number>((take) => this.#waiting.push(take)));
+    const slot = await this.#slots.take();
     try {
-      if (this.#isClosed) throw new Error('The workers have been shut down.');
+      if (this.#isClosed) throw new Error(SHUT_DOWN);
       const result = await this.#workerIn(slot).run({ task, args }, timeLimitMs);
       return result as Awaited<ReturnType<Tasks[Task]>>;
+    } catch (error) {
+      // Closing kills the workers, which is no fault of their tasks.
+      throw this.#isClosed ? new Error(SHUT_DOWN) : error;
     } finally {
-      const next = this.#waiting.shift();
-      if (next) next(slot);
-      else this.#freeSlots.push(slot);
+      this.#slots.giveBack(slot);
     }
   }
 
@@ -40,7 +46,9 @@ export class WorkerPool<Tasks extends TaskTable> {
 
   #workerIn(slot: number): WorkerProcess {
     const current = this.#workers[slot];
-    const worker = current?.isAlive ? current : new WorkerProcess(this.#script);
+    const worker = current?.isAlive
+      ? current
+      : new WorkerProcess(this.#script, this.#heavyTurns, this.#limits);
     this.#workers[slot] = worker;
     return worker;
   }

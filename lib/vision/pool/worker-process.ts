@@ -1,5 +1,30 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import type { Reply, Request } from './protocol';
+import { HEAVY_TURN, type Reply, type Request } from './protocol';
+import type { Slots } from './slots';
+import { MALLOC_TUNABLES, NODE_FLAGS, offerToOomKiller, residentBytes } from './worker-memory';
+
+/** In bytes of resident memory. They hold on Linux only. */
+export interface MemoryLimits {
+  /** A worker that grows past this during a task is killed. */
+  busy: number;
+  /** A worker that is still this large after a task is replaced. */
+  idle: number;
+}
+
+/** A decoder can take a few tens of megabytes in this time. */
+const MEMORY_CHECK_MS = 25;
+
+/** The task's worker ended before it could answer. `memory` includes being killed by the system. */
+export class WorkerLost extends Error {
+  constructor(
+    readonly reason: 'time' | 'memory' | 'crash',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+type Answer = Reply | WorkerLost | typeof HEAVY_TURN;
 
 /**
  * A process rather than a thread: terminating a thread inside an onnxruntime call aborts the whole
@@ -8,20 +33,28 @@ import type { Reply, Request } from './protocol';
 export class WorkerProcess {
   readonly #child: ChildProcess;
   readonly #ended: Promise<void>;
-  #settle: ((reply: Reply) => void) | null = null;
+  readonly #heavyTurns: Slots;
+  readonly #limits: MemoryLimits | undefined;
+  #hear: ((answer: Answer) => void) | null = null;
   #isAlive = true;
 
-  constructor(script: string) {
-    this.#child = spawn(process.execPath, [script], {
+  constructor(script: string, heavyTurns: Slots, limits?: MemoryLimits) {
+    this.#heavyTurns = heavyTurns;
+    this.#limits = limits;
+    this.#child = spawn(process.execPath, [...NODE_FLAGS, script], {
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
       serialization: 'advanced',
       windowsHide: true,
+      env: { GLIBC_TUNABLES: MALLOC_TUNABLES, ...process.env },
     });
-    this.#child.on('message', (reply: Reply) => this.#settle?.(reply));
+    offerToOomKiller(this.#child.pid);
+    this.#child.on('message', (message: Reply | typeof HEAVY_TURN) => this.#hear?.(message));
     this.#ended = new Promise((resolve) => {
       const end = (cause: string) => {
         this.#isAlive = false;
-        this.#settle?.({ error: `The worker stopped (${cause}).` });
+        this.#hear?.(
+          new WorkerLost(cause === 'SIGKILL' ? 'memory' : 'crash', `The worker stopped (${cause}).`),
+        );
         resolve();
       };
       this.#child.on('exit', (code, signal) => end(signal ?? `exit code ${code}`));
@@ -33,26 +66,49 @@ export class WorkerProcess {
     return this.#isAlive;
   }
 
-  /** One request at a time. Overrunning the limit kills the process. */
+  /** One request at a time. Overrunning a limit kills the process. Waiting for the heavy turn restarts the clock. */
   async run(request: Request, timeLimitMs: number): Promise<unknown> {
-    const reply = await new Promise<Reply>((resolve) => {
-      const timer = setTimeout(() => {
-        resolve({ error: `The ${request.task} task overran its time limit of ${timeLimitMs} ms.` });
-        void this.stop();
-      }, timeLimitMs);
-      this.#settle = (reply) => {
-        clearTimeout(timer);
-        resolve(reply);
-      };
-      this.#child.send(request);
-    });
-    if ('error' in reply) throw new Error(reply.error);
-    return reply.result;
+    let answer = await this.#exchange(request, request.task, timeLimitMs);
+    if (answer === HEAVY_TURN) {
+      const turn = await this.#heavyTurns.take();
+      answer = await this.#exchange(HEAVY_TURN, request.task, timeLimitMs);
+      await this.stop();
+      this.#heavyTurns.giveBack(turn);
+    }
+    if (answer instanceof WorkerLost || this.#exceeds('idle')) await this.stop();
+    if (answer instanceof WorkerLost) throw answer;
+    if (answer === HEAVY_TURN) throw new Error('The worker asked for its turn twice.');
+    if ('error' in answer) throw new Error(answer.error);
+    return answer.result;
   }
 
   stop(): Promise<void> {
     this.#isAlive = false;
     this.#child.kill('SIGKILL');
     return this.#ended;
+  }
+
+  #exceeds(limit: keyof MemoryLimits): boolean {
+    return !!this.#limits && this.#isAlive && residentBytes(this.#child.pid) > this.#limits[limit];
+  }
+
+  async #exchange(message: Request | typeof HEAVY_TURN, task: string, timeLimitMs: number): Promise<Answer> {
+    if (!this.#isAlive) return new WorkerLost('memory', 'The worker stopped while it waited for its turn.');
+    const answer = new Promise<Answer>((resolve) => {
+      this.#hear = resolve;
+    });
+    const lose = (reason: WorkerLost['reason'], limit: string) =>
+      this.#hear?.(new WorkerLost(reason, `The ${task} task overran its ${limit}.`));
+    const timer = setTimeout(() => lose('time', `time limit of ${timeLimitMs} ms`), timeLimitMs);
+    const watch =
+      this.#limits &&
+      setInterval(() => this.#exceeds('busy') && lose('memory', 'memory limit'), MEMORY_CHECK_MS);
+    try {
+      this.#child.send(message);
+      return await answer;
+    } finally {
+      clearTimeout(timer);
+      clearInterval(watch);
+    }
   }
 }
