@@ -1,6 +1,7 @@
-import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
+import { flatHeic } from '@/bench/decoding/flat-heic';
+import { flatPng } from '@/bench/decoding/flat-png';
 import { normalise } from './normalise';
 
 const blank = (width = 300, height = 200) =>
@@ -23,13 +24,13 @@ async function normalised(file: Buffer) {
   return sharp(result.jpeg);
 }
 
-/** A small PNG whose header claims 225 megapixels. */
-async function pixelBomb(): Promise<Buffer> {
-  const png = await blank().png().toBuffer();
-  png.writeUInt32BE(15_000, 16);
-  png.writeUInt32BE(15_000, 20);
-  png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
-  return png;
+/** A small progressive JPEG whose header claims 200 megapixels. */
+async function hugeProgressiveJpeg(): Promise<Buffer> {
+  const jpeg = await blank().jpeg({ progressive: true }).toBuffer();
+  const frameHeader = jpeg.indexOf(Buffer.of(0xff, 0xc2));
+  jpeg.writeUInt16BE(12_500, frameHeader + 5);
+  jpeg.writeUInt16BE(16_000, frameHeader + 7);
+  return jpeg;
 }
 
 describe('normalise', () => {
@@ -48,6 +49,17 @@ describe('normalise', () => {
   it('bounds the size', async () => {
     const image = await normalised(await blank(5120, 400).jpeg().toBuffer());
     expect(await image.metadata()).toMatchObject({ width: 2560, height: 200 });
+  });
+
+  it.each([
+    [700, 600, 0, { width: 700, height: 600 }],
+    [700, 600, 1, { width: 600, height: 700 }],
+    [700, 600, 2, { width: 700, height: 600 }],
+    [8160, 1020, 3, { width: 320, height: 2560 }],
+  ])('joins the tiles of a %i×%i HEIC with %i quarter turns', async (width, height, quarterTurns, size) => {
+    const image = await normalised(flatHeic(width, height, { quarterTurns }));
+    expect(await image.metadata()).toMatchObject(size);
+    expect((await image.stats()).channels[2]?.min).toBeGreaterThan(160);
   });
 
   it.each<[string, string, () => Promise<Buffer>]>([
@@ -69,7 +81,18 @@ describe('normalise', () => {
       async () => Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'),
     ],
     ['300×127', 'image_too_small', () => blank(300, 127).png().toBuffer()],
-    ['210 megapixels', 'file_too_large', pixelBomb],
+    ['210 megapixels', 'file_too_large', async () => flatPng(15_000, 15_000)],
+    [
+      'progressive JPEG would take about 600 MB of memory. The limit is 400 MB',
+      'file_too_large',
+      hugeProgressiveJpeg,
+    ],
+    [
+      'interlaced PNG would take',
+      'file_too_large',
+      async () => flatPng(12_000, 9000, { isInterlaced: true }),
+    ],
+    ['this PNG would take', 'file_too_large', async () => flatPng(1_000_000, 128)],
   ])('refuses with "%s"', async (cause, code, file) => {
     expect(await normalise(await file())).toEqual({
       refusal: { code, message: expect.stringContaining(cause) },

@@ -1,9 +1,9 @@
 import sharp, { type Metadata } from 'sharp';
 import { BUDGET_MB, HEAVY_MB, MEGABYTE } from './decoding/budget';
+import { requireHeavyDecoder, TooHeavy } from './decoding/heavy-work';
 import { openWithSharp } from './decoding/open-with-sharp';
 import type { Source } from './decoding/source';
 import { type FileFormat, sniffFormat } from './image/sniff-format';
-import { takeHeavyTurn } from './pool/serve-tasks';
 import type { Normalised, Refusal } from './vision';
 
 const ACCEPTED: FileFormat[] = ['JPEG', 'PNG', 'WebP', 'AVIF', 'HEIC'];
@@ -53,7 +53,7 @@ async function convert(file: Uint8Array, format: FileFormat): Promise<Normalised
         `${size} ${cost} The limit is ${BUDGET_MB} MB. Send a smaller image or a baseline JPEG.`,
       );
     }
-    if (megabytes > HEAVY_MB) await takeHeavyTurn();
+    if (megabytes > HEAVY_MB) requireHeavyDecoder();
     return await toJpeg(source);
   } finally {
     source.close?.();
@@ -66,7 +66,8 @@ export async function normalise(file: Uint8Array): Promise<Normalised> {
   const format = sniffFormat(file);
   if (!format) return refuse('unsupported_media', `The file is not an image that we know. ${ADVICE}`);
   if (!ACCEPTED.includes(format)) return refuse('unsupported_media', `${format} is not accepted. ${ADVICE}`);
-  return convert(file, format).catch(() =>
-    refuse('unsupported_media', `The ${format} file is truncated or damaged.`),
-  );
+  return convert(file, format).catch((error: unknown) => {
+    if (error instanceof TooHeavy) throw error;
+    return refuse('unsupported_media', `The ${format} file is truncated or damaged.`);
+  });
 }

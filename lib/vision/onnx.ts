@@ -12,7 +12,7 @@ export interface Encoding {
 export const RGB = [0, 1, 2];
 export const BGR = [2, 1, 0];
 
-function importRuntime() {
+export function importRuntime() {
   // Read when the runtime loads, which is why the import cannot be static.
   process.env.ORT_DISABLE_TELEMETRY = '1';
   return import('onnxruntime-node');

@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { flatPng } from '@/bench/decoding/flat-png';
 import { passport, selfie } from '@/test/fixtures';
 import { startVision } from './start-vision';
 
@@ -21,6 +22,15 @@ describe('startVision', () => {
     const [vision, photo] = [start(60), await passport()];
     await vision.ready();
     await expect(vision.analyse('document_front', photo)).rejects.toThrow('overran');
+  });
+
+  it('decodes a costly file, and goes on to the next', async () => {
+    const vision = start();
+    const files = [flatPng(5120, 3840, { isInterlaced: true }), await passport()];
+    expect(await Promise.all(files.map((file) => vision.normalise(file)))).toMatchObject([
+      { width: 2560 },
+      { width: 1920 },
+    ]);
   });
 
   it('does not make an upload wait behind analyses', async () => {

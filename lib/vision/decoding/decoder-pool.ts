@@ -1,12 +1,22 @@
+import { OOM_SCORES } from '../pool/worker-memory';
 import { WorkerPool } from '../pool/worker-pool';
 import { WorkerLost } from '../pool/worker-process';
 import type { Tasks } from '../tasks';
 import type { Normalised, Refusal } from '../vision';
-import { DECODER_LIMITS } from './budget';
+import { HEAVY_LIMITS, LIGHT_LIMITS } from './budget';
+import { LIGHT_FLAG, TooHeavy } from './heavy-work';
 
 type DecodingTask = {
   [Task in keyof Tasks]: ReturnType<Tasks[Task]> extends Promise<Normalised> ? Task : never;
 }[keyof Tasks];
+
+/** Decoding a photo takes about a tenth of the time that analysing it does. */
+const ANALYSTS_PER_DECODER = 2;
+
+const needsMoreMemory = (error: unknown): boolean =>
+  error instanceof WorkerLost
+    ? error.reason === 'memory'
+    : error instanceof Error && error.message === TooHeavy.MESSAGE;
 
 function refusalFor({ reason }: WorkerLost, timeLimitMs: number): Refusal {
   if (reason === 'crash') {
@@ -16,12 +26,19 @@ function refusalFor({ reason }: WorkerLost, timeLimitMs: number): Refusal {
   return { code: 'file_too_large', message: `Decoding the file ${cause}. Send a smaller one.` };
 }
 
-/** The workers that turn uploads into JPEGs. A file that costs a worker its life is refused, like any other bad file. */
+/**
+ * The workers that turn uploads into JPEGs. Files that take much memory queue for one more, which lives for
+ * one file, so they neither add up nor hold up the rest. A file that costs a worker its life is refused.
+ */
 export class DecoderPool {
-  readonly #pool: WorkerPool<Tasks>;
+  readonly #light: WorkerPool<Tasks>;
+  readonly #heavy: WorkerPool<Tasks>;
 
-  constructor(script: string, size: number) {
-    this.#pool = new WorkerPool(script, size, DECODER_LIMITS);
+  constructor(script: string, analysts: number) {
+    const oomScore = OOM_SCORES.decoder;
+    const size = Math.ceil(analysts / ANALYSTS_PER_DECODER);
+    this.#light = new WorkerPool(script, size, { ...LIGHT_LIMITS, oomScore, args: [LIGHT_FLAG] });
+    this.#heavy = new WorkerPool(script, 1, { ...HEAVY_LIMITS, oomScore });
   }
 
   async run<Task extends DecodingTask>(
@@ -30,14 +47,17 @@ export class DecoderPool {
     timeLimitMs: number,
   ): Promise<Normalised> {
     try {
-      return await this.#pool.run<DecodingTask>(task, args, timeLimitMs);
+      return await this.#light.run<DecodingTask>(task, args, timeLimitMs).catch((error: unknown) => {
+        if (!needsMoreMemory(error)) throw error;
+        return this.#heavy.run<DecodingTask>(task, args, timeLimitMs);
+      });
     } catch (error) {
       if (error instanceof WorkerLost) return { refusal: refusalFor(error, timeLimitMs) };
       throw error;
     }
   }
 
-  close(): Promise<void> {
-    return this.#pool.close();
+  async close(): Promise<void> {
+    await Promise.all([this.#light.close(), this.#heavy.close()]);
   }
 }

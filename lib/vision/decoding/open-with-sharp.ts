@@ -11,7 +11,7 @@ const ROWS_HELD = { most: 2100, copies: 2.6 };
 const COEFFICIENT_BYTES = 2;
 /** Lossless pixels, and transparency, are unpacked whole. */
 const WEBP_BYTES_PER_PIXEL = 5;
-const AVIF_BYTES_PER_PIXEL = { plain: 14, deep: 23 };
+const AVIF_BYTES_PER_PIXEL = { plain: 18, deep: 25 };
 
 const RIFF = { start: 12, chunkHeader: 8 };
 

@@ -1,12 +1,16 @@
 import FFT from 'fft.js';
 
+/** Kept, because V8 throws away the code that it optimised for a plan when the plan is collected. */
+const plans = new Map<number, FFT>();
+
 /** The Fourier transform of a square of interleaved complex numbers, in place. */
 export function transform(
   plane: Float64Array,
   size: number,
   direction: 'transform' | 'inverseTransform',
 ): void {
-  const fft = new FFT(size);
+  const fft = plans.get(size) ?? new FFT(size);
+  plans.set(size, fft);
   const [input, output] = [new Float64Array(size * 2), new Float64Array(size * 2)];
   for (let row = 0; row < size; row++) {
     fft[direction](output, plane.subarray(row * size * 2, (row + 1) * size * 2));

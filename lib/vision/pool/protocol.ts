@@ -6,6 +6,3 @@ export interface Request {
 }
 
 export type Reply = { result: unknown } | { error: string };
-
-/** During a task, a worker sends this to ask for the pool's one turn at heavy work, and gets it back as the answer. */
-export const HEAVY_TURN = 'heavy turn';

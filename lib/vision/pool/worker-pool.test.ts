@@ -51,6 +51,11 @@ describe('WorkerPool', () => {
     expect(await pool.run('pid', [], AMPLE)).toBe(first);
   });
 
+  it.runIf(process.platform === 'linux')('kills a busy worker that is over its memory limit', async () => {
+    pool = new WorkerPool(join(folder, 'worker.js'), 1, { maxBusyBytes: 1 });
+    await expect(pool.run('spin', [], AMPLE)).rejects.toThrow('memory limit');
+  });
+
   it('rejects running and waiting tasks when closed', async () => {
     const tasks = Promise.allSettled([pool.run('spin', [], AMPLE), pool.run('pid', [], AMPLE)]);
     await pool.close();

@@ -1,22 +1,21 @@
 import type { TaskTable } from './protocol';
-import { Slots } from './slots';
-import { type MemoryLimits, WorkerProcess } from './worker-process';
+import { type WorkerOptions, WorkerProcess } from './worker-process';
 
 const SHUT_DOWN = 'The workers have been shut down.';
 
 /** Runs tasks first come, first served, on up to `size` workers, which start when needed and are replaced when lost. */
 export class WorkerPool<Tasks extends TaskTable> {
   readonly #script: string;
+  readonly #options: WorkerOptions;
   readonly #workers: (WorkerProcess | undefined)[] = [];
-  readonly #limits: MemoryLimits | undefined;
-  readonly #slots: Slots;
-  readonly #heavyTurns = new Slots(1);
+  readonly #freeSlots: number[];
+  readonly #waiting: ((slot: number) => void)[] = [];
   #isClosed = false;
 
-  constructor(script: string, size: number, limits?: MemoryLimits) {
+  constructor(script: string, size: number, options: WorkerOptions = {}) {
+    this.#options = options;
     this.#script = script;
-    this.#limits = limits;
-    this.#slots = new Slots(size);
+    this.#freeSlots = Array.from({ length: size }, (_, slot) => slot);
   }
 
   /** The time limit starts when a worker takes the task, not while it waits for one. */
@@ -25,7 +24,7 @@ export class WorkerPool<Tasks extends TaskTable> {
     args: Parameters<Tasks[Task]>,
     timeLimitMs: number,
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
-    const slot = await this.#slots.take();
+    const slot = this.#freeSlots.pop() ?? (await new Promise<number>((take) => this.#waiting.push(take)));
     try {
       if (this.#isClosed) throw new Error(SHUT_DOWN);
       const result = await this.#workerIn(slot).run({ task, args }, timeLimitMs);
@@ -34,7 +33,9 @@ export class WorkerPool<Tasks extends TaskTable> {
       // Closing kills the workers, which is no fault of their tasks.
       throw this.#isClosed ? new Error(SHUT_DOWN) : error;
     } finally {
-      this.#slots.giveBack(slot);
+      const next = this.#waiting.shift();
+      if (next) next(slot);
+      else this.#freeSlots.push(slot);
     }
   }
 
@@ -46,9 +47,7 @@ export class WorkerPool<Tasks extends TaskTable> {
 
   #workerIn(slot: number): WorkerProcess {
     const current = this.#workers[slot];
-    const worker = current?.isAlive
-      ? current
-      : new WorkerProcess(this.#script, this.#heavyTurns, this.#limits);
+    const worker = current?.isAlive ? current : new WorkerProcess(this.#script, this.#options);
     this.#workers[slot] = worker;
     return worker;
   }

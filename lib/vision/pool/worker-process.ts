@@ -1,14 +1,14 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { HEAVY_TURN, type Reply, type Request } from './protocol';
-import type { Slots } from './slots';
-import { MALLOC_TUNABLES, NODE_FLAGS, offerToOomKiller, residentBytes } from './worker-memory';
+import type { Reply, Request } from './protocol';
+import { MALLOC_TUNABLES, NODE_FLAGS, OOM_SCORES, residentBytes, setOomScore } from './worker-memory';
 
-/** In bytes of resident memory. They hold on Linux only. */
-export interface MemoryLimits {
-  /** A worker that grows past this during a task is killed. */
-  busy: number;
-  /** A worker that is still this large after a task is replaced. */
-  idle: number;
+export interface WorkerOptions {
+  args?: string[];
+  oomScore?: number;
+  /** On Linux, a worker whose resident memory passes this during a task is killed. */
+  maxBusyBytes?: number;
+  /** A worker that is still this large after a task is ended. With 0 every one is, on any system. */
+  maxIdleBytes?: number;
 }
 
 /** A decoder can take a few tens of megabytes in this time. */
@@ -24,8 +24,6 @@ export class WorkerLost extends Error {
   }
 }
 
-type Answer = Reply | WorkerLost | typeof HEAVY_TURN;
-
 /**
  * A process rather than a thread: terminating a thread inside an onnxruntime call aborts the whole
  * server, and so would a decoder's crash on a hostile file.
@@ -33,26 +31,24 @@ type Answer = Reply | WorkerLost | typeof HEAVY_TURN;
 export class WorkerProcess {
   readonly #child: ChildProcess;
   readonly #ended: Promise<void>;
-  readonly #heavyTurns: Slots;
-  readonly #limits: MemoryLimits | undefined;
-  #hear: ((answer: Answer) => void) | null = null;
+  readonly #options: WorkerOptions;
+  #settle: ((reply: Reply | WorkerLost) => void) | null = null;
   #isAlive = true;
 
-  constructor(script: string, heavyTurns: Slots, limits?: MemoryLimits) {
-    this.#heavyTurns = heavyTurns;
-    this.#limits = limits;
-    this.#child = spawn(process.execPath, [...NODE_FLAGS, script], {
+  constructor(script: string, options: WorkerOptions) {
+    this.#options = options;
+    this.#child = spawn(process.execPath, [...NODE_FLAGS, script, ...(options.args ?? [])], {
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
       serialization: 'advanced',
       windowsHide: true,
       env: { GLIBC_TUNABLES: MALLOC_TUNABLES, ...process.env },
     });
-    offerToOomKiller(this.#child.pid);
-    this.#child.on('message', (message: Reply | typeof HEAVY_TURN) => this.#hear?.(message));
+    setOomScore(this.#child.pid, options.oomScore ?? OOM_SCORES.analyst);
+    this.#child.on('message', (reply: Reply) => this.#settle?.(reply));
     this.#ended = new Promise((resolve) => {
       const end = (cause: string) => {
         this.#isAlive = false;
-        this.#hear?.(
+        this.#settle?.(
           new WorkerLost(cause === 'SIGKILL' ? 'memory' : 'crash', `The worker stopped (${cause}).`),
         );
         resolve();
@@ -66,49 +62,33 @@ export class WorkerProcess {
     return this.#isAlive;
   }
 
-  /** One request at a time. Overrunning a limit kills the process. Waiting for the heavy turn restarts the clock. */
+  /** One request at a time. Overrunning a limit kills the process. */
   async run(request: Request, timeLimitMs: number): Promise<unknown> {
-    let answer = await this.#exchange(request, request.task, timeLimitMs);
-    if (answer === HEAVY_TURN) {
-      const turn = await this.#heavyTurns.take();
-      answer = await this.#exchange(HEAVY_TURN, request.task, timeLimitMs);
-      await this.stop();
-      this.#heavyTurns.giveBack(turn);
-    }
-    if (answer instanceof WorkerLost || this.#exceeds('idle')) await this.stop();
-    if (answer instanceof WorkerLost) throw answer;
-    if (answer === HEAVY_TURN) throw new Error('The worker asked for its turn twice.');
-    if ('error' in answer) throw new Error(answer.error);
-    return answer.result;
+    const { maxBusyBytes, maxIdleBytes } = this.#options;
+    const holds = (bytes: number) => residentBytes(this.#child.pid) >= bytes;
+    const overrun = (reason: WorkerLost['reason'], limit: string) =>
+      this.#settle?.(new WorkerLost(reason, `The ${request.task} task overran its ${limit}.`));
+    const timer = setTimeout(() => overrun('time', `time limit of ${timeLimitMs} ms`), timeLimitMs);
+    const watch =
+      maxBusyBytes &&
+      setInterval(() => holds(maxBusyBytes) && overrun('memory', 'memory limit'), MEMORY_CHECK_MS);
+    const reply = await new Promise<Reply | WorkerLost>((resolve) => {
+      this.#settle = resolve;
+      this.#child.send(request);
+    }).finally(() => {
+      clearTimeout(timer);
+      clearInterval(watch);
+    });
+
+    if (reply instanceof WorkerLost || (maxIdleBytes !== undefined && holds(maxIdleBytes))) await this.stop();
+    if (reply instanceof WorkerLost) throw reply;
+    if ('error' in reply) throw new Error(reply.error);
+    return reply.result;
   }
 
   stop(): Promise<void> {
     this.#isAlive = false;
     this.#child.kill('SIGKILL');
     return this.#ended;
-  }
-
-  #exceeds(limit: keyof MemoryLimits): boolean {
-    return !!this.#limits && this.#isAlive && residentBytes(this.#child.pid) > this.#limits[limit];
-  }
-
-  async #exchange(message: Request | typeof HEAVY_TURN, task: string, timeLimitMs: number): Promise<Answer> {
-    if (!this.#isAlive) return new WorkerLost('memory', 'The worker stopped while it waited for its turn.');
-    const answer = new Promise<Answer>((resolve) => {
-      this.#hear = resolve;
-    });
-    const lose = (reason: WorkerLost['reason'], limit: string) =>
-      this.#hear?.(new WorkerLost(reason, `The ${task} task overran its ${limit}.`));
-    const timer = setTimeout(() => lose('time', `time limit of ${timeLimitMs} ms`), timeLimitMs);
-    const watch =
-      this.#limits &&
-      setInterval(() => this.#exceeds('busy') && lose('memory', 'memory limit'), MEMORY_CHECK_MS);
-    try {
-      this.#child.send(message);
-      return await answer;
-    } finally {
-      clearTimeout(timer);
-      clearInterval(watch);
-    }
   }
 }

@@ -1,0 +1,74 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { DecoderPool } from './decoder-pool';
+
+/** A decoder that does what the file says, and gives its process id as the width. */
+const WORKER = `import { serveTasks } from '../pool/serve-tasks';
+  import { requireHeavyDecoder } from './heavy-work';
+  serveTasks({
+    async normalise(file) {
+      const order = Buffer.from(file).toString();
+      if (order.startsWith('heavy')) requireHeavyDecoder();
+      if (order.endsWith('spin')) for (;;);
+      if (order === 'kill') process.kill(process.pid, 'SIGKILL');
+      if (order === 'crash') process.exit(1);
+      return { jpeg: file, width: process.pid, height: 1 };
+    },
+  });`;
+const AMPLE = 60_000;
+
+let folder: string;
+let pool: DecoderPool;
+const decode = (order: string, timeLimitMs = AMPLE) =>
+  pool.run('normalise', [Buffer.from(order)], timeLimitMs);
+
+beforeAll(async () => {
+  folder = await mkdtemp(join(tmpdir(), 'selfproof-decoders-'));
+  await build({
+    stdin: { contents: WORKER, resolveDir: import.meta.dirname },
+    bundle: true,
+    outfile: join(folder, 'worker.js'),
+  });
+});
+beforeEach(() => {
+  pool = new DecoderPool(join(folder, 'worker.js'), 1);
+});
+afterEach(() => pool.close());
+afterAll(() => rm(folder, { recursive: true }));
+
+describe('DecoderPool', () => {
+  it.each([
+    ['kill', AMPLE, 'file_too_large', 'ran out of memory'],
+    ['spin', 500, 'file_too_large', 'took more than 0.5 seconds'],
+    ['crash', AMPLE, 'unsupported_media', 'crashed'],
+  ])('refuses only the file that loses a worker: %s', async (order, timeLimitMs, code, cause) => {
+    const [lost, next] = await Promise.all([decode(order, timeLimitMs), decode('fine')]);
+    expect(lost).toEqual({ refusal: { code, message: expect.stringContaining(cause) } });
+    expect(next).toMatchObject({ height: 1 });
+  });
+
+  it('keeps its worker for light files, and gives each heavy file a new one', async () => {
+    const images = await Promise.all(['fine', 'heavy', 'heavy', 'fine'].map((order) => decode(order)));
+    const pids = images.map((image) => ('width' in image ? image.width : 0));
+    expect(pids.map((pid) => pids.indexOf(pid))).toEqual([0, 1, 2, 0]);
+    expect(() => process.kill(pids[1] ?? 0, 0)).toThrow('ESRCH');
+  });
+
+  it('makes a heavy file wait for another, while light files pass', async () => {
+    const heavy = Promise.allSettled([decode('heavy spin'), decode('heavy')]);
+    expect(await decode('fine')).toMatchObject({ height: 1 });
+    await pool.close();
+    expect((await heavy).map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+  });
+
+  it('does not blame a file for a shutdown', async () => {
+    await decode('fine');
+    const outcome = expect(decode('spin')).rejects.toThrow('shut down');
+    await new Promise(setImmediate);
+    await pool.close();
+    await outcome;
+  });
+});
