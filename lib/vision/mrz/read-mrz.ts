@@ -5,7 +5,7 @@ import { elongation, type TextLayout } from '../text/locate-text';
 import { type Cell, toShares } from './cell';
 import { findBlocks } from './find-blocks';
 import { fitLine } from './fit-line';
-import { cellFields, MRZ_FORMATS, type MrzFormat } from './layouts';
+import { cellFields, type Field, MRZ_FORMATS, type MrzFormat } from './layouts';
 import { sureness } from './priors';
 import { type Glyph, readGlyphs } from './read-glyphs';
 import { resolveCells } from './resolve-cells';
@@ -47,15 +47,14 @@ const COST = { plain: 0.3, most: 0.8 };
 /** A verified reading needs no further look when every character is this sure. */
 const SURE = 0.6;
 
-async function look(
-  image: Raster,
-  row: Region,
-  length: number,
-  { pixelsPerCharacter, height }: Look,
-): Promise<SeenRow> {
-  const pitch = row.width / length;
-  const view = { ...row, width: row.width + 2 * MARGIN * pitch, height: pitch * height };
-  return { view, glyphs: await readGlyphs(image, view, length + 2 * MARGIN, pixelsPerCharacter) };
+async function look(image: Raster, rows: Region[], length: number, { pixelsPerCharacter, height }: Look) {
+  const seen: SeenRow[] = [];
+  for (const row of rows) {
+    const pitch = row.width / length;
+    const view = { ...row, width: row.width + 2 * MARGIN * pitch, height: pitch * height };
+    seen.push({ view, glyphs: await readGlyphs(image, view, length + 2 * MARGIN, pixelsPerCharacter) });
+  }
+  return seen;
 }
 
 function fit(format: MrzFormat, seen: SeenRow[]): Zone {
@@ -85,9 +84,7 @@ export async function findZone(image: Raster, layout: TextLayout): Promise<Zone 
   const zones: Zone[] = [];
   for (const rows of findBlocks(image, layout).slice(0, MAX_BLOCKS)) {
     const length = Math.min(LONGEST_LINE, Math.max(...rows.map(elongation)) * ROW_HEIGHT);
-    const seen: SeenRow[] = [];
-    for (const row of rows) seen.push(await look(image, row, length, LOOKS[0]));
-    zones.push(...fitAll(seen));
+    zones.push(...fitAll(await look(image, rows, length, LOOKS[0])));
     if (zones.some(({ cost }) => cost <= COST.plain)) break;
   }
   return zones.filter(({ cost }) => cost <= COST.most).sort((a, b) => a.cost - b.cost)[0] ?? null;
@@ -101,34 +98,18 @@ function toReading(format: MrzFormat, cells: Cell[], words: string[]): MrzReadin
   return { format, lines, ...verdict };
 }
 
-const isSure = (cell: Cell): boolean => sureness(toShares(cell)) >= SURE;
-
 /** Reads a zone, looking again while there is doubt. `print` helps where the page repeats the MRZ. */
 export async function readMrz(image: Raster, zone: Zone, print: PrintedLine[]): Promise<MrzReading> {
   const { format, rows } = zone;
+  const { length } = cellFields(format)[0] as Field[];
   const words = print.flatMap(({ text }) => text.toUpperCase().match(/[A-Z\d]+/g) ?? []);
-  const lines = cellFields(format).map((fields, index) => ({
-    fields,
-    row: rows[index] as Region,
-    totals: zone.cells.slice(index * fields.length, (index + 1) * fields.length),
-  }));
-  let reading = toReading(format, zone.cells, words);
+  let totals = zone.cells;
+  let reading = toReading(format, totals, words);
   for (const next of LOOKS.slice(1)) {
-    const doubted = lines.filter(({ totals }) => reading.integrity !== 'verified' || !totals.every(isSure));
-    if (doubted.length === 0) break;
-    // Doubt anywhere means poor print, on which one look can be sure and wrong. Two that agree are enough.
-    for (const line of next === LOOKS[1] ? lines : doubted) {
-      const { glyphs } = await look(image, line.row, line.fields.length, next);
-      const { cells } = fitLine(glyphs, line.fields);
-      line.totals = line.totals.map((total, at) =>
-        total.map((odds, character) => odds + (cells[at]?.[character] ?? 0)),
-      );
-    }
-    reading = toReading(
-      format,
-      lines.flatMap(({ totals }) => totals.map(toShares)),
-      words,
-    );
+    if (reading.integrity === 'verified' && totals.every((cell) => sureness(toShares(cell)) >= SURE)) break;
+    const { cells } = fit(format, await look(image, rows, length, next));
+    totals = totals.map((total, at) => total.map((odds, character) => odds + (cells[at]?.[character] ?? 0)));
+    reading = toReading(format, totals.map(toShares), words);
   }
   return reading;
 }
