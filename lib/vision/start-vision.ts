@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { packagePath } from '@/lib/platform/package-path';
+import { DecoderPool } from './decoding/decoder-pool';
 import { WorkerPool } from './pool/worker-pool';
 import type { Tasks } from './tasks';
 import type { Vision } from './vision';
@@ -21,7 +22,7 @@ export function startVision({
   const script = packagePath('dist', 'vision-worker.js');
   const analysts = new WorkerPool<Tasks>(script, threads);
   // Apart, because an upload's response waits for this work. These never load the models.
-  const decoders = new WorkerPool<Tasks>(script, threads);
+  const decoders = new DecoderPool(script, threads);
   let loading: Promise<unknown> | undefined;
 
   return {

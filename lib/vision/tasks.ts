@@ -1,6 +1,5 @@
 import sharp from 'sharp';
 import type { MediaType } from '@/lib/checks/vocabulary';
-import { loadAgeModels } from './age/estimate-age';
 import { analyseDocument } from './analyse-document';
 import { analyseHeadTurn } from './analyse-head-turn';
 import { analyseSelfie } from './analyse-selfie';
@@ -24,7 +23,7 @@ export const TASKS = {
   normalise,
   joinFrames,
   async loadModels(): Promise<void> {
-    await Promise.all([loadOnnxModels(), loadAgeModels(), loadBarcodeDecoder()]);
+    await Promise.all([loadOnnxModels(), loadBarcodeDecoder()]);
   },
   async analyse(type: MediaType, jpeg: Uint8Array): Promise<Evidence> {
     return ANALYSES[type](await toRaster(sharp(jpeg)));

@@ -33,5 +33,3 @@ async function askFaceRes(image: Raster, square: Region): Promise<number> {
 export async function estimateAge(image: Raster, alignedSquare: Region): Promise<number> {
   return Math.min(await askXception(image, alignedSquare), await askFaceRes(image, alignedSquare));
 }
-
-export { loadOnnxModels as loadAgeModels } from '../onnx';
