@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { flatPng } from '@/bench/decoding/flat-png';
 import { passport, recentBill, selfie } from '@/test/fixtures';
 import { startVision } from './start-vision';
 
@@ -27,6 +28,15 @@ describe('startVision', () => {
     expect(await start(1).normalisePaper(await recentBill())).toMatchObject({
       refusal: { code: 'unsupported_media' },
     });
+  });
+
+  it('decodes a costly file, and goes on to the next', async () => {
+    const vision = start();
+    const files = [flatPng(5120, 3840, { isInterlaced: true }), await passport()];
+    expect(await Promise.all(files.map((file) => vision.normalise(file)))).toMatchObject([
+      { width: 2560 },
+      { width: 1920 },
+    ]);
   });
 
   it('does not make an upload wait behind analyses', async () => {

@@ -1,6 +1,5 @@
 import sharp from 'sharp';
 import type { MediaType } from '@/lib/checks/vocabulary';
-import { loadAgeModels } from './age/estimate-age';
 import { analyseDocument } from './analyse-document';
 import { analyseHeadTurn } from './analyse-head-turn';
 import { analyseSelfie } from './analyse-selfie';
@@ -28,7 +27,7 @@ export const TASKS = {
   normalisePaper,
   joinFrames,
   async loadModels(): Promise<void> {
-    await Promise.all([loadOnnxModels(), loadAgeModels(), loadBarcodeDecoder()]);
+    await Promise.all([loadOnnxModels(), loadBarcodeDecoder()]);
   },
   async analyse(type: MediaType, jpeg: Uint8Array, pages: PdfPage[] | null = null): Promise<Evidence> {
     if (type === 'proof_of_address') return analysePaper(jpeg, pages);

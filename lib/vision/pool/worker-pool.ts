@@ -1,15 +1,19 @@
 import type { TaskTable } from './protocol';
-import { WorkerProcess } from './worker-process';
+import { type WorkerOptions, WorkerProcess } from './worker-process';
+
+const SHUT_DOWN = 'The workers have been shut down.';
 
 /** Runs tasks first come, first served, on up to `size` workers, which start when needed and are replaced when lost. */
 export class WorkerPool<Tasks extends TaskTable> {
   readonly #script: string;
+  readonly #options: WorkerOptions;
   readonly #workers: (WorkerProcess | undefined)[] = [];
   readonly #freeSlots: number[];
   readonly #waiting: ((slot: number) => void)[] = [];
   #isClosed = false;
 
-  constructor(script: string, size: number) {
+  constructor(script: string, size: number, options: WorkerOptions = {}) {
+    this.#options = options;
     this.#script = script;
     this.#freeSlots = Array.from({ length: size }, (_, slot) => slot);
   }
@@ -22,9 +26,12 @@ export class WorkerPool<Tasks extends TaskTable> {
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
     const slot = this.#freeSlots.pop() ?? (await new Promise<number>((take) => this.#waiting.push(take)));
     try {
-      if (this.#isClosed) throw new Error('The workers have been shut down.');
+      if (this.#isClosed) throw new Error(SHUT_DOWN);
       const result = await this.#workerIn(slot).run({ task, args }, timeLimitMs);
       return result as Awaited<ReturnType<Tasks[Task]>>;
+    } catch (error) {
+      // Closing kills the workers, which is no fault of their tasks.
+      throw this.#isClosed ? new Error(SHUT_DOWN) : error;
     } finally {
       const next = this.#waiting.shift();
       if (next) next(slot);
@@ -40,7 +47,7 @@ export class WorkerPool<Tasks extends TaskTable> {
 
   #workerIn(slot: number): WorkerProcess {
     const current = this.#workers[slot];
-    const worker = current?.isAlive ? current : new WorkerProcess(this.#script);
+    const worker = current?.isAlive ? current : new WorkerProcess(this.#script, this.#options);
     this.#workers[slot] = worker;
     return worker;
   }

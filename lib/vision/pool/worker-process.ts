@@ -1,5 +1,28 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import type { Reply, Request } from './protocol';
+import { MALLOC_TUNABLES, NODE_FLAGS, OOM_SCORES, residentBytes, setOomScore } from './worker-memory';
+
+export interface WorkerOptions {
+  args?: string[];
+  oomScore?: number;
+  /** On Linux, a worker whose resident memory passes this during a task is killed. */
+  maxBusyBytes?: number;
+  /** A worker that is still this large after a task is ended. With 0 every one is, on any system. */
+  maxIdleBytes?: number;
+}
+
+/** A decoder can take a few tens of megabytes in this time. */
+const MEMORY_CHECK_MS = 25;
+
+/** The task's worker ended before it could answer. `memory` includes being killed by the system. */
+export class WorkerLost extends Error {
+  constructor(
+    readonly reason: 'time' | 'memory' | 'crash',
+    message: string,
+  ) {
+    super(message);
+  }
+}
 
 /**
  * A process rather than a thread: terminating a thread inside an onnxruntime call aborts the whole
@@ -8,20 +31,26 @@ import type { Reply, Request } from './protocol';
 export class WorkerProcess {
   readonly #child: ChildProcess;
   readonly #ended: Promise<void>;
-  #settle: ((reply: Reply) => void) | null = null;
+  readonly #options: WorkerOptions;
+  #settle: ((reply: Reply | WorkerLost) => void) | null = null;
   #isAlive = true;
 
-  constructor(script: string) {
-    this.#child = spawn(process.execPath, [script], {
+  constructor(script: string, options: WorkerOptions) {
+    this.#options = options;
+    this.#child = spawn(process.execPath, [...NODE_FLAGS, script, ...(options.args ?? [])], {
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
       serialization: 'advanced',
       windowsHide: true,
+      env: { GLIBC_TUNABLES: MALLOC_TUNABLES, ...process.env },
     });
+    setOomScore(this.#child.pid, options.oomScore ?? OOM_SCORES.analyst);
     this.#child.on('message', (reply: Reply) => this.#settle?.(reply));
     this.#ended = new Promise((resolve) => {
       const end = (cause: string) => {
         this.#isAlive = false;
-        this.#settle?.({ error: `The worker stopped (${cause}).` });
+        this.#settle?.(
+          new WorkerLost(cause === 'SIGKILL' ? 'memory' : 'crash', `The worker stopped (${cause}).`),
+        );
         resolve();
       };
       this.#child.on('exit', (code, signal) => end(signal ?? `exit code ${code}`));
@@ -33,19 +62,26 @@ export class WorkerProcess {
     return this.#isAlive;
   }
 
-  /** One request at a time. Overrunning the limit kills the process. */
+  /** One request at a time. Overrunning a limit kills the process. */
   async run(request: Request, timeLimitMs: number): Promise<unknown> {
-    const reply = await new Promise<Reply>((resolve) => {
-      const timer = setTimeout(() => {
-        resolve({ error: `The ${request.task} task overran its time limit of ${timeLimitMs} ms.` });
-        void this.stop();
-      }, timeLimitMs);
-      this.#settle = (reply) => {
-        clearTimeout(timer);
-        resolve(reply);
-      };
+    const { maxBusyBytes, maxIdleBytes } = this.#options;
+    const holds = (bytes: number) => residentBytes(this.#child.pid) >= bytes;
+    const overrun = (reason: WorkerLost['reason'], limit: string) =>
+      this.#settle?.(new WorkerLost(reason, `The ${request.task} task overran its ${limit}.`));
+    const timer = setTimeout(() => overrun('time', `time limit of ${timeLimitMs} ms`), timeLimitMs);
+    const watch =
+      maxBusyBytes &&
+      setInterval(() => holds(maxBusyBytes) && overrun('memory', 'memory limit'), MEMORY_CHECK_MS);
+    const reply = await new Promise<Reply | WorkerLost>((resolve) => {
+      this.#settle = resolve;
       this.#child.send(request);
+    }).finally(() => {
+      clearTimeout(timer);
+      clearInterval(watch);
     });
+
+    if (reply instanceof WorkerLost || (maxIdleBytes !== undefined && holds(maxIdleBytes))) await this.stop();
+    if (reply instanceof WorkerLost) throw reply;
     if ('error' in reply) throw new Error(reply.error);
     return reply.result;
   }
