@@ -1,4 +1,6 @@
-import type { InferenceSession } from 'onnxruntime-node';
+import { createRequire } from 'node:module';
+import type { InferenceSession } from 'onnxruntime-common';
+import { packagePath } from '@/lib/platform/package-path';
 import type { Raster } from './image/raster';
 import { MODELS, type Model } from './models';
 
@@ -12,10 +14,10 @@ export interface Encoding {
 export const RGB = [0, 1, 2];
 export const BGR = [2, 1, 0];
 
-export function importRuntime() {
-  // Read when the runtime loads, which is why the import cannot be static.
+/** onnxruntime-node is fetched with the models: as a dependency, its install script would download CUDA. */
+export async function importRuntime(): Promise<typeof import('onnxruntime-common')> {
   process.env.ORT_DISABLE_TELEMETRY = '1';
-  return import('onnxruntime-node');
+  return createRequire(import.meta.url)(packagePath('models/onnxruntime/dist/index.js'));
 }
 
 const sessions = new Map<Model, Promise<InferenceSession>>();

@@ -26,7 +26,7 @@ describe('startVision', () => {
 
   it('refuses a PDF that overruns the limit, so that it is not sent again and again', async () => {
     expect(await start(1).normalisePaper(await recentBill())).toMatchObject({
-      refusal: { code: 'unsupported_media' },
+      refusal: { code: 'file_too_large' },
     });
   });
 

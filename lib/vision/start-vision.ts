@@ -3,7 +3,7 @@ import { packagePath } from '@/lib/platform/package-path';
 import { DecoderPool } from './decoding/decoder-pool';
 import { WorkerPool } from './pool/worker-pool';
 import type { Tasks } from './tasks';
-import type { Normalised, Vision } from './vision';
+import type { Vision } from './vision';
 
 /** Each worker holds its own copy of the models, so a large machine does not get one per core. */
 const MAX_DEFAULT_THREADS = 4;
@@ -12,12 +12,6 @@ const DEFAULT_TIME_LIMIT_MS = 30_000;
 const LOAD_TIME_LIMIT_MS = 120_000;
 /** A small PDF can take for ever to draw. This refuses it before the capture page gives up and sends it again. */
 const PAPER_TIME_LIMIT_MS = 15_000;
-const TOO_HEAVY: Normalised = {
-  refusal: {
-    code: 'unsupported_media',
-    message: 'The file could not be opened in time. Send a photo of the page.',
-  },
-};
 
 /** `threads` is how many photos are analysed at once. Call `close` to let the process exit. */
 export function startVision({
@@ -28,7 +22,7 @@ export function startVision({
   timeLimitMs?: number;
 } = {}): Vision {
   const script = packagePath('dist', 'vision-worker.js');
-  const analysts = new WorkerPool<Tasks>(script, threads);
+  const analysts = new WorkerPool<Tasks>(script, threads, { givesWay: true });
   // Apart, because an upload's response waits for this work. These never load the models.
   const decoders = new DecoderPool(script, threads);
   let loading: Promise<unknown> | undefined;
@@ -46,9 +40,7 @@ export function startVision({
     normalise: (file) => decoders.run('normalise', [file], timeLimitMs),
     joinFrames: (files) => decoders.run('joinFrames', [files], timeLimitMs),
     normalisePaper: (file) =>
-      decoders
-        .run('normalisePaper', [file], Math.min(timeLimitMs, PAPER_TIME_LIMIT_MS))
-        .catch(() => TOO_HEAVY),
+      decoders.run('normalisePaper', [file], Math.min(timeLimitMs, PAPER_TIME_LIMIT_MS)),
     // Each page of a PDF is as much work as a photo.
     analyse: (type, jpeg, pages = null) =>
       analysts.run('analyse', [type, jpeg, pages], timeLimitMs * (pages?.length ?? 1)),

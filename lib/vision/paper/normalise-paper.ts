@@ -1,3 +1,4 @@
+import { requireHeavyDecoder } from '../decoding/heavy-work';
 import { sniffFormat } from '../image/sniff-format';
 import { normalise } from '../normalise';
 import type { Normalised } from '../vision';
@@ -10,7 +11,11 @@ const PDF_HEADER_BYTES = 1024;
 export async function normalisePaper(file: Uint8Array): Promise<Normalised> {
   const format = sniffFormat(file);
   const hasHeader = Buffer.from(file.subarray(0, PDF_HEADER_BYTES)).includes('%PDF-');
-  if (format === 'PDF' || (!format && hasHeader)) return renderPdf(file);
+  if (format === 'PDF' || (!format && hasHeader)) {
+    // Nothing in a PDF's header says what drawing it will cost.
+    requireHeavyDecoder();
+    return renderPdf(file);
+  }
   const image = await normalise(file);
   if (!('refusal' in image) || image.refusal.code !== 'unsupported_media') return image;
   return { refusal: { ...image.refusal, message: `${image.refusal.message} A PDF is accepted too.` } };

@@ -17,6 +17,6 @@ export function serveTasks(tasks: TaskTable): void {
     if (process.connected) process.send?.(reply);
   });
   process.on('disconnect', () => process.exit());
-  // Ctrl-C reaches the whole process group, but the parent may want to finish its work first.
-  process.on('SIGINT', () => {});
+  // Ctrl-C and systemd signal the whole process group, but the parent wants to finish its work first.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 }

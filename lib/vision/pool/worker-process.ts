@@ -1,10 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { constants, setPriority } from 'node:os';
 import type { Reply, Request } from './protocol';
 import { MALLOC_TUNABLES, NODE_FLAGS, OOM_SCORES, residentBytes, setOomScore } from './worker-memory';
 
 export interface WorkerOptions {
   args?: string[];
   oomScore?: number;
+  /** Runs at a low priority, so that with every core busy a request still gets one at once. */
+  givesWay?: boolean;
   /** On Linux, a worker whose resident memory passes this during a task is killed. */
   maxBusyBytes?: number;
   /** A worker that is still this large after a task is ended. With 0 every one is, on any system. */
@@ -13,6 +16,14 @@ export interface WorkerOptions {
 
 /** A decoder can take a few tens of megabytes in this time. */
 const MEMORY_CHECK_MS = 25;
+
+function lowerPriority(pid: number | undefined): void {
+  try {
+    if (pid) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It has died already, or this process is lower still.
+  }
+}
 
 /** The task's worker ended before it could answer. `memory` includes being killed by the system. */
 export class WorkerLost extends Error {
@@ -44,6 +55,7 @@ export class WorkerProcess {
       env: { GLIBC_TUNABLES: MALLOC_TUNABLES, ...process.env },
     });
     setOomScore(this.#child.pid, options.oomScore ?? OOM_SCORES.analyst);
+    if (options.givesWay) lowerPriority(this.#child.pid);
     this.#child.on('message', (reply: Reply) => this.#settle?.(reply));
     this.#ended = new Promise((resolve) => {
       const end = (cause: string) => {
