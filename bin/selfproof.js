@@ -8,7 +8,7 @@ if (!existsSync(command)) {
   process.exit(1);
 }
 // A package comes without the models, and gets them on its first run.
-await fetchModels().catch((/** @type {Error} */ { message }) => {
+await fetchModels({ trustsPresent: true }).catch((/** @type {Error} */ { message }) => {
   console.error(message);
   process.exit(1);
 });
