@@ -1,6 +1,6 @@
 import { summariseSelfie } from '@/lib/checks/summarise-evidence';
+import { type Row, rate } from '../support/table';
 import { type DataSet, withProgress } from './data-set';
-import { type Row, rate } from './table';
 
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 

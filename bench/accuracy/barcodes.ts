@@ -1,8 +1,8 @@
 import { summariseDocument } from '@/lib/checks/summarise-evidence';
 import { systemClock, todayOf } from '@/lib/platform/clock';
 import { turned, usLicenceBack } from '@/test/fixtures';
+import { type Row, rate } from '../support/table';
 import { type DataSet, withProgress } from './data-set';
-import { type Row, rate } from './table';
 
 type Truth = Record<'text' | 'documentNumber' | 'birthDate' | 'expiryDate', string>;
 

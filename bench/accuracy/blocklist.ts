@@ -1,6 +1,6 @@
 import { searchLimits } from '@/lib/checks/search-limits';
 import { compact, FaceIndex } from '@/lib/screening/face-index';
-import { type Row, rate } from './table';
+import { type Row, rate } from '../support/table';
 
 const LONG_LIST = 100_000;
 const TIMED_SEARCHES = 200;

@@ -2,8 +2,8 @@ import { comparePrint } from '@/lib/checks/identity/compare-print';
 import { parseMrz } from '@/lib/checks/identity/parse-mrz';
 import { systemClock, todayOf } from '@/lib/platform/clock';
 import type { MrzFormat } from '@/lib/vision/mrz/layouts';
+import { type Row, rate } from '../support/table';
 import { type DataSet, withProgress } from './data-set';
-import { type Row, rate } from './table';
 
 interface Truth {
   file: string;

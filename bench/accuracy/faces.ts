@@ -1,10 +1,10 @@
 import { SIMILARITY } from '@/lib/checks/limits';
 import type { Face } from '@/lib/vision/evidence';
 import { faceSimilarity } from '@/lib/vision/face/face-similarity';
+import { type Row, rate } from '../support/table';
 import { asIdPortrait } from './as-id-portrait';
 import { measureBlocklist } from './blocklist';
 import { type DataSet, withProgress } from './data-set';
-import { type Row, rate } from './table';
 
 const LINE_OPACITIES = { lined: 0.15, 'heavily lined': 0.3 };
 

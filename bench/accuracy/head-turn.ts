@@ -4,8 +4,8 @@ import type { Turn } from '@/lib/checks/head-turns';
 import { sortPhotos } from '@/lib/checks/media/photos';
 import { WORKFLOWS } from '@/lib/checks/workflow';
 import { framesFor, tiltedFlat } from '@/test/support/head-poses';
+import { type Row, rate } from '../support/table';
 import { type DataSet, withProgress } from './data-set';
-import { type Row, rate } from './table';
 
 type Poses = Record<Turn | 'ahead', Buffer>;
 

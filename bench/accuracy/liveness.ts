@@ -1,7 +1,7 @@
 import { LIVENESS } from '@/lib/checks/limits';
 import { summariseSelfie } from '@/lib/checks/summarise-evidence';
+import { type Row, rate } from '../support/table';
 import { type DataSet, withProgress } from './data-set';
-import { type Row, rate } from './table';
 
 export async function measureLiveness(data: DataSet): Promise<Row[]> {
   const truth = await data.csv<'file' | 'live'>('liveness', 'truth.csv');

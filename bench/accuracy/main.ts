@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { startVision } from '@/lib/vision/start-vision';
+import { type Row, toMarkdown } from '../support/table';
 import { measureAge } from './age';
 import { measureBarcodes } from './barcodes';
 import { DataSet } from './data-set';
@@ -8,7 +9,6 @@ import { measureDocuments } from './documents';
 import { measureFaces } from './faces';
 import { measureHeadTurn } from './head-turn';
 import { measureLiveness } from './liveness';
-import { type Row, toMarkdown } from './table';
 
 const PARTS = {
   faces: measureFaces,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { packagePath } from '@/lib/platform/package-path';
-import { cameraFrames } from '../support/camera-frames';
+import { cameraFrames } from '../support/photos';
 import { startSite } from '../support/start-site';
 import { type Journey, runJourney } from './run-journey';
 

@@ -1,9 +1,9 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { bundleWorkers } from '@/bin/setup/bundle-server.js';
+import { drawnPairs, framePairs, type Pair } from '../support/photos';
+import { cpuMs } from '../support/processes';
 import { installUsualStack } from './install-usual-stack';
-import { drawnPairs, framePairs, type Pair } from './photos';
-import { cpuMs } from './process-tree';
 import { type Stack, startSelfproof, startUsualStack } from './stacks';
 
 const TARGET_RATIO = 4;

@@ -4,7 +4,7 @@ import type { MediaType } from '@/lib/checks/vocabulary';
 import type { Evidence } from '@/lib/vision/evidence';
 import { startVision } from '@/lib/vision/start-vision';
 import type { Vision } from '@/lib/vision/vision';
-import type { Pair } from './photos';
+import type { Pair } from '../support/photos';
 
 export interface Stack {
   /** True when it found text on the document and a face in the selfie. */

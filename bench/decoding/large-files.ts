@@ -1,6 +1,6 @@
 import { startVision } from '@/lib/vision/start-vision';
 import type { Normalised, Vision } from '@/lib/vision/vision';
-import { cpuMs } from '../cpu/process-tree';
+import { cpuMs } from '../support/processes';
 import { FILES, plainJpeg } from './files';
 import { watchWorkers } from './watch-workers';
 

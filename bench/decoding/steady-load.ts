@@ -2,8 +2,8 @@ import sharp from 'sharp';
 import type { MediaType } from '@/lib/checks/vocabulary';
 import { startVision } from '@/lib/vision/start-vision';
 import { idCardBack, passport, selfie, usLicenceBack } from '@/test/fixtures';
-import { megabytes } from '../cpu/process-tree';
 import { examine } from '../cpu/stacks';
+import { megabytes } from '../support/processes';
 import { findWorkers, watchWorkers } from './watch-workers';
 
 /** As on a machine with two cores. */

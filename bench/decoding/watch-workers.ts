@@ -1,4 +1,4 @@
-import { childrenOf, megabytes, runsScript } from '../cpu/process-tree';
+import { childrenOf, megabytes, runsScript } from '../support/processes';
 
 const SAMPLE_MS = 10;
 /** Finding the workers costs far more than reading their size. A new one is still starting after this long. */

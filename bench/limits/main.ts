@@ -3,20 +3,20 @@ import { SelfproofError } from '@/lib/sdk/client';
 import { flatPng } from '../decoding/flat-png';
 import { runLoad } from '../load/full-load';
 import { millisecondsFor } from '../support/percentile';
+import { drawnPair } from '../support/photos';
 import { residentMb } from '../support/processes';
 import { startSite } from '../support/start-site';
 import { type Row, report } from '../support/table';
 import { tally } from '../support/tally';
-import { uploadedPhotos } from '../support/uploaded-photos';
 import { uploadWithoutEnd } from './raw-upload';
 
-/** The compose file's limit. Past it the instance is killed, as a container would be. */
+/** The compose file's limit. Past it the instance is killed, as a container would be, and the decoding budget is the one that it would have there. */
 const CAP_MB = 2000;
 const SAMPLE_EVERY_MS = 20;
 
-const site = await startSite({ RATE_LIMITS: 'off', MAX_BACKLOG: '100' });
+const site = await startSite({ RATE_LIMITS: 'off', MAX_BACKLOG: '100', DECODE_MEMORY_MB: '400' });
 const { verifications } = site.client;
-const photos = await uploadedPhotos();
+const photos = await drawnPair();
 let peak = 0;
 const watch = setInterval(() => {
   peak = Math.max(peak, residentMb(site.pid));
@@ -67,7 +67,7 @@ try {
   await attempt('Small PNGs of 200 megapixels, 8 at once', 8, upload(flatPng(16_000, 12_500)));
   await attempt('Uploads that stall after 1 MB, 50 at once', 50, (id) => uploadWithoutEnd(site, id, 1));
   await attempt('Files of 29 MB, 30 at once', 30, upload(Buffer.alloc(29e6)));
-  await attempt('Ordinary selfies, 400 at once', 400, upload(photos[1]));
+  await attempt('Ordinary selfies, 400 at once', 400, upload(photos.selfie));
   report(rows);
 } finally {
   clearInterval(watch);

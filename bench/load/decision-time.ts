@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchWithFileCamera } from '@/e2e/support/file-camera';
-import { cameraFrames } from '../support/camera-frames';
+import { cameraFrames } from '../support/photos';
 
 /** A look at each preview before the tap. Posing takes what the page's own shutter takes. */
 const GLANCE_MS = 700;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inParallel, millisecondsFor } from '../support/percentile';
-import { cpuSeconds, residentMb } from '../support/processes';
+import type { Pair } from '../support/photos';
+import { cpuMs, residentMb } from '../support/processes';
 import type { Site } from '../support/start-site';
 
 const POLL_MS = 500;
@@ -18,10 +19,10 @@ export interface Load {
 /** Takes `count` people through the API, so many at once. With `readsStatus`, another client reads ten times a second. */
 export async function runLoad(
   { client: { verifications }, pid }: Site,
-  [passport, selfie]: Uint8Array[],
+  { document, selfie }: Pair,
   { count, atOnce, readsStatus }: { count: number; atOnce: number; readsStatus?: boolean },
 ): Promise<Load> {
-  const load: Load = { seconds: 0, cpuSeconds: -cpuSeconds(pid), readTimes: [], memory: [] };
+  const load: Load = { seconds: 0, cpuSeconds: -cpuMs(pid) / 1000, readTimes: [], memory: [] };
   let done = 0;
   let latest: string | undefined;
 
@@ -31,9 +32,9 @@ export async function runLoad(
     await verifications.upload(id, {
       type: 'document_front',
       document_type: 'passport',
-      file: passport as Uint8Array,
+      file: document,
     });
-    await verifications.upload(id, { type: 'selfie', file: selfie as Uint8Array });
+    await verifications.upload(id, { type: 'selfie', file: selfie });
     await verifications.submit(id);
     latest = id;
     await sleep(POLL_MS);
@@ -52,6 +53,6 @@ export async function runLoad(
     (await millisecondsFor(() => inParallel(count, atOnce, verify)).finally(() =>
       [reader, sampler].forEach(clearInterval),
     )) / 1000;
-  load.cpuSeconds += cpuSeconds(pid);
+  load.cpuSeconds += cpuMs(pid) / 1000;
   return load;
 }

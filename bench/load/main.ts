@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { percentile } from '../support/percentile';
+import { drawnPair } from '../support/photos';
 import { startSite } from '../support/start-site';
 import { atLeast, figure, type Row, report, under } from '../support/table';
-import { uploadedPhotos } from '../support/uploaded-photos';
 import { measureDecisionTime } from './decision-time';
 import { runLoad } from './full-load';
 
@@ -18,7 +18,7 @@ const site = await startSite({
   RATE_LIMITS: 'create=100000,reads=1000000,writes=1000000,workspace=100000000',
 });
 try {
-  const photos = await uploadedPhotos();
+  const photos = await drawnPair();
   await runLoad(site, photos, { count: 4 * cores, atOnce: 2 * cores });
   const waits = await measureDecisionTime(site.newLink, Number(values.people));
   const alone = await runLoad(site, photos, { count: ALONE, atOnce: 1 });

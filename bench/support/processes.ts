@@ -1,35 +1,42 @@
 import { readFileSync } from 'node:fs';
 
-/** Linux counts CPU time in hundredths of a second. */
-const TICKS_A_SECOND = 100;
+/** Linux reports CPU time in hundredths of a second, whatever its own tick. */
+const MS_PER_TICK = 10;
+/** Places in /proc/<pid>/stat, counted from after the name: user and system time, its own and its ended children's. */
+const TIMES = [11, 15];
 
+/** Empty when the process has just ended. */
 function read(pid: number, file: string): string {
   try {
     return readFileSync(`/proc/${pid}/${file}`, 'utf8');
   } catch {
-    // It has just ended.
     return '';
   }
 }
+
+const statOf = (pid: number): number[] => (read(pid, 'stat').split(') ').at(-1) ?? '').split(' ').map(Number);
 
 export function childrenOf(pid: number): number[] {
   return read(pid, `task/${pid}/children`).split(' ').filter(Boolean).map(Number);
 }
 
-const sumOver = (pid: number, measure: (pid: number) => number): number =>
-  [pid, ...childrenOf(pid)].reduce((sum, one) => sum + measure(one), 0);
-
-/** User and system time of a process and its children, those that have ended included. */
-export function cpuSeconds(pid: number): number {
-  const ticks = (one: number) =>
-    (read(one, 'stat').split(') ')[1] ?? '')
-      .split(' ')
-      .slice(11, 15)
-      .reduce((sum, field) => sum + Number(field), 0);
-  return sumOver(pid, ticks) / TICKS_A_SECOND;
+/** Of a process, with all its threads and descendants. */
+export function cpuMs(pid: number): number {
+  const own = statOf(pid)
+    .slice(...TIMES)
+    .map((ticks) => ticks * MS_PER_TICK);
+  return [...own, ...childrenOf(pid).map(cpuMs)].reduce((sum, ms) => sum + ms, 0);
 }
 
-/** The sum of a process's and its children's resident memory, which counts the pages that they share once for each. */
+export const runsScript = (pid: number, name: string): boolean => read(pid, 'cmdline').includes(name);
+
+/** Resident memory: `VmRSS` is the present figure, and `VmHWM` the most that there has been. */
+export function megabytes(pid: number, field: 'VmRSS' | 'VmHWM'): number {
+  const kibibytes = read(pid, 'status').match(new RegExp(`${field}:\\s*(\\d+)`))?.[1] ?? 0;
+  return (Number(kibibytes) * 1024) / 1e6;
+}
+
+/** Of a process and its children. A page that they share counts once for each. */
 export function residentMb(pid: number): number {
-  return (sumOver(pid, (one) => Number(read(one, 'status').match(/VmRSS:\s+(\d+)/)?.[1] ?? 0)) * 1024) / 1e6;
+  return [pid, ...childrenOf(pid)].reduce((sum, one) => sum + megabytes(one, 'VmRSS'), 0);
 }

@@ -9,7 +9,7 @@ import { openServices } from '@/lib/platform/open-services';
 import { startVision } from '@/lib/vision/start-vision';
 import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
-import { type Row, toMarkdown } from '../accuracy/table';
+import { type Row, toMarkdown } from '../support/table';
 import { measureMatching } from './measure-matching';
 import { measureScale } from './measure-scale';
 import { Random } from './random';

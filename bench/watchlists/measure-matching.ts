@@ -8,7 +8,7 @@ import { importWatchlist } from '@/lib/screening/watchlists/import-watchlist';
 import { deleteWatchlist } from '@/lib/screening/watchlists/manage-watchlists';
 import { screenPerson } from '@/lib/screening/watchlists/search-watchlists';
 import type { Scope } from '@/lib/workspace/scope';
-import { type Row, rate } from '../accuracy/table';
+import { type Row, rate } from '../support/table';
 import { entriesIn, fileAt, holderOf } from './listed-people';
 import { adultBirthDate, CULTURE_NAMES, ordinaryPerson } from './ordinary-people';
 import type { Random } from './random';

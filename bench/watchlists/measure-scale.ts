@@ -8,7 +8,7 @@ import { loadWatchlists } from '@/lib/screening/watchlists/copies';
 import { importWatchlist } from '@/lib/screening/watchlists/import-watchlist';
 import { screenPerson } from '@/lib/screening/watchlists/search-watchlists';
 import type { Scope } from '@/lib/workspace/scope';
-import { type Row, rate } from '../accuracy/table';
+import { type Row, rate } from '../support/table';
 import { fileAt } from './listed-people';
 import { CULTURE_NAMES, ordinaryPerson } from './ordinary-people';
 import type { Random } from './random';

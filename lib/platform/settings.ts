@@ -64,6 +64,7 @@ export const SETTINGS = z.object({
   WEBHOOK_ALLOW_PRIVATE: onOff.default(false),
   DOCUMENT_URL_SECONDS: numberUpTo(86_400).default(300),
   ANALYSTS: numberUpTo(256).optional(),
+  DECODE_MEMORY_MB: numberUpTo(1_000_000).optional(),
   MAX_BACKLOG: numberUpTo(1_000_000).default(500),
   DEMO_PAGE: onOff.optional(),
   LOG_LEVEL: z

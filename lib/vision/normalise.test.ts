@@ -1,8 +1,10 @@
 import sharp from 'sharp';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { flatHeic } from '@/bench/decoding/flat-heic';
 import { flatPng } from '@/bench/decoding/flat-png';
 import { normalise } from './normalise';
+
+vi.hoisted(() => vi.stubEnv('DECODE_MEMORY_MB', '400'));
 
 const blank = (width = 300, height = 200) =>
   sharp({ create: { width, height, channels: 4, background: '#0000' } });

@@ -1,7 +1,17 @@
+import { totalmem } from 'node:os';
+
 export const MEGABYTE = 1e6;
 
-/** The most that one file may be expected to take. It covers every picture that a phone's camera saves. */
-export const BUDGET_MB = 400;
+/** Covers every picture that a phone's camera saves. */
+const LEAST_BUDGET_MB = 400;
+/** What the rest of an instance on two cores takes. */
+const INSTANCE_MB = 1400;
+
+const memoryMb = Math.min(totalmem(), process.constrainedMemory() || Infinity) / MEGABYTE;
+
+/** The most that one file may be expected to take: half of the memory to spare, in a container too. Workers read no other setting. */
+export const BUDGET_MB =
+  Number(process.env.DECODE_MEMORY_MB) || Math.max(LEAST_BUDGET_MB, Math.round((memoryMb - INSTANCE_MB) / 2));
 /** Files expected to take more are decoded one at a time. What the capture page sends never is. */
 export const HEAVY_MB = 80;
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import sharp from 'sharp';
+import sharp, { type Sharp } from 'sharp';
 import { type DocumentOptions, passport, selfie } from '@/test/fixtures';
 
 export interface Pair {
@@ -21,31 +21,43 @@ const HOLDERS: DocumentOptions[] = [
 /** As many as the usual stack gets through in the time that a benchmark may take. */
 const FRAMES = 8;
 
-/** A drawn picture with a sensor's size and grain, compressed as the capture page would. */
-async function asUpload(picture: Buffer, { width, height, bytes }: typeof DOCUMENT): Promise<Buffer> {
+/** A drawn picture compresses far better than a photo, so it gets a sensor's size and grain. */
+function asSensed(picture: Buffer, { width, height }: typeof DOCUMENT): Sharp {
   const noise = { type: 'gaussian', mean: 128, sigma: SENSOR_NOISE } as const;
   const grain = { create: { width, height, channels: 3, background: '#808080', noise } } as const;
-  const frame = await sharp(picture)
+  return sharp(picture)
     .resize(width, height)
-    .composite([{ input: grain, blend: 'hard-light' }])
-    .png({ compressionLevel: 0 })
-    .toBuffer();
+    .composite([{ input: grain, blend: 'hard-light' }]);
+}
+
+/** What the browser's camera sees. */
+export async function cameraFrames(): Promise<[passport: Buffer, selfie: Buffer]> {
+  const frame = (picture: Buffer, size: typeof DOCUMENT) =>
+    asSensed(picture, size).jpeg({ quality: 95 }).toBuffer();
+  return [await frame(await passport({ person: 'b' }), DOCUMENT), await frame(await selfie('b'), SELFIE)];
+}
+
+/** Compressed as the capture page would. */
+async function asUpload(picture: Buffer, size: typeof DOCUMENT): Promise<Buffer> {
+  const frame = await asSensed(picture, size).png({ compressionLevel: 0 }).toBuffer();
   let upload = frame;
   for (const quality of QUALITIES) {
     upload = await sharp(frame).jpeg({ quality, optimiseCoding: false }).toBuffer();
-    if (upload.length <= bytes) break;
+    if (upload.length <= size.bytes) break;
   }
   return upload;
 }
 
+export async function drawnPair(holder: DocumentOptions = { person: 'b' }): Promise<Pair> {
+  return {
+    document: await asUpload(await passport(holder), DOCUMENT),
+    selfie: await asUpload(await selfie(holder.person ?? 'a'), SELFIE),
+  };
+}
+
 export async function drawnPairs(): Promise<Pair[]> {
   const pairs: Pair[] = [];
-  for (const holder of HOLDERS) {
-    pairs.push({
-      document: await asUpload(await passport(holder), DOCUMENT),
-      selfie: await asUpload(await selfie(holder.person ?? 'a'), SELFIE),
-    });
-  }
+  for (const holder of HOLDERS) pairs.push(await drawnPair(holder));
   return pairs;
 }
 

@@ -1,2 +1,0 @@
-import { cameraFrames } from './camera-frames';
-export const uploadedPhotos = cameraFrames;
