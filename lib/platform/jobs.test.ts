@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { until } from '@/test/support/client';
-import { openEmbedded } from './database/open-embedded';
+import { openEmbedded } from './database/embedded/open-embedded';
 import { startJobs } from './jobs';
 import { createLog } from './log';
 import { startSignals } from './signals';

@@ -16,5 +16,5 @@ export async function openDatabase({ dataDir, databaseUrl, s3 }: Config, log: Lo
   await assertRoom(dataDir, 'database').catch(({ message }: Error) => {
     throw new StartupError(`The disk is full. ${message} Free some space: the data is unharmed.`);
   });
-  return (await import('./open-embedded')).openEmbedded(dataDir);
+  return (await import('./embedded/open-embedded')).openEmbedded(dataDir);
 }

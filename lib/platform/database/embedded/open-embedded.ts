@@ -3,8 +3,10 @@ import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { drizzle } from 'drizzle-orm/pglite';
-import { lockFolder } from '../lock-folder';
-import type { Connection } from './database';
+import { lockFolder } from '../../lock-folder';
+import type { Connection } from '../database';
+import { preparedQueries, type Query } from './prepared-queries';
+import { takeTurns } from './take-turns';
 
 /** Its cache counts as this process's memory, and its log is of no use once written. */
 const LIMITS = ['-c', 'shared_buffers=32MB', '-c', 'max_wal_size=128MB'];
@@ -22,25 +24,37 @@ export async function openEmbedded(dataDir: string): Promise<Connection> {
   const folder = join(dataDir, 'database');
   if (!existsSync(folder)) await createDatabase(folder);
   const client = await PGlite.create(folder, { startParams: [...PGlite.defaultStartParams, ...LIMITS] });
-  const db = drizzle(client, { casing: 'snake_case' });
+  const [query, inTurn] = [preparedQueries(client), takeTurns()];
+  const queryInTurn: Query = (...args) => inTurn('query', () => query(...args));
+
+  function transaction<Value>(work: (tx: { query: Query }) => Promise<Value>): Promise<Value> {
+    const ownTurns = takeTurns();
+    return inTurn('transaction', () =>
+      client.transaction((tx) =>
+        // PGlite's own `query` refuses a straggler, which must not run inside whichever transaction comes next.
+        work({
+          query: (...args) => ownTurns('query', () => (tx.closed ? tx.query(...args) : query(...args))),
+        }),
+      ),
+    );
+  }
 
   return {
-    db,
+    // These two are all that Drizzle calls.
+    db: drizzle({ client: { query: queryInTurn, transaction } as unknown as PGlite, casing: 'snake_case' }),
     isExclusive: true,
     async executeSql(text, values) {
-      if (values?.length) return client.query(text, values);
+      if (values?.length) return queryInTurn(text, values);
       // A script that failed between its own BEGIN and COMMIT would block the only connection.
-      const results = await client.transaction((transaction) => transaction.exec(text));
+      const results = await inTurn('transaction', () => client.transaction((tx) => tx.exec(text)));
       return results.at(-1) ?? { rows: [] };
     },
     async listen(channel, onMessage) {
-      await client.listen(channel, onMessage);
+      await inTurn('query', () => client.listen(channel, onMessage));
     },
     inTurn: (work) => work(),
     async close() {
-      // Queries run in order, so this waits for those still queued.
-      await client.query('select 1');
-      await client.close();
+      await inTurn('transaction', () => client.close());
       await unlock();
     },
   };
