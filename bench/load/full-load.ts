@@ -3,56 +3,66 @@ import { inParallel, millisecondsFor } from '../support/percentile';
 import type { Pair } from '../support/photos';
 import { cpuMs, residentMb } from '../support/processes';
 import type { Site } from '../support/start-site';
+import { callVerifications, jsonBody, photoBody } from './light-client';
 
-const POLL_MS = 500;
-const READ_EVERY_MS = 100;
+const READ_EVERY_MS = 200;
 const SAMPLE_EVERY_MS = 250;
+/** People do not arrive in step. At first they come about as fast as two cores can serve them. */
+const ARRIVAL_GAP_MS = 400;
 
 export interface Load {
   seconds: number;
-  cpuSeconds: number;
+  cpuMs: number;
+  /** Of one more client, which reads a status five times a second while more than one person is under way. */
   readTimes: number[];
   /** With how many verifications were done by then. */
   memory: { done: number; mb: number }[];
 }
 
-/** Takes `count` people through the API, so many at once. With `readsStatus`, another client reads ten times a second. */
+/** Takes `count` people through the API, so many at once. Each then polls as often as the API advises. */
 export async function runLoad(
-  { client: { verifications }, pid }: Site,
+  site: Site,
   { document, selfie }: Pair,
-  { count, atOnce, readsStatus }: { count: number; atOnce: number; readsStatus?: boolean },
+  { count, atOnce }: { count: number; atOnce: number },
 ): Promise<Load> {
-  const load: Load = { seconds: 0, cpuSeconds: -cpuMs(pid) / 1000, readTimes: [], memory: [] };
+  const steps = [
+    ['/consent', jsonBody({ version: '1' })],
+    ['/media', await photoBody('document_front', document)],
+    ['/media', await photoBody('selfie', selfie)],
+    ['/submit', jsonBody({})],
+  ] as const;
+  const load: Load = { seconds: 0, cpuMs: -cpuMs(site.pid), readTimes: [], memory: [] };
   let done = 0;
   let latest: string | undefined;
 
-  async function verify(): Promise<void> {
-    const { id } = await verifications.create();
-    await verifications.consent(id, { version: '1' });
-    await verifications.upload(id, {
-      type: 'document_front',
-      document_type: 'passport',
-      file: document,
-    });
-    await verifications.upload(id, { type: 'selfie', file: selfie });
-    await verifications.submit(id);
+  async function verify(place: number): Promise<void> {
+    if (place < atOnce) await sleep(place * ARRIVAL_GAP_MS);
+    const { id, polling_interval_ms } = await callVerifications<{ id: string; polling_interval_ms: number }>(
+      site,
+      '',
+      jsonBody({}),
+    );
+    for (const [path, body] of steps) await callVerifications(site, `/${id}${path}`, body);
     latest = id;
-    await sleep(POLL_MS);
-    const { status } = await verifications.waitForDecision(id, { intervalMs: POLL_MS, timeoutMs: 120_000 });
+    let status = 'submitted';
+    while (status === 'submitted') {
+      await sleep(polling_interval_ms);
+      ({ status } = await callVerifications<{ status: string }>(site, `/${id}`));
+    }
     if (status !== 'approved') throw new Error(`A verification ended as ${status}.`);
     done++;
   }
 
   // On a timer and not one after another, so that a stall counts for every read that meets it.
   const reader = setInterval(async () => {
-    const id = latest;
-    if (readsStatus && id) load.readTimes.push(await millisecondsFor(() => verifications.get(id)));
+    if (latest && atOnce > 1)
+      load.readTimes.push(await millisecondsFor(() => callVerifications(site, `/${latest}`)));
   }, READ_EVERY_MS);
-  const sampler = setInterval(() => load.memory.push({ done, mb: residentMb(pid) }), SAMPLE_EVERY_MS);
+  const sampler = setInterval(() => load.memory.push({ done, mb: residentMb(site.pid) }), SAMPLE_EVERY_MS);
   load.seconds =
     (await millisecondsFor(() => inParallel(count, atOnce, verify)).finally(() =>
       [reader, sampler].forEach(clearInterval),
     )) / 1000;
-  load.cpuSeconds += cpuMs(pid) / 1000;
+  load.cpuMs += cpuMs(site.pid);
   return load;
 }

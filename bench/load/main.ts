@@ -12,7 +12,7 @@ const { values } = parseArgs({
 });
 const count = Number(values.count);
 const cores = availableParallelism();
-const ALONE = 20;
+const ALONE = 10;
 
 const site = await startSite({
   RATE_LIMITS: 'create=100000,reads=1000000,writes=1000000,workspace=100000000',
@@ -22,14 +22,14 @@ try {
   await runLoad(site, photos, { count: 4 * cores, atOnce: 2 * cores });
   const waits = await measureDecisionTime(site.newLink, Number(values.people));
   const alone = await runLoad(site, photos, { count: ALONE, atOnce: 1 });
-  const busy = await runLoad(site, photos, { count, atOnce: 4 * cores, readsStatus: true });
+  const busy = await runLoad(site, photos, { count, atOnce: 6 * cores });
 
   const [afterSubmit, afterTap] = [
     waits.map((wait) => wait.afterSubmit),
     waits.map((wait) => wait.afterLastTap),
   ];
   // The lower of the two, which makes for the stricter target.
-  const cpuEach = Math.min(alone.cpuSeconds / ALONE, busy.cpuSeconds / count);
+  const cpuEach = Math.min(alone.cpuMs / ALONE, busy.cpuMs / count) / 1000;
   const memoryIn = (quarter: number) =>
     percentile(
       busy.memory.filter(({ done }) => Math.floor((4 * done) / count) === quarter).map(({ mb }) => mb),
@@ -43,8 +43,8 @@ try {
       percentile(afterTap, 0.5),
       'ms',
     ),
-    figure('CPU for a verification, all processes, one at a time', (1000 * alone.cpuSeconds) / ALONE, 'ms'),
-    figure('CPU for a verification, all processes, under load', (1000 * busy.cpuSeconds) / count, 'ms'),
+    figure('CPU for a verification, all processes, one at a time', alone.cpuMs / ALONE, 'ms'),
+    figure('CPU for a verification, all processes, under load', busy.cpuMs / count, 'ms'),
     figure('Verifications a second', count / busy.seconds, ''),
     atLeast(
       'As a share of cores ÷ CPU for a verification',

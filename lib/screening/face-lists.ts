@@ -5,6 +5,8 @@ import type { FaceTemplate } from '@/lib/vision/evidence';
 import { compact, FaceIndex } from './face-index';
 
 const BATCH = 2000;
+/** The faces seen grow with the traffic, so only the latest changes are held: under 200 MB of them. */
+const SEEN_REVISIONS = { least: 200_000, most: 250_000 };
 
 /** `blocked` is keyed by blocklist entry, and `seen` by verification. */
 export interface FaceList {
@@ -16,6 +18,8 @@ export interface FaceList {
 export interface FaceListCopy {
   index: FaceIndex;
   revision: number;
+  /** It knows nothing from before this revision. */
+  since: number;
 }
 
 /** Locks the list until the commit, so revisions become visible in order and no copy skips one. */
@@ -56,6 +60,22 @@ export async function dropFace(tx: Services, list: FaceList, id: string): Promis
     .where(held);
 }
 
+async function copyOf(
+  { db, faceLists: copies }: Services,
+  { workspaceId, list }: FaceList,
+  key: string,
+): Promise<FaceListCopy> {
+  const own = and(eq(faceLists.workspaceId, workspaceId), eq(faceLists.list, list));
+  const [latest] = list === 'seen' ? await db.select().from(faceLists).where(own) : [];
+  const reach = latest?.revision ?? 0;
+  const held = copies.get(key);
+  if (held && reach - held.since <= SEEN_REVISIONS.most) return held;
+  const since = Math.max(0, reach - SEEN_REVISIONS.least);
+  const copy = { index: new FaceIndex(), revision: since, since };
+  copies.set(key, copy);
+  return copy;
+}
+
 /**
  * The list's faces by one model, after catching up with what has changed. Do not call it after changing
  * the list in the same transaction: a rollback would leave the copy ahead of the database.
@@ -65,9 +85,7 @@ export async function openFaceList(
   { workspaceId, list }: FaceList,
   model: string,
 ): Promise<FaceIndex> {
-  const key = [workspaceId, list, model].join();
-  const copy = services.faceLists.get(key) ?? { index: new FaceIndex(), revision: 0 };
-  services.faceLists.set(key, copy);
+  const copy = await copyOf(services, { workspaceId, list }, [workspaceId, list, model].join());
   for (;;) {
     const changes = await services.db
       .select()

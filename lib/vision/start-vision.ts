@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { packagePath } from '@/lib/platform/package-path';
 import { DecoderPool } from './decoding/decoder-pool';
 import { WorkerPool } from './pool/worker-pool';
+import { NICENESS } from './pool/worker-process';
 import type { Tasks } from './tasks';
 import type { Vision } from './vision';
 
@@ -22,7 +23,7 @@ export function startVision({
   timeLimitMs?: number;
 } = {}): Vision {
   const script = packagePath('dist', 'vision-worker.js');
-  const analysts = new WorkerPool<Tasks>(script, threads, { givesWay: true });
+  const analysts = new WorkerPool<Tasks>(script, threads, { niceness: NICENESS.analyst });
   // Apart, because an upload's response waits for this work. These never load the models.
   const decoders = new DecoderPool(script, threads);
   let loading: Promise<unknown> | undefined;

@@ -1,13 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { constants, setPriority } from 'node:os';
+import { setPriority } from 'node:os';
 import type { Reply, Request } from './protocol';
 import { MALLOC_TUNABLES, NODE_FLAGS, OOM_SCORES, residentBytes, setOomScore } from './worker-memory';
 
 export interface WorkerOptions {
   args?: string[];
   oomScore?: number;
-  /** Runs at a low priority, so that with every core busy a request still gets one at once. */
-  givesWay?: boolean;
+  /** As for `nice`: above the server's 0, so that with every core busy a request still gets one at once. */
+  niceness?: number;
   /** On Linux, a worker whose resident memory passes this during a task is killed. */
   maxBusyBytes?: number;
   /** A worker that is still this large after a task is ended. With 0 every one is, on any system. */
@@ -17,9 +17,12 @@ export interface WorkerOptions {
 /** A decoder can take a few tens of megabytes in this time. */
 const MEMORY_CHECK_MS = 25;
 
-function lowerPriority(pid: number | undefined): void {
+/** An upload's answer waits for a decoder, and nobody's for an analyst. */
+export const NICENESS = { decoder: 5, analyst: 10 };
+
+function lowerPriority(pid: number | undefined, niceness: number): void {
   try {
-    if (pid) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+    if (pid) setPriority(pid, niceness);
   } catch {
     // It has died already, or this process is lower still.
   }
@@ -55,7 +58,7 @@ export class WorkerProcess {
       env: { GLIBC_TUNABLES: MALLOC_TUNABLES, ...process.env },
     });
     setOomScore(this.#child.pid, options.oomScore ?? OOM_SCORES.analyst);
-    if (options.givesWay) lowerPriority(this.#child.pid);
+    lowerPriority(this.#child.pid, options.niceness ?? NICENESS.decoder);
     this.#child.on('message', (reply: Reply) => this.#settle?.(reply));
     this.#ended = new Promise((resolve) => {
       const end = (cause: string) => {
