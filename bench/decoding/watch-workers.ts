@@ -7,7 +7,7 @@ const SEARCH_MS = 100;
 export const findWorkers = (): number[] =>
   childrenOf(process.pid).filter((pid) => runsScript(pid, 'vision-worker'));
 
-export const totalMegabytes = (pids: number[]): number =>
+const totalMegabytes = (pids: number[]): number =>
   pids.reduce((sum, pid) => sum + megabytes(pid, 'VmRSS'), 0);
 
 /** The most memory that this process's workers held together during some work. */

@@ -8,7 +8,7 @@ export const AHEAD_WITHIN = 0.11;
 const LOPSIDED_UP_TO = 0.2;
 
 /** Where this person's nose rests, judged from the first frame unless that is plainly turned. */
-export function restingOffset(first: number): number {
+function restingOffset(first: number): number {
   return Math.abs(first) <= LOPSIDED_UP_TO ? first : 0;
 }
 

@@ -1,5 +1,5 @@
 /** What each signal adds to the score. These are judgements, not measured rates of fraud. */
-export const RISK_WEIGHTS = {
+const RISK_WEIGHTS = {
   blocklist_hit: 60,
   face_reused: 40,
   document_reused: 40,

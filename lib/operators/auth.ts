@@ -7,7 +7,7 @@ import type { Auth } from './create-auth';
 
 export const SIGN_IN_SECRET = 'sign-in secret';
 /** A working day. It is not extended, so a stolen cookie does not last either. */
-export const SESSION_SECONDS = (12 * HOUR) / SECOND;
+const SESSION_SECONDS = (12 * HOUR) / SECOND;
 
 /** Made on first use. Of instances that make one at once, the first to store it wins. */
 async function signInSecret(services: Services): Promise<string> {

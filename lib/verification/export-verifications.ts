@@ -25,7 +25,7 @@ const COLUMNS: Record<string, (row: Summary) => string | number | null | undefin
 /** A spreadsheet would run the first as a formula, also after blanks, and drop the second's leading zeros or last digits. */
 const NOT_KEPT_AS_TEXT = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]|^(0\d+|\d{12,}|\d+e\d+)$/i;
 
-export function csvLine(cells: unknown[]): string {
+function csvLine(cells: unknown[]): string {
   return stringify([cells], {
     quoted_string: true,
     record_delimiter: 'windows',

@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '@/lib/platform/clock';
 import { createClient, photoForm } from '../support/client';
@@ -16,6 +17,17 @@ describe('Idempotency-Key', () => {
     for (const { status, body } of answers) expect([status, body]).toEqual([201, answers[0].body]);
     expect(answers.filter(({ headers }) => headers.has('Idempotent-Replayed'))).toHaveLength(9);
     expect((await api('GET', '/verifications?external_ref=once')).body.pagination.total).toBe(1);
+  });
+
+  test('a call whose answer cannot be stored has not happened, so its repeat is the only one', async () => {
+    const repeat = () => api('POST', '/verifications', { external_ref: 'cut' }, keyed('cut'));
+    await services.db.execute(
+      sql`alter table idempotency_keys add constraint cut check (answer is null) not valid`,
+    );
+    expect((await repeat()).status).toBe(500);
+    await services.db.execute(sql`alter table idempotency_keys drop constraint cut`);
+    expect((await repeat()).status).toBe(201);
+    expect((await api('GET', '/verifications?external_ref=cut')).body.pagination.total).toBe(1);
   });
 
   test('another body or call is an error; another mode, or a day later, is a new call', async () => {

@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { beforeEach, expect, test } from 'vitest';
 import { DAY } from '@/lib/platform/clock';
 import { sweepVerifications } from '@/lib/verification/sweep-verifications';
@@ -68,6 +69,14 @@ test.each([
   const verification = await prepare({ checks: [{ type: 'liveness', allow_file: true }] });
   await verification.call('POST', '/media', photoForm('selfie', await selfie('a'), fields));
   expect(await signalsOf(verification)).toEqual(signals);
+});
+
+test('a face from long before the latest decisions is no longer held, and its document still counts', async () => {
+  await verify({ external_ref: 'one' }, 'a', 'A11111111');
+  await services.db.execute(sql`update face_lists set revision = revision + 250000`);
+  expect(await signalsOf(await verify({ external_ref: 'two' }, 'a', 'A11111111'))).toEqual([
+    'document_reused',
+  ]);
 });
 
 test('a document from another country', async () => {

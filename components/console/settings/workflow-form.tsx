@@ -6,7 +6,7 @@ import { Field, Select, Tick, Ticks } from '../forms/fields';
 import { CHECK_WORDS } from '../words/checks';
 import { DOCUMENT_WORDS } from '../words/outcomes';
 
-export const KEEPS_WORDS = { identity: 'The identity and the photos', age_answer: 'Only the age answer' };
+const KEEPS_WORDS = { identity: 'The identity and the photos', age_answer: 'Only the age answer' };
 
 function Figure({
   max,

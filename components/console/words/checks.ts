@@ -32,7 +32,7 @@ export const OUTCOME_WORDS: Record<CheckResult['outcome'], [label: string, tone?
 };
 
 /** Each flag: the check that raises it, a few words for a list, and what it means to a reviewer. */
-export const FLAG_WORDS: Record<FlagCode, [check: CheckType, short: string, meaning: string]> = {
+const FLAG_WORDS: Record<FlagCode, [check: CheckType, short: string, meaning: string]> = {
   blocklist_match: ['blocklist', 'On the blocklist', 'The face or the document is on your blocklist.'],
   spoof_detected: ['liveness', 'Print or screen', 'The selfie is plainly of a print or a screen.'],
   mrz_mismatch: [

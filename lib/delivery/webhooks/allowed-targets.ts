@@ -7,7 +7,7 @@ import { invalidField } from '@/lib/platform/request-error';
 export const REFUSED = 'PRIVATE_ADDRESS';
 
 /** False for private, loopback, link-local and every other special range, also when wrapped in IPv6. */
-export function isPublicAddress(address: string): boolean {
+function isPublicAddress(address: string): boolean {
   return ipaddr.isValid(address) && ipaddr.process(address).range() === 'unicast';
 }
 

@@ -69,7 +69,7 @@ const watchlist = z
   })
   .meta({ id: 'Watchlist' });
 
-export const watchlistQuery = z
+const watchlistQuery = z
   .strictObject({
     name: text(255).nullable().describe('The whole name, in place of first_name and last_name'),
     first_name: text(255).nullable(),

@@ -25,7 +25,7 @@ export async function loadedLists({ db }: Services, scope: Scope): Promise<Loade
 }
 
 /** Those of `types` that have no list to screen against. */
-export async function missingWatchlists(
+async function missingWatchlists(
   services: Services,
   scope: Scope,
   types: readonly WatchlistType[],

@@ -37,7 +37,7 @@ const DETAILS = { ...NUMBER, nationality: 3, ...DATES };
 const ISSUER = { subtype: 1, country: 3 };
 
 /** ICAO Doc 9303, parts 4 to 7, and the French identity card issued until 2021. */
-export const LAYOUTS = {
+const LAYOUTS = {
   TD3: [
     { passportCode: 1, ...ISSUER, name: 39 },
     { ...DETAILS, optional: 14, optionalCheck: 1, compositeCheck: 1 },
