@@ -82,12 +82,12 @@ async function prove(source: string): Promise<void> {
     detached: true,
   });
   const closed = once(server, 'close');
-  const [output] = await Promise.race([once(server.stdout, 'data'), closed]);
-  assert.match(String(output), /is running/);
   try {
+    const [output] = await Promise.race([once(server.stdout, 'data'), closed]);
+    assert.match(String(output), /is running/);
     await driveServer(folder, `http://localhost:${PORT}`, String(output));
   } finally {
-    process.kill(-(server.pid as number), 'SIGTERM');
+    if (server.exitCode === null) process.kill(-(server.pid as number), 'SIGTERM');
     await closed;
   }
   rmSync(folder, { recursive: true });

@@ -23,7 +23,10 @@ async function loadNext({
   Object.assign(process.env, { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
   const { default: next } = await import('next');
   const app = next({ dir: packagePath(), quiet: true, port: config.port });
-  await app.prepare();
+  // Next announces its config file on standard output, whatever `quiet` says. Its errors go elsewhere.
+  const { log } = console;
+  Object.assign(console, { log: () => {} });
+  await app.prepare().finally(() => Object.assign(console, { log }));
   return app.getRequestHandler();
 }
 
