@@ -22,7 +22,7 @@ const SELFIE = await selfie('a');
 const PASSPORT = await passport();
 
 /** Repeats a call, under one Idempotency-Key, through anything but a refusal. */
-export async function insist<Answer>(
+async function insist<Answer>(
   call: (options: CallOptions) => Promise<Answer>,
   signal: AbortSignal,
 ): Promise<Answer> {

@@ -7,7 +7,7 @@ import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
 import { isAnyKnown, noteFingerprints } from '@/lib/screening/fingerprints';
 import { actOnVerification } from './act-on-verification';
-import { assertAcceptsUploads, assertRequired } from './admit-upload';
+import { assertAcceptsUploads, assertConsented, assertRequired } from './admit-upload';
 import { recordEvent } from './audit-trail';
 import type { Caller } from './caller';
 import { setFields } from './change-verification';
@@ -27,15 +27,11 @@ function drawTurns(): Turn[] {
   return Array.from({ length: TURNS }, (_, place) => ((bits >> place) & 1 ? 'left' : 'right'));
 }
 
-function admit(verification: Verification): void {
-  assertAcceptsUploads(verification);
-  assertRequired(verification, 'head_turn', verification.documentType);
-}
-
 /** A new challenge replaces any earlier one. */
 export function issueChallenge(services: Services, id: string, caller: Caller): Promise<Challenge> {
   return actOnVerification(services, id, caller, 'take a head turn', async (tx, verification) => {
-    admit(verification);
+    assertAcceptsUploads(verification);
+    assertRequired(verification, 'head_turn', verification.documentType);
     const challenge = {
       id: newId('chl'),
       turns: drawTurns(),
@@ -72,7 +68,9 @@ export async function answerChallenge(
 /** For someone who cannot turn their head. The verification can then end in review, but not in approval. */
 export function skipHeadTurn(services: Services, id: string, caller: Caller): Promise<Verification> {
   return actOnVerification(services, id, caller, 'skip the head turn', async (tx, verification) => {
-    admit(verification);
+    // It is no upload, so it stays open to someone whose tries have used them all.
+    assertConsented(verification);
+    assertRequired(verification, 'head_turn', verification.documentType);
     if (caller.actor === 'person') await bindLink(tx, id, caller);
     for (const photo of await currentMedia(tx, id))
       if (photo.type === 'head_turn') await retireMedia(tx, photo);

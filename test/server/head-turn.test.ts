@@ -97,6 +97,14 @@ test('someone who cannot turn their head goes to review, also after a failed try
   });
 });
 
+test('someone who has used up every upload on tries can still skip to review', async () => {
+  const verification = await begin();
+  while ((await ask(verification)).id);
+  expect((await ask(verification)).error.code).toBe('too_many_uploads');
+  await verification.call('DELETE', '/head-turn');
+  expect((await verification.submit()).status).toBe('review');
+});
+
 test('a workflow without the check issues no challenge', async () => {
   expect((await (await prepare()).call('POST', '/head-turn')).code).toBe('media_not_required');
 });

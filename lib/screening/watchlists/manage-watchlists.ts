@@ -4,7 +4,7 @@ import { type Watchlist, watchlists } from '@/lib/platform/database/schema';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
 import { inTransaction, type Services } from '@/lib/platform/services';
 import { type Scope, within } from '@/lib/workspace/scope';
-import { findWatchlist, isOwned, orNoList } from './find-watchlist';
+import { isOwned, orNoList } from './find-watchlist';
 import { presentWatchlist, urlsOf, type WatchlistView } from './present-watchlist';
 import { blankList, nextRefresh, type WatchlistSettings, withSettings } from './settings';
 import { retireVersion } from './versions';
@@ -37,10 +37,6 @@ export function listWatchlists(
   return readPage(services.db, watchlists, within(watchlists, scope), watchlists.createdAt, paging, (list) =>
     presentWatchlist(services, list),
   );
-}
-
-export async function getWatchlist(services: Services, scope: Scope, id: string): Promise<WatchlistView> {
-  return presentWatchlist(services, await findWatchlist(services, scope, id));
 }
 
 /** A list with no file. It is `empty`, and counts for nothing, until its first download has succeeded. */
