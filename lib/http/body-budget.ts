@@ -33,10 +33,14 @@ export function holdBytes(bytes: number): void {
   const share = ledger.shares.getStore();
   if (!share) return;
   const isAlone = ledger.total === share.bytes;
-  if (!isAlone && ledger.total + bytes > (share.bytes > SMALL ? BUDGET.forLarge : BUDGET.forSmall))
+  if (!isAlone && ledger.total + bytes > (share.bytes > SMALL ? BUDGET.forLarge : BUDGET.forSmall)) {
+    // Given back now, or uploads that arrive in step would all be refused before any had made room.
+    ledger.total -= share.bytes;
+    share.bytes = 0;
     throw new RequestError('overloaded', 'Too many uploads are under way. Send this one again shortly.', {
       retry_after: 3,
     });
+  }
   share.bytes += bytes;
   ledger.total += bytes;
 }
