@@ -35,10 +35,10 @@ export function personAt(view: Page | Frame) {
     await tap('Use this photo');
   }
 
-  /** For a photo that the page would not take by itself. */
-  async function press(photo: Buffer | Promise<Buffer>) {
+  /** Presses a button once the camera is sure to show this photo. */
+  async function tapShowing(photo: Buffer | Promise<Buffer>, name: string) {
     await holdUp(photo);
-    await expect(button('Take the photo')).toBeEnabled();
+    await expect(button(name)).toBeEnabled();
     // Two frames, since the first may have been under way before the change.
     await view
       .locator('video')
@@ -48,7 +48,12 @@ export function personAt(view: Page | Frame) {
             video.requestVideoFrameCallback(() => video.requestVideoFrameCallback(resolve)),
           ),
       );
-    await tap('Take the photo');
+    await tap(name);
+  }
+
+  /** For a photo that the page would not take by itself. */
+  async function press(photo: Buffer | Promise<Buffer>) {
+    await tapShowing(photo, 'Take the photo');
     await tap('Use this photo');
   }
 
@@ -83,6 +88,7 @@ export function personAt(view: Page | Frame) {
     agree,
     begin,
     present,
+    tapShowing,
     press,
     chooseFile,
     pickProof,

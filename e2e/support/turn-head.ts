@@ -5,8 +5,8 @@ import { headPoses } from '@/test/support/turning-head';
 export async function turnHead(person, take = 0) {
   const poses = await headPoses(take);
   await person.sees('Turn your head when we ask');
-  await person.holdUp(poses.ahead);
-  await person.tap('Start');
+  // The first frame sets where the nose rests, so it must not be the selfie's.
+  await person.tapShowing(poses.ahead, 'Start');
   for (let turn = 0; turn < 4; turn++) {
     await expect(person.hint).toHaveText(/Look at the camera|Turn your head/);
     await person.holdUp(poses.ahead);
