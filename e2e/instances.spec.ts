@@ -50,6 +50,7 @@ test.beforeAll(async () => {
 test.afterAll(() => cluster.stop());
 
 test('four processes started at once on an empty database all come up, with one workspace', async () => {
+  const { processes, webs, workerUrl } = cluster;
   for (const command of processes)
     expect(command.output()).toMatch(/^\s*(Selfproof|A Selfproof worker) is running/);
   const keys = await Promise.all(webs.map(async (web) => (await web.api('GET', '/keys')).body.data));

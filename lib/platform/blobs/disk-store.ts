@@ -8,9 +8,11 @@ function fail(error: NodeJS.ErrnoException): never {
   throw storeDown(`The media folder cannot be used (${error.code}).`, error);
 }
 
+export const mediaFolder = (dataDir: string): string => join(dataDir, 'media');
+
 export function diskStore(dataDir: string): BlobStore {
   // Ids end in random hex digits, which spreads the files over 256 folders.
-  const pathOf = (id: string): string => join(dataDir, 'media', id.slice(-2), id);
+  const pathOf = (id: string): string => join(mediaFolder(dataDir), id.slice(-2), id);
   return {
     async put(id, bytes) {
       await assertRoom(dataDir, 'files');

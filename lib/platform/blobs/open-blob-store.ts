@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import type { Config } from '../config';
 import { StartupError } from '../startup-error';
 import type { BlobStore } from './blob-store';
-import { diskStore } from './disk-store';
+import { diskStore, mediaFolder } from './disk-store';
 import { s3Store } from './s3-store';
 
 const PROBE = 'start-up-probe';
@@ -20,6 +21,7 @@ export async function openBlobStore({ dataDir, s3 }: Config): Promise<BlobStore>
       `Cannot use S3_BUCKET ${s3.bucket}. ${(error as Error).message} Check S3_ENDPOINT and the AWS_ settings.`,
     );
   }
+  if (!existsSync(mediaFolder(dataDir))) return store;
   // Photos stored before the bucket was set stay on the disk until they are erased.
   return {
     put: store.put,
