@@ -27,8 +27,9 @@ test('a wrong bucket or key stops the start, with the server’s own word for it
 test('a photo stored on the disk before the bucket was set is still read, and removed', async () => {
   const disk = await openBlobStore({ ...services.config, s3: null });
   await disk.put('med_00', Buffer.from('sealed'));
-  expect(await services.blobs.get('med_00')).toEqual(Buffer.from('sealed'));
-  await services.blobs.remove('med_00');
+  const both = await openBlobStore(services.config);
+  expect(await both.get('med_00')).toEqual(Buffer.from('sealed'));
+  await both.remove('med_00');
   expect(await disk.get('med_00')).toBeNull();
 });
 

@@ -44,7 +44,8 @@ export async function presentVerification(
   verification: Verification,
 ): Promise<VerificationView> {
   const { status, workflow, documentType } = verification;
-  const photos = await currentMedia(services, verification.id);
+  const mayTakePhotos = awaitsPerson(status) || isResumable(status);
+  const photos = mayTakePhotos ? await currentMedia(services, verification.id) : [];
   const details = readDetails(services, verification);
   return {
     id: verification.id,
@@ -56,7 +57,7 @@ export async function presentVerification(
     attempts_remaining: attemptsRemaining(verification),
     document_type: documentType,
     required_media: requiredMedia(workflow, documentType),
-    missing_media: awaitsPerson(status) || isResumable(status) ? missingMedia(verification, photos) : [],
+    missing_media: mayTakePhotos ? missingMedia(verification, photos) : [],
     media: describeMedia(services, verification, photos),
     confidence: verification.confidence,
     decided_by: verification.decidedBy,
