@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SelfproofError } from '@/lib/sdk/client';
+import type { SelfproofError } from '@/lib/sdk/client';
 import { flatPng } from '../decoding/flat-png';
 import { runLoad } from '../load/full-load';
 import { millisecondsFor } from '../support/percentile';
@@ -32,7 +32,8 @@ async function consented(): Promise<string> {
 const upload = (file: Uint8Array) => (id: string) =>
   verifications.upload(id, { type: 'selfie', file }).then(
     () => '201',
-    (error: unknown) => (error instanceof SelfproofError ? `${error.status} ${error.code}` : String(error)),
+    ({ status, code, cause }: SelfproofError) =>
+      status ? `${status} ${code}` : `no answer (${(cause as Error | undefined)?.cause ?? cause})`,
   );
 
 const rows: Row[] = [];
