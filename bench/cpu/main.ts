@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { bundleWorkers } from '@/bin/setup/bundle-server.js';
-import { drawnPairs, framePairs, type Pair } from '../support/photos';
+import { drawnPairs, type Pair, passportsIn } from '../support/photos';
 import { cpuMs } from '../support/processes';
 import { installUsualStack } from './install-usual-stack';
 import { type Stack, startSelfproof, startUsualStack } from './stacks';
@@ -27,7 +27,9 @@ const sets: Record<string, Pair[]> = { 'drawn, 2560×1440': drawn };
 const [folder] = process.argv.slice(2);
 if (folder && drawn[0]) {
   // npm runs scripts from the package's root, wherever it was called.
-  sets['camera frames'] = await framePairs(resolve(process.env.INIT_CWD ?? '', folder), drawn[0].selfie);
+  const data = resolve(process.env.INIT_CWD ?? '', folder);
+  sets['specimen scans'] = await passportsIn(resolve(data, 'documents'), drawn[0].selfie);
+  sets['camera frames'] = await passportsIn(resolve(data, 'frames'), drawn[0].selfie);
 }
 
 const selfproof = await startSelfproof();

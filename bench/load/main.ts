@@ -1,4 +1,6 @@
+import { readdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { percentile } from '../support/percentile';
 import { drawnPair } from '../support/photos';
@@ -14,6 +16,16 @@ const count = Number(values.count);
 const cores = availableParallelism();
 const ALONE = 10;
 
+function kilobytesIn(folder: string): number {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return (
+    names.reduce(
+      (sum, name) => sum + (statSync(join(folder, name), { throwIfNoEntry: false })?.size ?? 0),
+      0,
+    ) / 1000
+  );
+}
+
 const site = await startSite({
   RATE_LIMITS: 'create=100000,reads=1000000,writes=1000000,workspace=100000000',
 });
@@ -22,7 +34,10 @@ try {
   await runLoad(site, photos, { count: 4 * cores, atOnce: 2 * cores });
   const waits = await measureDecisionTime(site.newLink, Number(values.people));
   const alone = await runLoad(site, photos, { count: ALONE, atOnce: 1 });
+  const stored = () => ['media', 'database/base'].map((part) => kilobytesIn(join(site.folder, part)));
+  const before = stored();
   const busy = await runLoad(site, photos, { count, atOnce: 6 * cores });
+  const [photoKb = 0, rowKb = 0] = stored().map((after, part) => (after - (before[part] ?? 0)) / count);
 
   const [afterSubmit, afterTap] = [
     waits.map((wait) => wait.afterSubmit),
@@ -64,6 +79,8 @@ try {
       measure: 'Memory, median of each quarter of the run',
       result: `${[0, 1, 2, 3].map((quarter) => Math.round(memoryIn(quarter))).join(', ')} MB`,
     },
+    figure('Photos stored for a verification', photoKb, 'kB'),
+    figure('Database growth for a verification, finished jobs included', rowKb, 'kB'),
   ];
   report(rows);
 } finally {

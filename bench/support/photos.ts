@@ -19,7 +19,7 @@ const HOLDERS: DocumentOptions[] = [
   { person: 'a', lastName: 'ROSSI', firstName: 'IRIS', country: 'IT' },
 ];
 /** As many as the usual stack gets through in the time that a benchmark may take. */
-const FRAMES = 8;
+const PASSPORTS = 8;
 
 /** A drawn picture compresses far better than a photo, so it gets a sensor's size and grain. */
 function asSensed(picture: Buffer, { width, height }: typeof DOCUMENT): Sharp {
@@ -61,13 +61,13 @@ export async function drawnPairs(): Promise<Pair[]> {
   return pairs;
 }
 
-/** The first passports among the data folder's camera frames, as they are. */
-export async function framePairs(folder: string, selfie: Buffer): Promise<Pair[]> {
+/** The first passports in one of the data folder's sets, as they are. */
+export async function passportsIn(folder: string, selfie: Buffer): Promise<Pair[]> {
   const truth: { file: string; format: string }[] = JSON.parse(
-    await readFile(join(folder, 'frames', 'truth.json'), 'utf8'),
+    await readFile(join(folder, 'truth.json'), 'utf8'),
   );
-  const passports = truth.filter(({ format }) => format === 'TD3').slice(0, FRAMES);
+  const passports = truth.filter(({ format }) => format === 'TD3').slice(0, PASSPORTS);
   return Promise.all(
-    passports.map(async ({ file }) => ({ document: await readFile(join(folder, 'frames', file)), selfie })),
+    passports.map(async ({ file }) => ({ document: await readFile(join(folder, file)), selfie })),
   );
 }
