@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { rmSync, statfsSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { selfie } from '@/test/fixtures';
 import { API_KEY, photoForm } from '@/test/support/client';
@@ -113,4 +114,23 @@ test('a full disk is named, damages nothing, and is recovered from without a res
     execFileSync('umount', ['--lazy', folder]);
     rmSync(folder, { recursive: true });
   }
+});
+
+test('a body that is refused halfway leaves its connection fit for the next request', async ({ server }) => {
+  const { hostname, port, host } = new URL(server.url);
+  const socket = connect(Number(port), hostname);
+  let answers = '';
+  socket.on('data', (chunk) => {
+    answers += chunk;
+  });
+  const head = (line) => `${line} HTTP/1.1\r\nHost: ${host}\r\nX-API-Key: ${API_KEY}\r\n`;
+  const create = head('POST /api/v1/verifications');
+  const body = ' '.repeat(2_000_000);
+  socket.write(`${create}Content-Length: ${body.length}\r\n\r\n${body}`);
+  socket.write(
+    `${create}Transfer-Encoding: chunked\r\n\r\n${body.length.toString(16)}\r\n${body}\r\n0\r\n\r\n`,
+  );
+  socket.write(`${head('GET /api/health')}\r\n`);
+  await expect.poll(() => answers.match(/(?<=HTTP\/1\.1 )\d+/g)).toEqual(['400', '400', '200']);
+  socket.destroy();
 });

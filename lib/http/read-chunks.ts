@@ -12,9 +12,12 @@ export interface BodyLimit {
 /** Longer than a phone takes to find the next mast. */
 const STALL_SECONDS = 30;
 
-function nextChunk(
-  reader: ReadableStreamDefaultReader<Uint8Array>,
-): Promise<ReadableStreamReadResult<Uint8Array>> {
+/** Over the largest photo. Of a longer body the rest is left unread. */
+const MOST_DISCARDED = 32 * 2 ** 20;
+
+type Reader = ReadableStreamDefaultReader<Uint8Array>;
+
+function nextChunk(reader: Reader): Promise<ReadableStreamReadResult<Uint8Array>> {
   return new Promise((resolve, reject) => {
     const stalled = () =>
       reject(new RequestError('request_timeout', `No more of the body arrived for ${STALL_SECONDS} s.`));
@@ -26,6 +29,15 @@ function nextChunk(
       .then(resolve, closed)
       .finally(() => clearTimeout(timer));
   });
+}
+
+/** Left unread, the rest would hold up the connection's next request, and a client that reads only once it has sent all. */
+async function discardRest(reader: Reader): Promise<void> {
+  for (let size = 0; size < MOST_DISCARDED; ) {
+    const { done, value } = await reader.read();
+    if (done) return;
+    size += value.length;
+  }
 }
 
 /** Feeds the body to `take` as it arrives, waiting for each call, and refuses as soon as it passes the limit. */
@@ -40,14 +52,19 @@ export async function readChunks(
   assertWithin(Number(request.headers.get('Content-Length')));
   // The reader is never cancelled: that would drop the connection before the refusal is sent.
   const reader = request.body?.getReader();
-  let size = 0;
-  while (reader) {
-    const { done, value } = await nextChunk(reader);
-    if (done) return;
-    size += value.length;
-    assertWithin(size);
-    if (!limit.isStreamed) holdBytes(value.length);
-    await take(value);
+  if (!reader) return;
+  try {
+    for (let size = 0; ; ) {
+      const { done, value } = await nextChunk(reader);
+      if (done) return;
+      size += value.length;
+      assertWithin(size);
+      if (!limit.isStreamed) holdBytes(value.length);
+      await take(value);
+    }
+  } catch (error) {
+    discardRest(reader).catch(() => {});
+    throw error;
   }
 }
 

@@ -112,7 +112,9 @@ describe('a bad upload gets its own error and changes nothing', async () => {
       pull: (stream) => stream.enqueue(Buffer.alloc(1024 * 1024, ++megabytes)),
     });
     expect((await post(body)).status).toBe(413);
-    expect(megabytes).toBeLessThan(35);
+    // Some more is read and dropped, for the connection's sake.
+    await new Promise(setImmediate);
+    expect(megabytes).toBeLessThan(70);
   });
 
   test.each([`${OPENING}and then nothing`, 'no boundary at all', ''])('the broken form %j', async (body) => {
