@@ -1,3 +1,4 @@
+import quickselect from 'quickselect';
 import { greyLevels, meanLevel } from './grey';
 import type { Raster } from './raster';
 import { transform } from './spectrum';
@@ -52,9 +53,10 @@ function ridgeAt(powers: Float64Array, cell: number): number {
 }
 
 function medianOf(powers: Float64Array, ring: Int32Array): number {
-  const values = new Float64Array(ring.length);
-  for (let at = 0; at < ring.length; at++) values[at] = powers[ring[at] as number] as number;
-  return values.sort()[ring.length >> 1] ?? 0;
+  const values: number[] = [];
+  for (let at = 0; at < ring.length; at++) values.push(powers[ring[at] as number] as number);
+  quickselect(values, ring.length >> 1);
+  return values[ring.length >> 1] ?? 0;
 }
 
 /** The part of a spectrum that stands out from the other waves of its frequency. Null when that is no pattern. */
