@@ -1,6 +1,7 @@
 import type { BirthEvidence } from './compare-births';
 import { DOUBT, type Likeness, type Pair, pairWords } from './compare-names';
 import { countWords, type Name } from './name';
+import { familyWordsOf } from './words';
 
 type Agreement = BirthEvidence['agreement'];
 
@@ -19,7 +20,6 @@ const SHORT_NAME_LETTERS = 9;
 const MISSING_DOUBT = 1;
 /** With a family name or a given name alone. */
 const ONE_NAME_DOUBT = 5;
-const PATRONYMIC = /(VICH|VYCH|VNA|OGLY|KYZY)$/;
 
 const WORDING: Record<Exclude<Likeness, 'same'>, string> = {
   spelling: 'is another spelling of',
@@ -46,10 +46,8 @@ const firstOf = (mask: number): number => mask & -mask;
 /** Whether what is left out is only middle names, or a second family name: Mohammed Ali is not Akhtar Mohammed Ali. */
 function hasEnds({ words, family, given, major }: Name, found: number): boolean {
   if (family) return (found & family) !== 0 && (found & firstOf(given)) !== 0;
-  const last = 31 - Math.clz32(major);
-  const hasLast = (found & (1 << last)) !== 0 || PATRONYMIC.test(words[last] ?? '');
   // The very first word may be an initial or a title, and then either will do.
-  return hasLast && (found & (firstOf(major) | 1)) !== 0;
+  return (found & familyWordsOf(words)) !== 0 && (found & (firstOf(major) | 1)) !== 0;
 }
 
 /** The doubt that unpaired words add, or null if too little is paired. */

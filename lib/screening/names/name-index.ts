@@ -1,6 +1,6 @@
 import { yearsOf } from './compare-births';
 import { KEY_BITS, keyOf, spellingOf } from './spelling';
-import { plainName, runsOf, tellingWords } from './words';
+import { familyWordsOf, maskOf, plainName, runsOf, tellingWords } from './words';
 
 /**
  * A name's cells: its line and its place among the entry's names; `dayBits` of its whole birth dates;
@@ -9,6 +9,8 @@ import { plainName, runsOf, tellingWords } from './words';
 export const HEADER = 3;
 /** Above a key's hash: its first letter, for words that an MRZ cut short, then which words it is of. */
 export const SHIFT = { initial: KEY_BITS, from: KEY_BITS + 5, length: KEY_BITS + 9 };
+/** Above those: set when the key may be of the family name. */
+export const OF_FAMILY = 1 << (SHIFT.length + 2);
 const ANY_YEAR = [0, 9999];
 
 /** Some thousand entries of a list, in flat arrays, so that a million names are not a million objects. */
@@ -67,13 +69,19 @@ export function buildSegment(first: number, text: string): Segment {
     for (const [place, name] of names.entries()) {
       const words = name.replace(',', ' ').split(' ');
       const [spellings, runs] = [words.map(spell), runsOf(words)];
+      const comma = name.indexOf(',');
+      const family = comma < 0 ? familyWordsOf(words) : maskOf(0, name.slice(0, comma).split(' ').length);
       cells.push((line << 16) | place, days, (tellingWords(words) << 16) | runs.length);
       for (const [from, to] of runs) {
         let joined = '';
         for (let at = from; at < to; at++) joined += spellings[at];
         const initial = (words[from]?.charCodeAt(0) ?? 0) & 31;
         cells.push(
-          keyOf(joined) | (initial << SHIFT.initial) | (from << SHIFT.from) | ((to - from) << SHIFT.length),
+          keyOf(joined) |
+            (initial << SHIFT.initial) |
+            (from << SHIFT.from) |
+            ((to - from) << SHIFT.length) |
+            (family & maskOf(from, to) ? OF_FAMILY : 0),
         );
       }
     }

@@ -74,6 +74,15 @@ test('it says why', () => {
   ]);
 });
 
+test.each([
+  ['EJEMPLO/MARIA', 'EJEMPLO MUESTRA, Maria Luisa'],
+  ['MUESTRA/MARIA', 'EJEMPLO MUESTRA, Maria Luisa'],
+  ['ALMITHAL/OMAR', 'Omar Said al Mithal'],
+  ['MITHAL/OMAR', 'Omar Said Mithal II'],
+])('%s is %s, though the list has more words and no birth date', (printed, listed) => {
+  expect(search(printed, listed, [])).toMatchObject([{ entry: 1 }]);
+});
+
 test('any name is found in any order, with any one letter changed, added or dropped', () => {
   const words = fc.array(fc.stringMatching(/^[A-Z]{5,10}$/), { minLength: 2, maxLength: 4 });
   const letter = fc.stringMatching(/^[A-Z]?$/);

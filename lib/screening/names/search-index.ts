@@ -1,7 +1,7 @@
 import { type BirthEvidence, compareBirths } from './compare-births';
 import { hasBothNames, matchName, type NameMatch } from './match-name';
 import { listedName } from './name';
-import { fromLine, HEADER, type Segment, SHIFT } from './name-index';
+import { fromLine, HEADER, OF_FAMILY, type Segment, SHIFT } from './name-index';
 import { type Query, SURE } from './query';
 import { KEY_BITS } from './spelling';
 
@@ -23,21 +23,27 @@ function sift(names: Int32Array, start: number, stop: number, query: Query, cand
     end = at + HEADER + (shape & 0xffff);
     let ours = 0;
     let theirs = 0;
+    let keys = 0;
     for (let cell = at + HEADER; cell < end; cell++) {
       const key = names[cell] ?? 0;
       const words = (byKey[key & KEY_MASK] ?? 0) | (byInitial[(key >> initial) & 31] ?? 0);
       if (!words) continue;
       ours |= words;
-      theirs |= ((1 << (key >> length)) - 1) << ((key >> from) & 15);
+      theirs |= ((1 << ((key >> length) & 3)) - 1) << ((key >> from) & 15);
+      keys |= key;
     }
     if (!ours) continue;
     const oursWhole = !(name.major & ~ours);
     const theirsWhole = !((shape >> 16) & ~theirs);
     const isSameDay = day !== 0 && ((names[at + 1] ?? 0) & day) === day;
     const isOneWord = name.words.length === 1 || end === at + HEADER + 1;
+    // A listed name with words to spare matches only by its family name, and most that share our words do not.
     const isClose = isOneWord
       ? oursWhole && theirsWhole
-      : (oursWhole || theirsWhole) && ours & SURE && theirs & (theirs - 1) && hasBothNames(name, ours);
+      : (theirsWhole || (oursWhole && keys & OF_FAMILY)) &&
+        ours & SURE &&
+        theirs & (theirs - 1) &&
+        hasBothNames(name, ours);
     if (isSameDay || isClose) candidates.push(at);
   }
 }

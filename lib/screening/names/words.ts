@@ -7,6 +7,7 @@ const MINOR = new Set(
   `AL EL UL BIN BEN IBN BINT BINTI OULD DE DEL LA LAS LOS DA DO DOS DAS DI DU VAN VON DER DEN
    JR SR II III IV MR MRS MS DR SIR HAJI HAJJI MULLAH MAULAVI SHEIKH GENERAL COLONEL`.split(/\s+/),
 );
+const PATRONYMIC = /(VICH|VYCH|VNA|OGLY|KYZY)$/;
 const SUFFIX = /,\s*(Jr|Sr|II|III|IV)\.?(?=$|,)/i;
 
 /** Capitals A to Z, in words. A Chinese or Korean character is a word of its own. */
@@ -40,6 +41,13 @@ export const maskOf = (from: number, to: number): number => (1 << to) - (1 << fr
 /** A bit for each word that tells people apart: no particles, titles or initials. */
 export function tellingWords(words: string[]): number {
   return words.reduce((mask, word, at) => (word.length > 1 && !MINOR.has(word) ? mask | (1 << at) : mask), 0);
+}
+
+/** A bit for each word that may be the family name, where no comma shows it: the last, unless that is a patronymic. */
+export function familyWordsOf(words: string[]): number {
+  const [telling, all] = [tellingWords(words), maskOf(0, words.length)];
+  const last = 31 - Math.clz32(telling & (telling - 1) ? telling : all);
+  return PATRONYMIC.test(words[last] ?? '') ? all : 1 << last;
 }
 
 /** Each word alone and joined to its neighbours, as Abd al Rahman is also Abdalrahman. `to` is exclusive. */
