@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import type { Name, Part } from './name';
 import { MIN_LENGTH_FOR_SOUND, soundOf } from './spelling';
 
@@ -7,7 +8,7 @@ export type Likeness = keyof typeof DOUBT;
 
 const RANK = Object.keys(DOUBT);
 /** Only a long word can be respelt or joined, have a wrong letter too, and still be told from others. */
-export const MIN_LENGTH_FOR_TWO_CHANGES = 6;
+export const MIN_LENGTH_FOR_TWO_CHANGES = 5;
 const LIKE_VOWELS = [/[AE]/, /[EI]/, /[OU]/];
 
 export interface Pair {
@@ -73,7 +74,9 @@ function likenessOf(ours: Part, theirs: Part, mayBeCut: boolean, isLenient: bool
     ((isLong || isLenient) && isOneSlip(ours.spelling, theirs.spelling))
   )
     return 'letter';
-  return isLenient && isSimilar(ours.spelling, theirs.spelling) ? 'similar' : null;
+  if (!isLenient) return null;
+  const isTwoOff = isLong && distance(ours.text, theirs.text) <= 2;
+  return isTwoOff || isSimilar(ours.spelling, theirs.spelling) ? 'similar' : null;
 }
 
 /** Pairs the words of two names in any order, the surest first, each word once. */

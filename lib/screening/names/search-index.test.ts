@@ -28,6 +28,7 @@ test.each([
   ['EJEMPLO DE LA TORRE MUESTRA/M…', 'EJEMPLO DE LA TORRE MUESTRA, Maximiliano Jose'],
   ['ERIKSSON/ANMA', 'Anna Eriksson'],
   ['SPECIMEN', 'Specimen'],
+  ['HALWF/FOUAD', 'Fuad Khalaf'],
 ])('%s is %s, whatever the list knows of the birth date', (printed, listed) => {
   for (const dates of [['1970-03-25'], ['1970'], ['circa 1971'], []])
     expect(search(printed, listed, dates), String(dates)).toMatchObject([{ entry: 1, place: 1 }]);
@@ -63,6 +64,11 @@ test.each([
 test('a swapped day and month, or no birth date to compare, still matches', () => {
   expect(search('ERIKSSON/ANNA', 'Anna Eriksson', ['1970-04-03'], '1970-03-04')[0].births).toBe('partial');
   expect(search('ERIKSSON/ANNA', 'Anna Eriksson', ['1970-04-03'], null)[0].births).toBe('unknown');
+});
+
+test('two wrong letters in a word match only with the very birth date', () => {
+  expect(search('MITHAL/MOUHAMXAD', 'MITHAL, Muhammad', ['1970-03-25'])).toMatchObject([{ entry: 1 }]);
+  expect(search('MITHAL/MOUHAMXAD', 'MITHAL, Muhammad', ['1970'])).toEqual([]);
 });
 
 test('it says why', () => {
