@@ -1,15 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 
-/**
- * A worker's heap is small, it has one core, and a pause delays nothing but its own task, so it collects in
- * one go, which is half the work. It collects by hand only while loading the models.
- */
-export const NODE_FLAGS = [
-  '--max-semi-space-size=2',
-  '--single-threaded-gc',
-  '--no-incremental-marking',
-  '--expose-gc',
-];
+/** A worker's heap is small, and it has one core. It collects by hand only while loading the models. */
+export const NODE_FLAGS = ['--max-semi-space-size=2', '--single-threaded-gc', '--expose-gc'];
 
 const MIB = 2 ** 20;
 
