@@ -48,7 +48,13 @@ async function startInstance(settings: Settings): Promise<Instance> {
       command = await start();
     },
     killModelWorkers() {
-      for (const pid of childrenOf(command.pid)) process.kill(pid, 'SIGKILL');
+      for (const pid of childrenOf(command.pid)) {
+        try {
+          process.kill(pid, 'SIGKILL');
+        } catch {
+          // A decoder may end by itself after a file.
+        }
+      }
     },
     stop: () => end('SIGTERM', 0),
   };

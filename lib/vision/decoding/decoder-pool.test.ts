@@ -1,4 +1,5 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -8,9 +9,12 @@ import { DecoderPool } from './decoder-pool';
 /** A decoder that does what the file says, and gives its process id as the width. */
 const WORKER = `import { serveTasks } from '../pool/serve-tasks';
   import { requireHeavyDecoder } from './heavy-work';
+  let isSpoilt = false;
   serveTasks({
     async normalise(file) {
+      if (isSpoilt) process.exit(1);
       const order = Buffer.from(file).toString();
+      isSpoilt = order === 'spoil';
       if (order.startsWith('heavy')) requireHeavyDecoder();
       if (order.endsWith('spin')) for (;;);
       if (order === 'kill') process.kill(process.pid, 'SIGKILL');
@@ -62,6 +66,28 @@ describe('DecoderPool', () => {
     expect(await decode('fine')).toMatchObject({ height: 1 });
     await pool.close();
     expect((await heavy).map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+  });
+
+  it.runIf(process.platform === 'linux')(
+    'does not blame a file for a worker killed just before it',
+    async () => {
+      const { width: pid } = await decode('fine');
+      process.kill(pid, 'SIGKILL');
+      // Without yielding, so that the pool has not heard of it. A zombie's other threads may still hold the channel.
+      while (!/State:\s+Z.*Threads:\s+1\n/s.test(readFileSync(`/proc/${pid}/status`, 'utf8')));
+      expect(await decode('fine')).toMatchObject({ height: 1 });
+    },
+  );
+
+  it('does not blame a file for what an earlier one did to the worker', async () => {
+    await decode('spoil');
+    expect(await decode('fine')).toMatchObject({ height: 1 });
+  });
+
+  it('does not blame a file for workers that cannot start', async () => {
+    pool = new DecoderPool(join(folder, 'broken.js'), 1);
+    await writeFile(join(folder, 'broken.js'), 'process.exit(1)');
+    await expect(decode('fine')).rejects.toThrow('The worker stopped');
   });
 
   it('does not blame a file for a shutdown', async () => {

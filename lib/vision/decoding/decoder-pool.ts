@@ -13,9 +13,10 @@ type DecodingTask = {
 /** Decoding a photo takes about a tenth of the time that analysing it does. */
 const ANALYSTS_PER_DECODER = 2;
 
-const needsMoreMemory = (error: unknown): boolean =>
+/** A light worker has less memory, and has handled other files, one of which may be why it crashed. */
+const needsOwnWorker = (error: unknown): boolean =>
   error instanceof WorkerLost
-    ? error.reason === 'memory'
+    ? error.reason !== 'time'
     : error instanceof Error && error.message === TooHeavy.MESSAGE;
 
 function refusalFor({ reason }: WorkerLost, timeLimitMs: number): Refusal {
@@ -28,7 +29,7 @@ function refusalFor({ reason }: WorkerLost, timeLimitMs: number): Refusal {
 
 /**
  * The workers that turn uploads into JPEGs. Files that take much memory queue for one more, which lives for
- * one file, so they neither add up nor hold up the rest. A file that costs a worker its life is refused.
+ * one file, so they neither add up nor hold up the rest. A file that costs that one its life is refused.
  */
 export class DecoderPool {
   readonly #light: WorkerPool<Tasks>;
@@ -48,7 +49,7 @@ export class DecoderPool {
   ): Promise<Normalised> {
     try {
       return await this.#light.run<DecodingTask>(task, args, timeLimitMs).catch((error: unknown) => {
-        if (!needsMoreMemory(error)) throw error;
+        if (!needsOwnWorker(error)) throw error;
         return this.#heavy.run<DecodingTask>(task, args, timeLimitMs);
       });
     } catch (error) {

@@ -5,4 +5,7 @@ export interface Request {
   args: unknown[];
 }
 
+/** Sent ahead of the reply, so that a worker's death can be told from a task that killed it. */
+export const BEGUN = 'begun';
+
 export type Reply = { result: unknown } | { error: string };

@@ -1,4 +1,4 @@
-import type { Reply, Request, TaskTable } from './protocol';
+import { BEGUN, type Reply, type Request, type TaskTable } from './protocol';
 
 async function perform(tasks: TaskTable, { task, args }: Request): Promise<Reply> {
   try {
@@ -13,6 +13,7 @@ async function perform(tasks: TaskTable, { task, args }: Request): Promise<Reply
 /** The worker's side of a `WorkerPool`. */
 export function serveTasks(tasks: TaskTable): void {
   process.on('message', async (request: Request) => {
+    await new Promise((sent) => process.send?.(BEGUN, sent));
     const reply = await perform(tasks, request);
     if (process.connected) process.send?.(reply);
   });

@@ -1,5 +1,5 @@
 import type { TaskTable } from './protocol';
-import { type WorkerOptions, WorkerProcess } from './worker-process';
+import { WorkerAbsent, type WorkerOptions, WorkerProcess } from './worker-process';
 
 const SHUT_DOWN = 'The workers have been shut down.';
 
@@ -25,9 +25,13 @@ export class WorkerPool<Tasks extends TaskTable> {
     timeLimitMs: number,
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
     const slot = this.#freeSlots.pop() ?? (await new Promise<number>((take) => this.#waiting.push(take)));
+    const offer = () => this.#workerIn(slot).run({ task, args }, timeLimitMs);
     try {
-      if (this.#isClosed) throw new Error(SHUT_DOWN);
-      const result = await this.#workerIn(slot).run({ task, args }, timeLimitMs);
+      const result = await offer().catch((error: unknown) => {
+        // News of an idle worker's death can come after the next task has been sent to it.
+        if (error instanceof WorkerAbsent) return offer();
+        throw error;
+      });
       return result as Awaited<ReturnType<Tasks[Task]>>;
     } catch (error) {
       // Closing kills the workers, which is no fault of their tasks.
@@ -46,6 +50,7 @@ export class WorkerPool<Tasks extends TaskTable> {
   }
 
   #workerIn(slot: number): WorkerProcess {
+    if (this.#isClosed) throw new Error(SHUT_DOWN);
     const current = this.#workers[slot];
     const worker = current?.isAlive ? current : new WorkerProcess(this.#script, this.#options);
     this.#workers[slot] = worker;

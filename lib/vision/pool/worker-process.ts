@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { setPriority } from 'node:os';
-import type { Reply, Request } from './protocol';
+import { BEGUN, type Reply, type Request } from './protocol';
 import { MALLOC_TUNABLES, NODE_FLAGS, OOM_SCORES, residentBytes, setOomScore } from './worker-memory';
 
 export interface WorkerOptions {
@@ -38,6 +38,9 @@ export class WorkerLost extends Error {
   }
 }
 
+/** The worker had ended, or failed to start, before it began the task. */
+export class WorkerAbsent extends Error {}
+
 /**
  * A process rather than a thread: terminating a thread inside an onnxruntime call aborts the whole
  * server, and so would a decoder's crash on a hostile file.
@@ -46,7 +49,8 @@ export class WorkerProcess {
   readonly #child: ChildProcess;
   readonly #ended: Promise<void>;
   readonly #options: WorkerOptions;
-  #settle: ((reply: Reply | WorkerLost) => void) | null = null;
+  #settle: ((reply: Reply | Error) => void) | null = null;
+  #hasBegun = false;
   #isAlive = true;
 
   constructor(script: string, options: WorkerOptions) {
@@ -59,13 +63,16 @@ export class WorkerProcess {
     });
     setOomScore(this.#child.pid, options.oomScore ?? OOM_SCORES.analyst);
     lowerPriority(this.#child.pid, options.niceness ?? NICENESS.decoder);
-    this.#child.on('message', (reply: Reply) => this.#settle?.(reply));
+    this.#child.on('message', (message: Reply | typeof BEGUN) => {
+      if (message === BEGUN) this.#hasBegun = true;
+      else this.#settle?.(message);
+    });
     this.#ended = new Promise((resolve) => {
       const end = (cause: string) => {
         this.#isAlive = false;
-        this.#settle?.(
-          new WorkerLost(cause === 'SIGKILL' ? 'memory' : 'crash', `The worker stopped (${cause}).`),
-        );
+        const message = `The worker stopped (${cause}).`;
+        const reason = cause === 'SIGKILL' ? 'memory' : 'crash';
+        this.#settle?.(this.#hasBegun ? new WorkerLost(reason, message) : new WorkerAbsent(message));
         resolve();
       };
       this.#child.on('exit', (code, signal) => end(signal ?? `exit code ${code}`));
@@ -87,7 +94,8 @@ export class WorkerProcess {
     const watch =
       maxBusyBytes &&
       setInterval(() => holds(maxBusyBytes) && overrun('memory', 'memory limit'), MEMORY_CHECK_MS);
-    const reply = await new Promise<Reply | WorkerLost>((resolve) => {
+    const reply = await new Promise<Reply | Error>((resolve) => {
+      this.#hasBegun = false;
       this.#settle = resolve;
       this.#child.send(request);
     }).finally(() => {
@@ -95,8 +103,8 @@ export class WorkerProcess {
       clearInterval(watch);
     });
 
-    if (reply instanceof WorkerLost || (maxIdleBytes !== undefined && holds(maxIdleBytes))) await this.stop();
-    if (reply instanceof WorkerLost) throw reply;
+    if (reply instanceof Error || (maxIdleBytes !== undefined && holds(maxIdleBytes))) await this.stop();
+    if (reply instanceof Error) throw reply;
     if ('error' in reply) throw new Error(reply.error);
     return reply.result;
   }
