@@ -4,16 +4,16 @@ import { type DataSet, withProgress } from './data-set';
 
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
-export async function measureAge(data: DataSet): Promise<Row[]> {
-  const truth = await data.csv<'file' | 'age' | 'sex' | 'group'>('age', 'truth.csv');
-  const people = await withProgress('age', truth, async (person) => ({
+async function measureSet(data: DataSet, set: string): Promise<Row[]> {
+  const truth = await data.csv<'file' | 'age' | 'sex' | 'group'>(set, 'truth.csv');
+  const people = await withProgress(set, truth, async (person) => ({
     ...person,
     age: Number(person.age),
-    face: summariseSelfie(await data.selfie(data.path('age', person.file))),
+    face: summariseSelfie(await data.selfie(data.path(set, person.file))),
   }));
   const passing = (group: typeof people) => group.map(({ face }) => face?.passes_challenge_age === true);
 
-  const errorRows = (['sex', 'group'] as const).flatMap((column) =>
+  const errorRows = (set === 'age' ? (['sex', 'group'] as const) : []).flatMap((column) =>
     [...new Set(people.map((person) => person[column]))].sort().map((value) => {
       const errors = people.flatMap((person) =>
         person[column] === value && person.face ? [person.face.age - person.age] : [],
@@ -26,12 +26,20 @@ export async function measureAge(data: DataSet): Promise<Row[]> {
     }),
   );
   return [
-    rate('age: 13 to 17 passing the challenge age', passing(people.filter(({ age }) => age < 18)), {
+    rate(`${set}: 13 to 17 passing the challenge age`, passing(people.filter(({ age }) => age < 18)), {
       atMost: 0.01,
     }),
-    rate('age: over 30 passing the challenge age', passing(people.filter(({ age }) => age > 30)), {
-      atLeast: 0.6,
-    }),
+    rate(
+      `${set}: over 30 passing the challenge age`,
+      passing(people.filter(({ age }) => age > 30)),
+      set === 'age' ? { atLeast: 0.6 } : undefined,
+    ),
     ...errorRows,
   ];
+}
+
+export async function measureAge(data: DataSet): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const set of ['age', 'ageing', 'age-asia']) rows.push(...(await measureSet(data, set)));
+  return rows;
 }

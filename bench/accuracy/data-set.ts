@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import type { DocumentEvidence, SelfieEvidence } from '@/lib/vision/evidence';
+import type { DocumentEvidence, Face, MotionEvidence, SelfieEvidence } from '@/lib/vision/evidence';
 import type { Vision } from '@/lib/vision/vision';
 
 const BAR_WIDTH = 30;
@@ -42,6 +42,17 @@ export class DataSet {
 
   async selfie(image: string | Buffer): Promise<SelfieEvidence> {
     return (await this.vision.analyse('selfie', await this.upload(image))) as SelfieEvidence;
+  }
+
+  /** As `selfproof compare` finds it. */
+  async face(image: string | Buffer): Promise<Face | null> {
+    return this.vision.findFace(await this.upload(image));
+  }
+
+  async clip(frames: Uint8Array[]): Promise<MotionEvidence> {
+    const sheet = await this.vision.joinFrames(frames);
+    if ('refusal' in sheet) throw new Error(sheet.refusal.message);
+    return this.vision.analyseMotion([sheet]);
   }
 
   async document(image: string | Buffer): Promise<DocumentEvidence> {

@@ -1,24 +1,17 @@
-import { SIMILARITY } from '@/lib/checks/limits';
-import type { Face } from '@/lib/vision/evidence';
-import { faceSimilarity } from '@/lib/vision/face/face-similarity';
 import { type Row, rate } from '../support/table';
 import { asIdPortrait } from './as-id-portrait';
 import { measureBlocklist } from './blocklist';
 import { type DataSet, withProgress } from './data-set';
+import { isDeclined, isMatch, score } from './scores';
 
 const LINE_OPACITIES = { lined: 0.15, 'heavily lined': 0.3 };
 
 const personIn = (file: string) => file.replace(/_\d+\.jpg$/, '');
 
-const score = (a?: Face | null, b?: Face | null) => (a && b ? faceSimilarity(a.template, b.template) : null);
-const isMatch = (similarity: number | null) => similarity !== null && similarity >= SIMILARITY.match;
-const isDeclined = (similarity: number | null) => similarity !== null && similarity < SIMILARITY.mismatch;
-
 export async function measureFaces(data: DataSet): Promise<Row[]> {
   const pairs = await data.csv<'a' | 'b' | 'same'>('faces', 'pairs.csv');
   const files = [...new Set(pairs.flatMap(({ a, b }) => [a, b]))];
-  const faceIn = async (image: string | Buffer) => data.vision.findFace(await data.upload(image));
-  const found = await withProgress('faces', files, (file) => faceIn(data.path('faces', file)));
+  const found = await withProgress('faces', files, (file) => data.face(data.path('faces', file)));
   const faceOf = (file: string) => found[files.indexOf(file)];
 
   const isRight = pairs.map(({ a, b, same }) => {
@@ -38,7 +31,7 @@ export async function measureFaces(data: DataSet): Promise<Row[]> {
   const samePairs = pairs.filter(({ same }) => same === '1');
   for (const [name, opacity] of Object.entries(LINE_OPACITIES)) {
     const scores = await withProgress(name, samePairs, async ({ a, b }) =>
-      score(faceOf(a), await faceIn(await asIdPortrait(data.path('faces', b), opacity))),
+      score(faceOf(a), await data.face(await asIdPortrait(data.path('faces', b), opacity))),
     );
     rows.push(
       rate(`ID portraits, ${name}: holders matched`, scores.map(isMatch), { atLeast: 0.9 }),

@@ -1,4 +1,3 @@
-import { LIVENESS } from '@/lib/checks/limits';
 import { summariseSelfie } from '@/lib/checks/summarise-evidence';
 import { type Row, rate } from '../support/table';
 import { type DataSet, withProgress } from './data-set';
@@ -12,8 +11,6 @@ export async function measureLiveness(data: DataSet): Promise<Row[]> {
     faces.filter((_, at) => truth[at]?.live === '0'),
     faces.filter((_, at) => truth[at]?.live === '1'),
   ];
-  const isCalledFraud = (face: (typeof faces)[number]) =>
-    face !== null && face.live_probability < LIVENESS.unmistakable;
   return [
     rate(
       'liveness: prints accepted',
@@ -30,7 +27,5 @@ export async function measureLiveness(data: DataSet): Promise<Row[]> {
       live.map((face) => !face?.usable),
       { atMost: 0.03 },
     ),
-    rate('liveness: prints scored as unmistakable', prints.map(isCalledFraud)),
-    rate('liveness: live frames scored as unmistakable', live.map(isCalledFraud)),
   ];
 }

@@ -7,16 +7,20 @@ import { measureBarcodes } from './barcodes';
 import { DataSet } from './data-set';
 import { measureDocuments } from './documents';
 import { measureFaces } from './faces';
-import { measureHeadTurn } from './head-turn';
 import { measureLiveness } from './liveness';
+import { measureLookAlikes } from './look-alikes';
+import { measureMotion } from './motion';
+import { measureSelfies } from './selfies';
 
 const PARTS = {
+  motion: measureMotion,
+  selfies: measureSelfies,
+  'look-alikes': measureLookAlikes,
   faces: measureFaces,
   liveness: measureLiveness,
   documents: measureDocuments,
   barcodes: measureBarcodes,
   age: measureAge,
-  'head-turn': measureHeadTurn,
 };
 
 const [argument, ...chosen] = process.argv.slice(2);

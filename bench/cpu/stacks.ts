@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import type { MediaType } from '@/lib/checks/vocabulary';
+import type { PhotoType } from '@/lib/checks/vocabulary';
 import type { Evidence } from '@/lib/vision/evidence';
 import { startVision } from '@/lib/vision/start-vision';
 import type { Vision } from '@/lib/vision/vision';
@@ -13,7 +13,7 @@ export interface Stack {
 }
 
 /** All that the server does with an upload's pixels. */
-export async function examine(vision: Vision, type: MediaType, file: Buffer): Promise<Evidence> {
+export async function examine(vision: Vision, type: PhotoType, file: Buffer): Promise<Evidence> {
   const image = await vision.normalise(file);
   if ('refusal' in image) throw new Error(image.refusal.message);
   return vision.analyse(type, image.jpeg);

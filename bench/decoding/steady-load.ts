@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import type { MediaType } from '@/lib/checks/vocabulary';
+import type { PhotoType } from '@/lib/checks/vocabulary';
 import { startVision } from '@/lib/vision/start-vision';
 import { idCardBack, passport, selfie, usLicenceBack } from '@/test/fixtures';
 import { examine } from '../cpu/stacks';
@@ -15,7 +15,7 @@ const GOLDEN_RATIO = 0.618034;
 
 /** The memory of all the workers as they get through photos that each have a size of their own. */
 export async function measureSteadyLoad(photos: number): Promise<void> {
-  const pictures: [MediaType, Buffer][] = [
+  const pictures: [PhotoType, Buffer][] = [
     ['document_front', await passport()],
     ['selfie', await selfie('a')],
     ['document_back', await idCardBack()],
@@ -26,7 +26,7 @@ export async function measureSteadyLoad(photos: number): Promise<void> {
   let sent = 0;
   async function sendUntil(count: number): Promise<void> {
     while (sent < count) {
-      const [type, picture] = pictures[sent % pictures.length] as [MediaType, Buffer];
+      const [type, picture] = pictures[sent % pictures.length] as [PhotoType, Buffer];
       const width = Math.round(WIDTHS.least + ((sent++ * GOLDEN_RATIO) % 1) * (WIDTHS.most - WIDTHS.least));
       await examine(
         vision,

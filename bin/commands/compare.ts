@@ -1,13 +1,13 @@
 import { parseArgs } from 'node:util';
 import { SIMILARITY } from '@/lib/checks/limits';
-import { faceSimilarity } from '@/lib/vision/face/face-similarity';
+import { matchScore } from '@/lib/checks/match-score';
 import type { Vision } from '@/lib/vision/vision';
 import { type Failure, refuseUsage, reportEach, withImage } from './image-command';
 
 interface Comparison {
   a: string;
   b: string;
-  /** The cosine similarity; null when either photo has no face. */
+  /** As a verification scores it; null when either photo has no face. */
   score: number | null;
   match: boolean;
   verdict: 'match' | 'review' | 'mismatch' | 'no_face';
@@ -32,7 +32,7 @@ async function comparePair(vision: Vision, pair: { a: string; b: string }): Prom
   const [a, b] = await Promise.all([faceIn(pair.a), faceIn(pair.b)]);
   if ('error' in a) return { ...pair, ...a };
   if ('error' in b) return { ...pair, ...b };
-  const score = a.face && b.face && faceSimilarity(a.face.template, b.face.template);
+  const score = a.face && b.face && matchScore(a.face.template, b.face.template);
   const verdict = verdictOn(score);
   return { ...pair, score: score && Number(score.toFixed(4)), match: verdict === 'match', verdict };
 }

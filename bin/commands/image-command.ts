@@ -8,12 +8,18 @@ const LOOK_AHEAD = 8;
 const FILE_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file.',
   EISDIR: 'This is a folder.',
+  ENOTDIR: 'This is a file, not a folder.',
   EACCES: 'The file may not be read.',
 };
 
 export interface Failure {
   file: string;
   error: string;
+}
+
+export function failureOf(file: string, error: unknown): Failure {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return { file, error: FILE_ERRORS[code] ?? message };
 }
 
 /** Does some work on a file as an upload would be stored. Whatever goes wrong is that file's failure. */
@@ -26,8 +32,7 @@ export async function withImage<Result>(
     const image = await vision.normalise(await readFile(file));
     return 'refusal' in image ? { file, error: image.refusal.message } : await work(image.jpeg);
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    return { file, error: FILE_ERRORS[code] ?? message };
+    return failureOf(file, error);
   }
 }
 

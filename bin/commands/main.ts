@@ -7,6 +7,8 @@ const USAGE = `Usage:
       Show what the checks see in each photo.
   selfproof compare [--json] A B [A B …]
       Say whether each pair of photos shows the same person.
+  selfproof motion [--json] SELFIE FOLDER
+      Say which way the head moves in a folder of frames, and whether it is the selfie's person, live.
   selfproof watchlist import [--type sanctions|pep] [--name NAME] [--json]
       [--date-order dmy|mdy] [--encoding NAME] [--format NAME] FILE…
       Import one list. Under the name of an existing list, it replaces that one's contents.
@@ -25,6 +27,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve')).serve,
   inspect: async () => (await import('./inspect')).inspect,
   compare: async () => (await import('./compare')).compare,
+  motion: async () => (await import('./motion')).motion,
   recover: async () => (await import('./recover')).recover,
   backup: async () => (await import('./backup')).backup,
   restore: async () => (await import('./restore')).restore,

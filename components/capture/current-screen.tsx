@@ -1,8 +1,8 @@
 import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import { currentStep } from '@/lib/capture/flow/current-step';
 import { prepareGuidance } from '@/lib/capture/guidance/guide-camera';
-import { CameraScreen } from './camera/camera-screen';
-import { HeadTurnScreen, ProofScreen, preloadScreens } from './lazy-screens';
+import { isDocumentSide } from '@/lib/checks/required-media';
+import { CameraScreen, ProofScreen, preloadScreens } from './lazy-screens';
 import { useFlowState, usePage } from './page-context';
 import { TestOutcomeScreen } from './sandbox/lazy';
 import { Screen } from './screen';
@@ -59,14 +59,12 @@ export function CurrentScreen(): ReactElement {
     case 'document_type':
       return <DocumentTypeScreen view={view} />;
     case 'camera':
-      if (step.type === 'head_turn')
-        return (
-          <Suspense fallback={loading}>
-            <HeadTurnScreen />
-          </Suspense>
-        );
-      // Both sides of a card share one stream.
-      return <CameraScreen key={String(step.type === 'selfie')} view={view} type={step.type} />;
+      // Both sides of a card share one stream, and so do the selfie and the clip.
+      return (
+        <Suspense fallback={loading}>
+          <CameraScreen key={String(isDocumentSide(step.type))} view={view} type={step.type} />
+        </Suspense>
+      );
     case 'fix':
       return <FixScreen view={view} faults={step.faults} />;
     case 'checking':

@@ -1,6 +1,7 @@
-import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
+import { type DocumentType, isClip, type MediaType } from '@/lib/checks/vocabulary';
 import type { MessageKey } from '@/lib/i18n/translate';
 
 export function photoName(type: MediaType, documentType: DocumentType | null): MessageKey {
+  if (isClip(type)) return 'photo.motion';
   return type === 'document_front' && documentType === 'passport' ? 'photo.passport' : `photo.${type}`;
 }

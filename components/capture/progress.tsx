@@ -8,8 +8,10 @@ export function Progress(): ReactElement | null {
   const state = useFlowState((whole) => whole);
   const step = currentStep(state);
   if (!state.view || (step.name !== 'camera' && step.name !== 'document_type')) return null;
-  const photos = photosRequired(state);
-  const reached = step.name === 'camera' ? photos.indexOf(step.type) + 1 : 0;
+  // The clip is a part of the selfie's step.
+  const photos = photosRequired(state).filter((type) => type !== 'motion');
+  const reached =
+    step.name === 'camera' ? photos.indexOf(step.type === 'motion' ? 'selfie' : step.type) + 1 : 0;
   return (
     <div className="progress">
       <div className="progress-steps">

@@ -3,25 +3,22 @@ import { Choice } from '@/components/ui/button';
 import type { IconName } from '@/components/ui/icon';
 import type { WorkflowId } from '@/lib/checks/workflow';
 
-/** `comprehensive` needs watchlists, which a first run does not have. */
-const OFFERED: Record<
-  Exclude<WorkflowId, 'comprehensive'>,
-  { icon: IconName; label: string; note: string }
-> = {
-  kyc: {
+/** The recommended two, and those that ask for something else. A first run has no watchlists for `comprehensive`. */
+const OFFERED: Partial<Record<WorkflowId, { icon: IconName; label: string; note: string }>> = {
+  identity: {
     icon: 'id_card',
     label: 'Identity',
-    note: 'An ID and a selfie. Returns the name, birth date and document.',
+    note: 'An ID, a selfie and a turn of the head. Returns the name, birth date and document.',
+  },
+  age: {
+    icon: 'face',
+    label: 'Age, by selfie',
+    note: 'A selfie and a turn of the head, and an ID only if you look young.',
   },
   age_document: {
     icon: 'clock',
     label: 'Age, by document',
     note: 'An ID and a selfie. Keeps only whether you are 18 or older.',
-  },
-  age_estimation: {
-    icon: 'face',
-    label: 'Age, by selfie',
-    note: 'A selfie, and an ID only if you look young.',
   },
   basic: { icon: 'passport', label: 'Document only', note: 'An ID, with no selfie.' },
 };

@@ -25,7 +25,8 @@ export function reportToHost(store: StoreApi<FlowState>, origin: string): void {
     lastAttempts = attempts;
 
     const step = currentStep(state);
-    const name: StepName | 'loading' = step.name === 'camera' ? step.type : step.name;
+    const shown: StepName | 'loading' = step.name === 'camera' ? step.type : step.name;
+    const name = shown === 'motion' && state.view?.required_media.includes('head_turn') ? 'head_turn' : shown;
     const key = step.name === 'outcome' ? step.outcome : name;
     if (name === 'loading' || key === lastStep) return;
     lastStep = key;

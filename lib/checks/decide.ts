@@ -1,9 +1,11 @@
-import type { Case, CheckResult, Decision, Scores } from './decision';
+import { askForPresence } from './ask-for-presence';
+import type { Assurance, Case, CheckResult, Decision, Scores } from './decision';
 import { runCheck } from './findings/run-check';
 import { declineReason, type FlagCode, toFlags } from './flags';
 import { toExtractedData } from './identity/identity';
+import { findCovering } from './media/covering';
 import { findUnusable } from './media/find-unusable';
-import { sortPhotos } from './media/photos';
+import { type Photos, sortPhotos } from './media/photos';
 import { NO_SCORES, weighConfidence } from './scores';
 import type { ResubmissionReason } from './vocabulary';
 
@@ -25,30 +27,43 @@ function askAgain(retake: Verdict['retake']): Verdict {
   );
 }
 
+/** Neither a doubt about presence nor a covered face says that this is someone else. */
+function isTooWeak(flags: FlagCode[], scores: Scores, { workflow }: Case): boolean {
+  const face_match = flags.includes('face_covered') ? null : scores.face_match;
+  const withoutDoubts = weighConfidence({ ...scores, face_match, liveness: null });
+  const confidences = [weighConfidence(scores), withoutDoubts];
+  return confidences.every((confidence) => confidence !== null && confidence < workflow.thresholds.review);
+}
+
 function judge(
   flags: FlagCode[],
   checks: CheckResult[],
-  confidence: number | null,
-  { workflow }: Case,
+  scores: Scores,
+  photos: Photos,
+  subject: Case,
 ): Verdict {
   const reason = declineReason(flags);
   if (reason) return { status: 'declined', reason, retake: {} };
-  const notLive: Verdict['retake'] = {};
-  if (flags.includes('low_liveness')) notLive.selfie = 'not_live';
-  if (checks.some(({ type, outcome }) => type === 'head_turn' && outcome === 'consider'))
-    notLive.head_turn = 'turn_not_seen';
-  if (notLive.selfie || notLive.head_turn) return resubmit('liveness_failed', notLive);
+  const notLive = askForPresence(photos, flags, subject);
+  if (Object.keys(notLive).length) return resubmit('liveness_failed', notLive);
   if (flags.includes('age_estimate_too_low')) return resubmit('document_required', {});
+  if (isTooWeak(flags, scores, subject)) return { status: 'declined', reason: 'low_confidence', retake: {} };
 
-  const { review, approve } = workflow.thresholds;
-  if (confidence !== null && confidence < review)
-    return { status: 'declined', reason: 'low_confidence', retake: {} };
-  const isClear = checks.length > 0 && checks.every(({ outcome }) => outcome === 'clear');
+  const { approve } = subject.workflow.thresholds;
+  const isClear =
+    checks.length > 0 &&
+    checks.every(({ outcome }) => outcome === 'clear') &&
+    !flags.includes('face_covered');
   return {
-    status: isClear && (confidence ?? approve) >= approve ? 'approved' : 'review',
+    status: isClear && (weighConfidence(scores) ?? approve) >= approve ? 'approved' : 'review',
     reason: null,
     retake: {},
   };
+}
+
+function assuranceOf({ selfie, clip }: Photos, unusable: Decision['retake']): Assurance {
+  if (!selfie || unusable.selfie) return { presence: null };
+  return { presence: clip?.isLive ? 'motion' : 'still' };
 }
 
 /** Evidence and a workflow in, the decision out. docs/checks.md sets out the order of the rules. */
@@ -62,6 +77,7 @@ export function decide(subject: Case): Decision {
   const findings = subject.workflow.checks.map((type) => runCheck(type, photos, unusable, subject));
   const checks = findings.map(({ type, outcome, breakdown }) => ({ type, outcome, breakdown }));
   const flags = findings.flatMap((finding) => finding.flags);
+  if (photos.selfie && findCovering(photos.selfie)) flags.push('face_covered');
   const scores: Scores = Object.assign({ ...NO_SCORES }, ...findings.map((finding) => finding.scores));
   const isUsable = Object.keys(unusable).length === 0;
   const confidence = isUsable ? weighConfidence(scores) : null;
@@ -70,8 +86,9 @@ export function decide(subject: Case): Decision {
   const address = extracted.address ?? findings.find((finding) => finding.address)?.address ?? null;
 
   return {
-    ...(isUsable ? judge(flags, checks, confidence, subject) : askAgain(unusable)),
+    ...(isUsable ? judge(flags, checks, scores, photos, subject) : askAgain(unusable)),
     confidence,
+    assurance: assuranceOf(photos, unusable),
     scores,
     flags: toFlags(flags),
     checks,

@@ -1,7 +1,7 @@
 import type { Evidence } from '@/lib/vision/evidence';
 import type { WatchlistSearches } from './findings/check-watchlists';
-import type { Turn } from './head-turns';
-import type { CheckType, DocumentType, MediaProblem, MediaType, Reason } from './vocabulary';
+import type { Answered } from './motion/judge-clip';
+import type { CheckType, DocumentType, MediaProblem, MediaType, Presence, Reason } from './vocabulary';
 import type { Workflow } from './workflow';
 
 /** Everything that the checks may know about a verification. */
@@ -19,9 +19,13 @@ export interface Case {
   retaken?: MediaType[];
   /** Whether asking for a resubmission would now be a decline. */
   isLastAttempt?: boolean;
+  /** Whether no further challenge would be issued. */
+  isLastChallenge?: boolean;
+  /** Every problem that the person has been told of. */
+  askedBefore?: MediaProblem[];
   isSelfieFromFile?: boolean;
-  /** What the head turn answers, and whether any of its frames was sent before. */
-  challenge?: { turns: Turn[]; isReplay: boolean };
+  /** What the clip answers. */
+  challenge?: Answered;
   /** Absent when the blocklist was not searched. */
   blocklist?: BlocklistHits;
   /** A kind is absent when no list of it was searched. */
@@ -69,6 +73,11 @@ export interface ExtractedData {
   address: string | null;
 }
 
+/** What a decision rests on. Null where nothing was checked. */
+export interface Assurance {
+  presence: Presence | null;
+}
+
 export interface Decision {
   status: 'approved' | 'declined' | 'review' | 'resubmission_requested';
   reason: Reason | null;
@@ -76,6 +85,7 @@ export interface Decision {
   retake: Partial<Record<MediaType, MediaProblem>>;
   /** Null when an unusable photo left nothing to weigh. */
   confidence: number | null;
+  assurance: Assurance;
   scores: Scores;
   flags: Flag[];
   checks: CheckResult[];

@@ -1,5 +1,6 @@
 import type { Case } from './decision';
 import { isExpired } from './identity/read-identity';
+import { findCovering } from './media/covering';
 import { findUnusable } from './media/find-unusable';
 import { sortPhotos } from './media/photos';
 import { findProofWarning } from './media/proof-problems';
@@ -12,7 +13,11 @@ import type { MediaProblem, MediaType } from './vocabulary';
 export function findMediaProblems(subject: Case): Partial<Record<MediaType, MediaProblem>> {
   const photos = sortPhotos(subject);
   const problems = findUnusable(photos, subject);
-  const { source, paper } = photos;
+  const { source, paper, selfie, clip } = photos;
+  const covering = selfie && findCovering(selfie);
+  if (covering) problems.selfie ??= covering;
+  // The order is no secret: the page sees it too, and challenges are few.
+  if (clip?.type === 'motion' && clip.moves.join() !== clip.asked.join()) problems.motion ??= 'turn_not_seen';
   if (source && isExpired(source.identity, subject.today)) problems[source.type] ??= 'document_expired';
   const warning = paper && findProofWarning(paper, subject);
   if (warning) problems.proof_of_address = warning;

@@ -6,7 +6,6 @@ type Rule = { level: Exclude<Flag['level'], 'critical'> } | { level: 'critical';
 /** `critical` declines, with the reason of the first one listed; `warn` sends to review; `info` only informs. */
 export const FLAGS = {
   blocklist_match: { level: 'critical', reason: 'blocklist_match' },
-  spoof_detected: { level: 'critical', reason: 'fraud_detected' },
   mrz_mismatch: { level: 'critical', reason: 'fraud_detected' },
   face_mismatch: { level: 'critical', reason: 'identity_mismatch' },
   age_under_minimum: { level: 'critical', reason: 'age_under_minimum' },
@@ -18,6 +17,14 @@ export const FLAGS = {
   low_face_match: { level: 'warn' },
   selfie_is_portrait: { level: 'warn' },
   low_liveness: { level: 'warn' },
+  face_covered: { level: 'warn' },
+  motion_not_followed: { level: 'warn' },
+  motion_not_continuous: { level: 'warn' },
+  motion_flat: { level: 'warn' },
+  motion_screen: { level: 'warn' },
+  motion_other_face: { level: 'warn' },
+  motion_replayed: { level: 'warn' },
+  motion_skipped: { level: 'warn' },
   head_turn_not_followed: { level: 'warn' },
   head_turn_other_face: { level: 'warn' },
   head_turn_replayed: { level: 'warn' },

@@ -52,21 +52,44 @@ export const PAPER = {
 };
 
 export const SIMILARITY = {
-  /** Below this, two faces are different people. Up to `match` a person decides. */
-  mismatch: 0.2,
-  /** About one pair of strangers in 10,000 reaches this. */
-  match: 0.42,
+  /** No two real photos of one person, up to ten years apart, fall under this. Up to `match` a person decides. */
+  mismatch: 0.18,
+  /** About one stranger in 500 of the same sex and group reaches this. A workflow may set its own. */
+  match: 0.508,
+};
+
+/** Similarity falls with the `power` of each face's clarity. Under `least`, no more is given back. */
+export const CLARITY = { full: 4, least: 2.5, power: 0.15 };
+
+/** A part counts as covered from `likely` where its colour agrees, and from `certain` in any colour. */
+export const COVERING = {
+  /** Masks start at 0.82, and 99 bare faces in 100 stay under 0.79. */
+  mouth: { likely: 0.78, certain: 0.85, pallor: 0.1 },
+  /** Clear glasses reach 0.96, but are as bright as the skin. */
+  eyes: { likely: 0.93, certain: 0.98, darkness: 0.55 },
 };
 
 /** Reached by all of 34 copies of a portrait, and by 28 of 546 other frames from the very same sitting. */
 export const SAME_PICTURE = 0.93;
 
 export const LIVENESS = {
-  /** Prints reach about 0.2, and under 2% of live frames score less than this. */
+  /** Many real selfies score less, and some screens more, so a lower score only ever asks again. */
   live: 0.5,
-  /** Nine prints in ten score under this, and the lowest live frame 3,000 times more. */
-  unmistakable: 1e-4,
 };
 
-/** A turned head matches its own selfie less well: 0.63 at the lowest, at 57°. About one stranger in 1,000 gets here. */
-export const TURNED_FACE_MATCH = 0.34;
+export const MOTION = {
+  /** Looking far up or down hides the face for a tenth of a real clip. */
+  minFaceShare: 0.6,
+  /** A cut shows none of the way. One frame near the middle, going out or coming back, is enough. */
+  maxJump: 0.62,
+  /** A fade leaves only noise unexplained, which is up to 0.09. Real turns start at 0.25. */
+  minNovelty: 0.14,
+  /** In eye distances. Paper has none, and is measured at up to 0.1. Real noses start at 0.2. */
+  minRelief: 0.14,
+  /** Between frames of one recording, which are far more alike than two photos are. */
+  minSteadiness: 0.4,
+  /** Only a plain screen scores this little in a quarter of its frames. */
+  minLiveness: 0.018,
+  /** Two frames of a real head are never quite this alike after a turn away and back. */
+  samePicture: 0.97,
+};

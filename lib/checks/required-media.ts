@@ -1,10 +1,25 @@
-import { type CheckType, type DocumentType, MEDIA_TYPES, type MediaType } from './vocabulary';
+import {
+  type CheckType,
+  type ClipType,
+  type DocumentType,
+  isClip,
+  MEDIA_TYPES,
+  type MediaType,
+  type Presence,
+} from './vocabulary';
 
-const NEEDS: Record<CheckType, readonly ('document' | 'selfie' | 'head_turn' | 'proof_of_address')[]> = {
+/** The part of a workflow that says which media it takes. */
+interface Asking {
+  checks: readonly CheckType[];
+  presence?: Presence;
+  skipsHeadTurn?: boolean;
+}
+
+const NEEDS: Record<CheckType, readonly ('document' | 'selfie' | 'proof_of_address')[]> = {
   document: ['document'],
   face_match: ['document', 'selfie'],
   liveness: ['selfie'],
-  head_turn: ['selfie', 'head_turn'],
+  head_turn: ['selfie'],
   blocklist: [],
   sanctions: [],
   pep: [],
@@ -24,22 +39,41 @@ export function isDocumentSide(type: MediaType): boolean {
   return SIDES.id_card.includes(type);
 }
 
+/** Whether a `motion` clip is of any use. It answers the `head_turn` check too, so nobody turns twice. */
+export const takesMotion = ({ checks }: Asking): boolean =>
+  checks.includes('liveness') || checks.includes('head_turn');
+
+/** The clip without which there is no approval, whether or not the person has skipped it. */
+export function clipRequired(workflow: Asking): ClipType | null {
+  if (workflow.presence === 'motion' && takesMotion(workflow)) return 'motion';
+  return workflow.checks.includes('head_turn') ? 'head_turn' : null;
+}
+
 /** In the order that the page asks for them. Until its type is known, a document has two sides. */
-export function requiredMedia(
-  { checks, skipsHeadTurn }: { checks: readonly CheckType[]; skipsHeadTurn?: boolean },
-  documentType: DocumentType | null,
-): MediaType[] {
+export function requiredMedia(workflow: Asking, documentType: DocumentType | null): MediaType[] {
+  const { checks, skipsHeadTurn } = workflow;
   const needs = checks.flatMap((check) => NEEDS[check]);
   const isProofAlone = checks.length === 1 && checks[0] === 'proof_of_address';
   if (!needs.includes('document') && !isProofAlone) needs.push('selfie');
   const types = needs.flatMap((need) => (need === 'document' ? SIDES[documentType ?? 'id_card'] : [need]));
-  return MEDIA_TYPES.filter((type) => types.includes(type) && !(type === 'head_turn' && skipsHeadTurn));
+  const clip = skipsHeadTurn ? null : clipRequired(workflow);
+  return MEDIA_TYPES.filter((type) => types.includes(type) || type === clip);
+}
+
+/** What a decision looks at: the required media, with a `motion` clip among those `held` in the clip's place. */
+export function mediaInUse(
+  workflow: Asking,
+  documentType: DocumentType | null,
+  held: readonly string[],
+): MediaType[] {
+  const required = requiredMedia(workflow, documentType);
+  if (!held.includes('motion') || !takesMotion(workflow)) return required;
+  return MEDIA_TYPES.filter((type) => (isClip(type) ? type === 'motion' : required.includes(type)));
 }
 
 /** The checks that explain which photos are asked for. The others, such as screening, are not the person's to know. */
 export function visibleChecks(checks: readonly CheckType[], photos: readonly MediaType[]): CheckType[] {
   return checks.filter(
-    (check) =>
-      check === 'age' || (NEEDS[check].length > 0 && (check !== 'head_turn' || photos.includes(check))),
+    (check) => check === 'age' || (NEEDS[check].length > 0 && (check !== 'head_turn' || photos.some(isClip))),
   );
 }

@@ -5,12 +5,6 @@ type Scale = [measurement: number, score: number][];
 
 /** Each measurement's own pass mark scores 80, the default confidence for approval. */
 const SCALES = {
-  face_match: [
-    [0, 0],
-    [SIMILARITY.mismatch, 50],
-    [SIMILARITY.match, 80],
-    [0.7, 100],
-  ],
   liveness: [
     [0, 0],
     [LIVENESS.live, 80],
@@ -26,7 +20,10 @@ const SCALES = {
     [DOCUMENT.minSharpness, 80],
     [0.65, 100],
   ],
-} satisfies Record<keyof Scores, Scale>;
+} satisfies Partial<Record<keyof Scores, Scale>>;
+
+/** How far above its threshold a similarity scores 100. */
+const SURE_MATCH_ABOVE = 0.2;
 
 /** Who the person is counts for more than how good the photos are. */
 const WEIGHTS = { face_match: 40, liveness: 25, ocr_confidence: 20, doc_quality: 15 };
@@ -38,13 +35,25 @@ export const NO_SCORES: Scores = {
   doc_quality: null,
 };
 
-/** From 0 to 100, along straight lines between the points of the score's scale. */
-export function toScore(name: keyof Scores, measurement: number): number {
-  const scale: Scale = SCALES[name];
+/** From 0 to 100, along straight lines between the points of a scale. */
+function along(scale: Scale, measurement: number): number {
   const next = scale.findIndex(([at]) => measurement < at);
   const [from, to] = [scale[next - 1], scale[next]];
   if (!from || !to) return next === 0 ? 0 : 100;
   return Math.round(from[1] + ((to[1] - from[1]) * (measurement - from[0])) / (to[0] - from[0]));
+}
+
+export const toScore = (name: keyof typeof SCALES, measurement: number): number =>
+  along(SCALES[name], measurement);
+
+export function toMatchScore(similarity: number, threshold: number): number {
+  const scale: Scale = [
+    [0, 0],
+    [SIMILARITY.mismatch, 50],
+    [threshold, 80],
+    [Math.min(threshold + SURE_MATCH_ABOVE, 1), 100],
+  ];
+  return along(scale, similarity);
 }
 
 /** The weighted mean of what was measured; null when nothing was. */

@@ -4,6 +4,7 @@ import { toExtractedData } from './identity/identity';
 import { parseMrz } from './identity/parse-mrz';
 import { isExpired, readIdentity } from './identity/read-identity';
 import { LIVENESS } from './limits';
+import { findCovering } from './media/covering';
 import { findSelfieProblem } from './media/selfie-problem';
 import { WORKFLOWS } from './workflow';
 
@@ -13,7 +14,7 @@ const rounded = (value: number) => Number(value.toPrecision(3));
 export function summariseSelfie(evidence: SelfieEvidence) {
   const { face, quality } = evidence;
   if (!face) return null;
-  const problem = findSelfieProblem(evidence);
+  const problem = findSelfieProblem(evidence) ?? findCovering(evidence);
   return {
     age: rounded(face.age),
     passes_challenge_age: passesChallenge(face.age, WORKFLOWS.age_estimation),

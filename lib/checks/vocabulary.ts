@@ -3,9 +3,18 @@ export const MEDIA_TYPES = [
   'document_back',
   'selfie',
   'head_turn',
+  'motion',
   'proof_of_address',
 ] as const;
 export type MediaType = (typeof MEDIA_TYPES)[number];
+
+/** Two names for a clip of head movement, each with its own kind of challenge. A verification holds one clip. */
+export type ClipType = 'head_turn' | 'motion';
+export type PhotoType = Exclude<MediaType, ClipType>;
+export const isClip = (type: MediaType): type is ClipType => type === 'head_turn' || type === 'motion';
+
+export const PRESENCES = ['still', 'motion'] as const;
+export type Presence = (typeof PRESENCES)[number];
 
 export const DOCUMENT_TYPES = ['passport', 'id_card', 'driver_license', 'residence_permit'] as const;
 export type DocumentType = (typeof DOCUMENT_TYPES)[number];
@@ -57,6 +66,8 @@ export const MEDIA_PROBLEMS = [
   'several_faces',
   'face_too_small',
   'face_too_close',
+  'face_covered',
+  'sunglasses',
   'no_document',
   'document_too_small',
   'document_unreadable',
@@ -68,9 +79,13 @@ export const MEDIA_PROBLEMS = [
   'proof_unreadable',
   'proof_too_old',
   'proof_undated',
+  'turn_not_seen',
   // These follow a submission only.
   'not_live',
-  'turn_not_seen',
+  'moved_too_fast',
+  'motion_not_live',
+  'motion_other_face',
+  'motion_poor_light',
   'processing_error',
 ] as const;
 export type MediaProblem = (typeof MEDIA_PROBLEMS)[number];

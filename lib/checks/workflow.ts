@@ -1,4 +1,5 @@
-import { type CheckType, DOCUMENT_TYPES, type DocumentType } from './vocabulary';
+import { SIMILARITY } from './limits';
+import { type CheckType, DOCUMENT_TYPES, type DocumentType, type Presence } from './vocabulary';
 
 /** A verification keeps a snapshot of its workflow, so a field added here needs a default for old ones. */
 export interface Workflow {
@@ -12,6 +13,10 @@ export interface Workflow {
   challengeAge: number;
   /** How old a proof of address may be. Absent from workflows stored by 0.1: read it with `maxProofAge`. */
   addressMaxAgeDays?: number;
+  /** With `motion`, liveness needs a clip. Absent means `still`. */
+  presence?: Presence;
+  /** Absent unless it was set, so that it follows the measured default: read it with `matchThresholdOf`. */
+  matchThreshold?: number;
   /** Confidence under `review` declines; from `approve` up it approves. */
   thresholds: { review: number; approve: number };
   attempts: number;
@@ -23,14 +28,14 @@ export interface Workflow {
   /** Whether passing the checks leads to `awaiting_external` instead of approval. */
   hasExternalGate: boolean;
   oneActivePerRef: boolean;
-  /** Set in a verification's snapshot when the person cannot turn their head. */
+  /** Set in a verification's snapshot when the person cannot move their head, whichever clip was asked for. */
   skipsHeadTurn?: boolean;
 }
 
 const DEFAULTS = {
   documentTypes: [...DOCUMENT_TYPES],
   minimumAge: 18,
-  // Under 1% of 13 to 17 year olds pass this, and about two thirds of those over 30.
+  // Under 1% of 13 to 17 year olds pass this, and over half of those over 30.
   challengeAge: 30,
   addressMaxAgeDays: 90,
   thresholds: { review: 60, approve: 80 },
@@ -46,7 +51,9 @@ const DEFAULTS = {
 export const maxProofAge = ({ addressMaxAgeDays }: Workflow): number =>
   addressMaxAgeDays ?? DEFAULTS.addressMaxAgeDays;
 
-export const WORKFLOWS = {
+export const matchThresholdOf = ({ matchThreshold }: Workflow): number => matchThreshold ?? SIMILARITY.match;
+
+const ORIGINALS = {
   kyc: { ...DEFAULTS, id: 'kyc', checks: ['document', 'face_match', 'liveness', 'age', 'blocklist'] },
   age_document: {
     ...DEFAULTS,
@@ -67,5 +74,13 @@ export const WORKFLOWS = {
     checks: ['document', 'face_match', 'liveness', 'head_turn', 'age', 'blocklist', 'sanctions', 'pep'],
   },
 } satisfies Record<string, Workflow>;
+
+/** These came later, so a workspace may have made, and may still make, its own of the same id. */
+export const RECOMMENDED = {
+  identity: { ...ORIGINALS.kyc, id: 'identity', presence: 'motion' },
+  age: { ...ORIGINALS.age_estimation, id: 'age', presence: 'motion' },
+} satisfies Record<string, Workflow>;
+
+export const WORKFLOWS = { ...ORIGINALS, ...RECOMMENDED };
 
 export type WorkflowId = keyof typeof WORKFLOWS;

@@ -13,6 +13,7 @@ export const ERROR_STATUS = {
   link_in_use: 409,
   result_not_ready: 409,
   too_many_uploads: 409,
+  too_many_challenges: 409,
   challenge_invalid: 409,
   active_verification_exists: 409,
   workflow_exists: 409,

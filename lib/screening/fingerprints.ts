@@ -40,17 +40,19 @@ export async function noteFingerprints(
   if (rows.length) await tx.db.insert(fingerprints).values(rows).onConflictDoNothing();
 }
 
-export async function isAnyKnown(
+/** Those of the values that any verification of the workspace has noted. */
+export async function findKnown(
   services: Services,
   verification: Verification,
   kind: Kind,
   values: string[],
-): Promise<boolean> {
-  const known = and(
-    eq(fingerprints.kind, kind),
-    inArray(fingerprints.digest, digestsOf(services, verification, values)),
-  );
-  return (await services.db.select().from(fingerprints).where(known).limit(1)).length > 0;
+): Promise<Set<string>> {
+  const digests = digestsOf(services, verification, values);
+  const rows = await services.db
+    .selectDistinct({ digest: fingerprints.digest })
+    .from(fingerprints)
+    .where(and(eq(fingerprints.kind, kind), inArray(fingerprints.digest, digests)));
+  return new Set(rows.map(({ digest }) => values[digests.indexOf(digest)] as string));
 }
 
 /** The other verifications that share a fingerprint of this kind, noted after `since`. */

@@ -115,6 +115,8 @@ export function createClient(options: ClientOptions) {
       events: actOn<'listEvents'>('GET', `${one}/events`),
       consent: callOn<'recordConsent'>('POST', `${one}/consent`),
       upload: callOn<'uploadMedia', WithFile<Sent<'uploadMedia'>>>('POST', `${one}/media`),
+      motion: actOn<'issueMotion'>('POST', `${one}/motion`),
+      skipMotion: actOn<'skipMotion'>('DELETE', `${one}/motion`),
       headTurn: actOn<'issueChallenge'>('POST', `${one}/head-turn`),
       skipHeadTurn: actOn<'skipHeadTurn'>('DELETE', `${one}/head-turn`),
       submit: actOn<'submit'>('POST', `${one}/submit`),
@@ -141,6 +143,11 @@ export function createClient(options: ClientOptions) {
       get: actOn<'getWorkflow'>('GET', '/workflows/{id}'),
       update: callOn<'updateWorkflow'>('PATCH', '/workflows/{id}'),
       delete: actOn<'deleteWorkflow'>('DELETE', '/workflows/{id}'),
+    },
+    workspace: {
+      get: (callOptions?: CallOptions): Promise<Answer<'getWorkspace'>> =>
+        send('GET', '/workspace', undefined, callOptions),
+      update: call<'updateWorkspace'>('PATCH', '/workspace'),
     },
     webhooks: {
       create: call<'createWebhook'>('POST', '/webhooks'),

@@ -10,6 +10,7 @@ export type StepName =
   | 'document_back'
   | 'selfie'
   | 'head_turn'
+  | 'motion'
   | 'proof_of_address'
   | 'fix'
   | 'checking'

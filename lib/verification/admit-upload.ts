@@ -1,4 +1,4 @@
-import { isDocumentSide, requiredMedia } from '@/lib/checks/required-media';
+import { isDocumentSide, requiredMedia, takesMotion } from '@/lib/checks/required-media';
 import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
 import type { Verification } from '@/lib/platform/database/schema';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
@@ -15,7 +15,7 @@ export interface Upload {
   /** The camera's name. */
   camera?: string;
   challenge_id?: string;
-  /** One photo, or the frames of a head turn. */
+  /** One photo, or the frames of a clip. */
   file: [Uint8Array, ...Uint8Array[]];
 }
 
@@ -33,13 +33,13 @@ export function assertAcceptsUploads(verification: Verification): void {
   }
 }
 
-export function assertRequired(
+export function assertTaken(
   { workflow }: Verification,
   type: MediaType,
   documentType: DocumentType | null,
 ): void {
   const required = requiredMedia(workflow, documentType);
-  if (required.includes(type)) return;
+  if (required.includes(type) || (type === 'motion' && takesMotion(workflow))) return;
   throw new RequestError(
     'media_not_required',
     `This verification needs ${required.join(', ')}, and no ${type}.`,
@@ -54,7 +54,7 @@ export function admitUpload(verification: Verification, upload: Upload): Documen
   const isDocument = isDocumentSide(upload.type);
   const documentType = (isDocument ? upload.document_type : null) ?? verification.documentType;
 
-  assertRequired(verification, upload.type, documentType);
+  assertTaken(verification, upload.type, documentType);
   if (upload.type === 'proof_of_address') return documentType;
   if (!isDocument) {
     if (upload.source === 'file' && !workflow.selfieFromFile) {

@@ -1,15 +1,17 @@
 import { and, eq, type SQL } from 'drizzle-orm';
+import { isClip } from '@/lib/checks/vocabulary';
 import { readBlob } from '@/lib/platform/blobs/blob-store';
-import { media } from '@/lib/platform/database/schema';
+import { media, type Verification } from '@/lib/platform/database/schema';
 import type { Payloads } from '@/lib/platform/jobs';
 import { asOutage } from '@/lib/platform/outage';
 import type { Services } from '@/lib/platform/services';
-import type { Evidence } from '@/lib/vision/evidence';
+import { recogniseClip } from '@/lib/screening/recognise-clip';
+import type { Evidence, MotionEvidence } from '@/lib/vision/evidence';
 import type { PdfPage } from '@/lib/vision/paper/text-layer';
 import { changeVerification, setFields } from './change-verification';
 import { cipherFor } from './data-key';
 import { loadVerification } from './find-verification';
-import { currentMedia, textLayerContext } from './stored-media';
+import { currentMedia, layoutOf, textLayerContext } from './stored-media';
 import { describeMedia } from './views/describe-media';
 
 /** Ten minutes in all. */
@@ -20,6 +22,19 @@ function stillPending(mediaId: string): SQL | undefined {
   return and(eq(media.id, mediaId), eq(media.analysis, 'pending'));
 }
 
+/** Once for each clip: analysed again, it would be taken for a copy of itself. */
+async function noteReplay(
+  tx: Services,
+  verification: Verification,
+  id: string,
+  clip: MotionEvidence,
+): Promise<void> {
+  const [row] = await tx.db.select({ challenge: media.challenge }).from(media).where(stillPending(id));
+  if (!row?.challenge || row.challenge.isReplay !== undefined) return;
+  const challenge = { ...row.challenge, isReplay: await recogniseClip(tx, verification, clip) };
+  await tx.db.update(media).set({ challenge }).where(eq(media.id, id));
+}
+
 /** Null stands for an analysis that failed for good. */
 export function storeEvidence(
   services: Services,
@@ -28,6 +43,7 @@ export function storeEvidence(
 ): Promise<void> {
   return changeVerification(services, job.verificationId, async (tx, verification) => {
     if (verification.redactedAt) return;
+    if (evidence?.kind === 'motion') await noteReplay(tx, verification, job.mediaId, evidence);
     await tx.db
       .update(media)
       .set({
@@ -66,5 +82,8 @@ export async function analyseMedia(services: Services, job: Payloads['analyse'])
   if (!sealed) return;
   const jpeg = cipher.open(sealed, photo.id);
   const pages = photo.textLayer && cipher.openJson<PdfPage[]>(photo.textLayer, textLayerContext(photo.id));
-  await storeEvidence(services, job, await services.vision.analyse(photo.type, jpeg, pages));
+  const evidence = isClip(photo.type)
+    ? await services.vision.analyseMotion([{ jpeg, frames: layoutOf(photo) }])
+    : await services.vision.analyse(photo.type, jpeg, pages);
+  await storeEvidence(services, job, evidence);
 }

@@ -1,10 +1,11 @@
 import type { Case } from '@/lib/checks/decision';
 import { type Identifiers, identifiersOf } from '@/lib/checks/identifiers';
+import { isClip } from '@/lib/checks/vocabulary';
 import { todayOf } from '@/lib/platform/clock';
 import type { Media, Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import type { Evidence } from '@/lib/vision/evidence';
-import { attemptsRemaining } from './attempts';
+import { attemptsRemaining, challengesRemaining } from './attempts';
 import { cipherFor, readDetails } from './data-key';
 import { currentMedia } from './stored-media';
 
@@ -25,8 +26,10 @@ export function assembleCase(services: Services, verification: Verification, pho
     },
     retaken: photos.filter(({ isRetake }) => isRetake).map(({ type }) => type),
     isLastAttempt: attemptsRemaining(verification) === 0,
+    isLastChallenge: challengesRemaining(verification) === 0,
+    askedBefore: verification.mediaProblems,
     isSelfieFromFile: photos.some(({ type, source }) => type === 'selfie' && source === 'file'),
-    challenge: photos.find(({ type }) => type === 'head_turn')?.challenge ?? undefined,
+    challenge: photos.find(({ type }) => isClip(type))?.challenge ?? undefined,
     evidence: Object.fromEntries(analysed.map((photo) => [photo.type, open(photo)])),
   };
 }

@@ -7,6 +7,13 @@ export function attemptsRemaining({ workflow, attemptsUsed }: Verification): num
   return Math.max(workflow.attempts - attemptsUsed, 0);
 }
 
+/** Few enough that asking until a recording's order comes up seldom works. */
+export const MAX_CHALLENGES = 10;
+
+export function challengesRemaining({ challengeCount }: Verification): number {
+  return Math.max(MAX_CHALLENGES - challengeCount, 0);
+}
+
 /** A resubmission needs an attempt. Without one it is a decline, unless the fault was ours. */
 export function limitByAttempts(
   { status, reason }: Pick<Decision, 'status' | 'reason'>,

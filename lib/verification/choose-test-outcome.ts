@@ -1,12 +1,19 @@
 import type { Decision } from '@/lib/checks/decision';
-import { requiredMedia } from '@/lib/checks/required-media';
+import { clipRequired, requiredMedia } from '@/lib/checks/required-media';
 import { NO_SCORES } from '@/lib/checks/scores';
-import { DECLINE_REASONS, RESUBMISSION_REASONS, type Reason } from '@/lib/checks/vocabulary';
+import {
+  DECLINE_REASONS,
+  isClip,
+  type MediaType,
+  RESUBMISSION_REASONS,
+  type Reason,
+} from '@/lib/checks/vocabulary';
 import type { Verification } from '@/lib/platform/database/schema';
 import { invalidField } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
 import { applyDecision } from './apply-decision';
 import { changeVerification } from './change-verification';
+import { currentMedia } from './stored-media';
 import { invalidState } from './transition';
 import { NO_IDENTITY } from './views/present-result';
 
@@ -43,7 +50,11 @@ const TEST_IDENTITY = {
 };
 const TEST_ADDRESS = '1 Test Street, Specimen, 00000';
 
-function decisionFor(verification: Verification, { status, reason: given }: TestOutcome): Decision {
+function decisionFor(
+  verification: Verification,
+  { status, reason: given }: TestOutcome,
+  held: MediaType[],
+): Decision {
   const { workflow, documentType } = verification;
   const { usual, all } = REASONS[status];
   const hasSelfie = requiredMedia(workflow, documentType).includes('selfie');
@@ -60,16 +71,18 @@ function decisionFor(verification: Verification, { status, reason: given }: Test
   if (reason && !allowed.includes(reason))
     throw invalidField('reason', `For ${status} here it must be ${allowed.join(', ') || 'left out'}.`);
 
+  const clip = held.find(isClip);
+  const retakes = { ...RETAKES };
+  if (!hasDocument) retakes.document_quality = { proof_of_address: 'proof_unreadable' };
+  if (clip && clipRequired(workflow) === 'motion') retakes.liveness_failed = { [clip]: 'motion_not_live' };
   const isOldEnough =
     status === 'approved' || status === 'review' ? true : reason === 'age_under_minimum' ? false : null;
   return {
     status,
     reason,
-    retake:
-      reason === 'document_quality' && !hasDocument
-        ? { proof_of_address: 'proof_unreadable' }
-        : ((reason && RETAKES[reason]) ?? {}),
+    retake: (reason && retakes[reason]) ?? {},
     confidence: null,
+    assurance: { presence: hasSelfie ? (clip ? 'motion' : 'still') : null },
     scores: NO_SCORES,
     flags: [],
     checks: workflow.checks.map((type) => ({ type, outcome: 'skipped', breakdown: { sandbox: true } })),
@@ -91,6 +104,7 @@ export function chooseTestOutcome(
   return changeVerification(services, id, async (tx, verification) => {
     if (verification.status !== 'sandbox_pending')
       throw invalidState(verification, 'be given a test outcome');
-    return applyDecision(tx, verification, decisionFor(verification, outcome), 'sandbox');
+    const held = (await currentMedia(tx, id)).map(({ type }) => type);
+    return applyDecision(tx, verification, decisionFor(verification, outcome, held), 'sandbox');
   });
 }

@@ -3,7 +3,14 @@ import type { Workflow } from '@/lib/checks/workflow';
 import { type WorkflowView, withChanges } from '@/lib/workspace/workflow-fields';
 
 type Option =
-  'document_types' | 'countries' | 'minimum_age' | 'challenge_age' | 'allow_file' | 'address_max_age_days';
+  | 'document_types'
+  | 'countries'
+  | 'minimum_age'
+  | 'challenge_age'
+  | 'allow_file'
+  | 'address_max_age_days'
+  | 'presence'
+  | 'match_threshold';
 
 /** A check, with the fields of the workflow that concern it. */
 export type CheckChoice = { type: CheckType } & Partial<Pick<WorkflowView, Option>>;

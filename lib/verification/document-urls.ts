@@ -1,21 +1,24 @@
 import { timingSafeEqual } from 'node:crypto';
 import { eq } from 'drizzle-orm';
-import type { MediaType } from '@/lib/checks/vocabulary';
+import { isClip, type MediaType } from '@/lib/checks/vocabulary';
 import { readBlob } from '@/lib/platform/blobs/blob-store';
 import { fromNow, SECOND } from '@/lib/platform/clock';
 import { media, type Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
+import type { FrameLayout } from '@/lib/vision/vision';
 import type { Scope } from '@/lib/workspace/scope';
 import { recordEvent } from './audit-trail';
 import { cipherFor } from './data-key';
 import { findVerification, loadVerification } from './find-verification';
-import { currentMedia } from './stored-media';
+import { currentMedia, layoutOf } from './stored-media';
 
 export interface DocumentView {
   id: string;
   type: MediaType;
   mime_type: string;
+  /** For a clip, whose frames lie in rows in one picture. */
+  frames?: FrameLayout;
   url: string;
   expires_in: number;
 }
@@ -29,11 +32,12 @@ export async function listDocuments(
   seconds = services.config.documentUrlSeconds,
 ): Promise<DocumentView[]> {
   const expires = Math.ceil(fromNow(services.clock, seconds * SECOND).getTime() / SECOND);
-  return (await currentMedia(services, verification.id)).map(({ id, type }) => ({
-    id,
-    type,
+  return (await currentMedia(services, verification.id)).map((photo) => ({
+    id: photo.id,
+    type: photo.type,
     mime_type: 'image/jpeg',
-    url: `${services.config.publicUrl}/api/media/${id}?expires=${expires}&signature=${sign(services, id, expires)}`,
+    ...(isClip(photo.type) && { frames: layoutOf(photo) }),
+    url: `${services.config.publicUrl}/api/media/${photo.id}?expires=${expires}&signature=${sign(services, photo.id, expires)}`,
     expires_in: seconds,
   }));
 }

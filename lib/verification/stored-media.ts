@@ -1,12 +1,18 @@
 import { and, eq, isNull, type SQL } from 'drizzle-orm';
-import { requiredMedia } from '@/lib/checks/required-media';
+import { mediaInUse } from '@/lib/checks/required-media';
 import type { MediaType } from '@/lib/checks/vocabulary';
 import { condemnBlobs } from '@/lib/platform/blobs/loose-blobs';
 import { type Media, media, type Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
+import type { FrameLayout } from '@/lib/vision/vision';
 
 /** The context that a PDF's text is sealed with, so that it cannot pass for the row's evidence. */
 export const textLayerContext = (mediaId: string): string => `${mediaId} text`;
+
+/** A head turn that 0.1 stored is one column of squares. */
+export function layoutOf({ frames, width, height }: Media): FrameLayout {
+  return frames ?? { count: height / width, width, height: width };
+}
 
 export function isCurrent(verificationId: string): SQL | undefined {
   return and(eq(media.verificationId, verificationId), isNull(media.replacedAt));
@@ -20,7 +26,8 @@ export function currentMedia({ db }: Services, verificationId: string): Promise<
 /** A photo that a decision asked for again counts as missing. */
 export function missingMedia({ workflow, documentType }: Verification, photos: Media[]): MediaType[] {
   const present = photos.filter((photo) => !photo.rejectedFor).map((photo) => photo.type);
-  return requiredMedia(workflow, documentType).filter((type) => !present.includes(type));
+  const held = photos.map((photo) => photo.type);
+  return mediaInUse(workflow, documentType, held).filter((type) => !present.includes(type));
 }
 
 async function deleteMedia(tx: Services, which: SQL): Promise<void> {

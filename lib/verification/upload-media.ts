@@ -1,5 +1,6 @@
 import { isDocumentSide } from '@/lib/checks/required-media';
 import { isVirtualCamera } from '@/lib/checks/risk';
+import { isClip } from '@/lib/checks/vocabulary';
 import { adoptBlob, putLoose, removeBlobs } from '@/lib/platform/blobs/loose-blobs';
 import { type Media, media, type Verification } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
@@ -12,9 +13,9 @@ import { admitUpload, type Upload } from './admit-upload';
 import { recordEvent } from './audit-trail';
 import { assertBacklogHasRoom } from './backlog';
 import type { Caller } from './caller';
+import { answerChallenge } from './challenge';
 import { setFields } from './change-verification';
 import { cipherFor } from './data-key';
-import { answerChallenge } from './head-turn';
 import { bindLink, requireDevice } from './links/bind-link';
 import { currentMedia, retireMedia, textLayerContext } from './stored-media';
 import { transition } from './transition';
@@ -30,7 +31,6 @@ async function attach(
   caller: Caller,
   upload: Upload,
   photo: Media,
-  frameHashes: string[] | undefined,
 ): Promise<Uploaded> {
   const documentType = admitUpload(verification, upload);
   if (caller.actor === 'person') {
@@ -41,7 +41,8 @@ async function attach(
   // After a change of type, the other side belongs to a different document.
   const newDocument = documentType !== verification.documentType;
   const replaced = (await currentMedia(tx, verification.id)).filter(
-    ({ type }) => type === photo.type || (newDocument && isDocumentSide(type)),
+    ({ type }) =>
+      type === photo.type || (isClip(type) && isClip(photo.type)) || (newDocument && isDocumentSide(type)),
   );
   const retried = replaced.find(
     (old) => old.digest === photo.digest && !old.rejectedFor && old.analysis !== 'failed',
@@ -49,8 +50,7 @@ async function attach(
   if (retried && !newDocument) return { verification, photo: retried };
 
   for (const old of replaced) await retireMedia(tx, old);
-  const challenge =
-    frameHashes && (await answerChallenge(tx, verification, upload.challenge_id, frameHashes));
+  const challenge = isClip(photo.type) ? await answerChallenge(tx, verification, upload) : null;
   await adoptBlob(tx, photo.id);
   await tx.db.insert(media).values({ ...photo, challenge, isRetake: !newDocument && replaced.length > 0 });
   if (!verification.isSandbox)
@@ -72,7 +72,7 @@ async function attach(
 }
 
 function toJpeg({ vision }: Services, { type, file }: Upload): Promise<Normalised> {
-  if (type === 'head_turn') return vision.joinFrames(file);
+  if (isClip(type)) return vision.joinFrames(file);
   return type === 'proof_of_address' ? vision.normalisePaper(file[0]) : vision.normalise(file[0]);
 }
 
@@ -105,6 +105,7 @@ export async function uploadMedia(
     digest,
     width: image.width,
     height: image.height,
+    frames: image.frames ?? null,
     analysis: verification.isSandbox ? 'skipped' : 'pending',
     evidence: null,
     textLayer: image.pages ? cipher.sealJson(image.pages, textLayerContext(id)) : null,
@@ -121,7 +122,7 @@ export async function uploadMedia(
       verification.id,
       caller,
       'take uploads',
-      (tx, current) => attach(tx, current, caller, upload, photo, image.frameHashes),
+      (tx, current) => attach(tx, current, caller, upload, photo),
     );
     if (uploaded.photo !== photo) await removeBlobs(services, [photo.id]);
     return uploaded;

@@ -3,6 +3,7 @@ import type { SelfieEvidence } from './evidence';
 import { alignFace } from './face/align-face';
 import { describeFace } from './face/describe-face';
 import { findSubject } from './face/find-subject';
+import { measureCovering } from './face/measure-covering';
 import { measureLiveness } from './face/measure-liveness';
 import { measureQuality } from './image/measure-quality';
 import type { Raster } from './image/raster';
@@ -30,6 +31,7 @@ export async function analyseSelfie(image: Raster): Promise<SelfieEvidence> {
       frameShare: box.width / Math.min(image.width, image.height),
       nextFaceSize: Math.max(0, ...others.map(({ width }) => width / box.width)),
       liveness: await measureLiveness(image, box),
+      covering: await measureCovering(image, aligned.square),
       age: await estimateAge(image, aligned.square),
     },
     quality: await measureQuality(image, scaled(aligned.square, INNER_FACE), QUALITY_WIDTH),

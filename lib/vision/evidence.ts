@@ -1,14 +1,17 @@
 import type { Region } from './image/region';
+import type { Direction } from './motion/pose';
 import type { MrzFormat } from './mrz/layouts';
 
 /** What one photo shows: measurements only, as plain JSON. What they mean is for lib/checks to say. */
-export type Evidence = SelfieEvidence | DocumentEvidence | HeadTurnEvidence | PaperEvidence;
+export type Evidence = SelfieEvidence | DocumentEvidence | MotionEvidence | PaperEvidence;
 
 /** Vectors can be compared only when the same model made them. */
 export interface FaceTemplate {
   model: string;
   /** Of length 1. */
   vector: number[];
+  /** The vector's length as the model gave it: about 4 for a clear face, and less for a poor one. Absent from 0.1's. */
+  clarity?: number;
 }
 
 export interface Face {
@@ -34,6 +37,16 @@ export interface Quality {
   sharpness: number;
 }
 
+export interface Covering {
+  /** The face's similarity to itself with that part painted over. Near 1 when the part was hidden anyway. */
+  withoutMouth: number;
+  withoutEyes: number;
+  /** How much less red the mouth is than the bridge of the nose. Lips make it negative. */
+  mouthPallor: number;
+  /** Around the eyes, as a share of the skin's. */
+  eyeBrightness: number;
+}
+
 export interface SelfieFace extends Face {
   /** The face's width as a share of the frame's shorter side. */
   frameShare: number;
@@ -41,6 +54,8 @@ export interface SelfieFace extends Face {
   nextFaceSize: number;
   /** The model's probability that this is a person, not a print or a screen. */
   liveness: number;
+  /** Absent from what 0.1 stored. */
+  covering?: Covering;
   /** Estimated, in years, erring on the young side. */
   age: number;
 }
@@ -52,10 +67,41 @@ export interface SelfieEvidence {
   quality: Quality;
 }
 
-export interface HeadTurnEvidence {
-  kind: 'head_turn';
-  /** In order; null for a frame with no face. `noseOffset` is in eye distances, positive to the image's right. */
-  frames: ({ template: FaceTemplate; noseOffset: number } | null)[];
+/** One time that the head left its rest. */
+export interface Move {
+  direction: Direction;
+  /** How far it goes, where 1 is a clear move. */
+  size: number;
+  /** The largest share of the way that no frame shows. */
+  jump: number;
+  /** The share of its middle frame that is no mix of a frame before and one after. Null for a nod, or without those. */
+  novelty: number | null;
+}
+
+export interface ClipFace {
+  /** From the frames that face the camera. */
+  template: FaceTemplate;
+  /** The lowest similarity of any frame that was looked at to the first. */
+  steadiness: number;
+  /** Estimated from a few frames, as a selfie's is. */
+  ages: number[];
+}
+
+export interface MotionEvidence {
+  kind: 'motion';
+  /** The share of the frames that show a face. */
+  faceShare: number;
+  moves: Move[];
+  /** How far the nose stands out of the face, in eye distances. Null when no turn was slow enough to tell. */
+  relief: number | null;
+  /** Near 1 when two turns end in one and the same photograph. */
+  repetition: number;
+  /** The model's probability of a person, which three frames in four reach. */
+  liveness: number;
+  /** Null when the person never faces the camera. */
+  face: ClipFace | null;
+  /** For each turned frame, a few texts that a copy of it would share. */
+  marks: string[][];
 }
 
 export interface PrintedLine {

@@ -17,6 +17,7 @@ const graphIn = (name: string) => readGraph(file(name));
 export const MODELS = {
   faceDetector: () => file('fr_detect.onnx'),
   faceLandmarks: () => file('fr_landmark.onnx'),
+  headPose: () => file('fr_pose.onnx'),
   faceEmbedder: () => writeGraph(splitPrelu(graphIn('fr_feature.onnx')), [112, 112]),
   liveness: () => writeGraph(splitPrelu(graphIn('fr_liveness.onnx')), [128, 128]),
   ageXception: () => writeGraph(buildTinyXception(), [112, 112]),

@@ -1,4 +1,4 @@
-import sharp, { type Metadata } from 'sharp';
+import sharp, { type Metadata, type Sharp } from 'sharp';
 import { BUDGET_MB, HEAVY_MB, MEGABYTE } from './decoding/budget';
 import { requireHeavyDecoder, TooHeavy } from './decoding/heavy-work';
 import { openWithSharp } from './decoding/open-with-sharp';
@@ -15,7 +15,10 @@ const MIN_SIDE = 128;
 const MAX_SIDE = 2560;
 const JPEG_QUALITY = 92;
 
-const refuse = (code: Refusal['code'], message: string): Normalised => ({ refusal: { code, message } });
+type Finish<Result> = (image: Sharp, header: Metadata) => Promise<Result>;
+type Refused = { refusal: Refusal };
+
+const refuse = (code: Refusal['code'], message: string): Refused => ({ refusal: { code, message } });
 
 async function open(file: Uint8Array, format: FileFormat, header: Metadata): Promise<Source> {
   if (format !== 'HEIC') return openWithSharp(file, format, header);
@@ -23,9 +26,8 @@ async function open(file: Uint8Array, format: FileFormat, header: Metadata): Pro
   return (await import('./decoding/open-heic')).openHeic(file, header, MAX_SIDE);
 }
 
-async function toJpeg(source: Source): Promise<Normalised> {
-  const { data, info } = await (await source.decode())
-    .flatten({ background: 'white' })
+async function toJpeg(image: Sharp): Promise<Normalised> {
+  const { data, info } = await image
     .resize(MAX_SIDE, MAX_SIDE, { fit: 'inside', withoutEnlargement: true })
     .toColourspace('srgb')
     .jpeg({ quality: JPEG_QUALITY })
@@ -33,7 +35,11 @@ async function toJpeg(source: Source): Promise<Normalised> {
   return { jpeg: data, width: info.width, height: info.height };
 }
 
-async function convert(file: Uint8Array, format: FileFormat): Promise<Normalised> {
+async function convert<Result>(
+  file: Uint8Array,
+  format: FileFormat,
+  finish: Finish<Result>,
+): Promise<Result | Refused> {
   const header = await sharp(file, { limitInputPixels: false }).metadata();
   const { width, height } = header;
   const size = `The image is ${width}×${height} pixels.`;
@@ -54,20 +60,26 @@ async function convert(file: Uint8Array, format: FileFormat): Promise<Normalised
       );
     }
     if (megabytes > HEAVY_MB) requireHeavyDecoder();
-    return await toJpeg(source);
+    return await finish((await source.decode()).flatten({ background: 'white' }), header);
   } finally {
     source.close?.();
   }
 }
 
-/** Any accepted file to an upright JPEG of bounded size, without metadata. */
-export async function normalise(file: Uint8Array): Promise<Normalised> {
+/** Hands any accepted file to `finish`, upright, within the limits on size and memory. */
+export async function withDecoded<Result>(
+  file: Uint8Array,
+  finish: Finish<Result>,
+): Promise<Result | Refused> {
   if (file.length === 0) return refuse('unsupported_media', `The file is empty. ${ADVICE}`);
   const format = sniffFormat(file);
   if (!format) return refuse('unsupported_media', `The file is not an image that we know. ${ADVICE}`);
   if (!ACCEPTED.includes(format)) return refuse('unsupported_media', `${format} is not accepted. ${ADVICE}`);
-  return convert(file, format).catch((error: unknown) => {
+  return convert(file, format, finish).catch((error: unknown) => {
     if (error instanceof TooHeavy) throw error;
     return refuse('unsupported_media', `The ${format} file is truncated or damaged.`);
   });
 }
+
+/** Any accepted file to an upright JPEG of bounded size, without metadata. */
+export const normalise = (file: Uint8Array): Promise<Normalised> => withDecoded(file, toJpeg);

@@ -1,22 +1,21 @@
 import sharp from 'sharp';
-import type { MediaType } from '@/lib/checks/vocabulary';
+import type { PhotoType } from '@/lib/checks/vocabulary';
 import { analyseDocument } from './analyse-document';
-import { analyseHeadTurn } from './analyse-head-turn';
+import { analyseMotion } from './analyse-motion';
 import { analyseSelfie } from './analyse-selfie';
 import { loadBarcodeDecoder } from './barcode/read-barcode';
 import type { Evidence, Face } from './evidence';
 import { findFace } from './face/find-face';
-import { joinFrames } from './filmstrip';
 import { type Raster, toRaster } from './image/raster';
+import { joinFrames } from './motion/sheet';
 import { normalise } from './normalise';
 import { loadOnnxModels } from './onnx';
 import { analysePaper } from './paper/analyse-paper';
 import { normalisePaper } from './paper/normalise-paper';
 import type { PdfPage } from './paper/text-layer';
 
-const ANALYSES: Record<Exclude<MediaType, 'proof_of_address'>, (image: Raster) => Promise<Evidence>> = {
+const ANALYSES: Record<Exclude<PhotoType, 'proof_of_address'>, (image: Raster) => Promise<Evidence>> = {
   selfie: analyseSelfie,
-  head_turn: analyseHeadTurn,
   document_front: (image) => analyseDocument(image, 'front'),
   document_back: (image) => analyseDocument(image, 'back'),
 };
@@ -26,10 +25,11 @@ export const TASKS = {
   normalise,
   normalisePaper,
   joinFrames,
+  analyseMotion,
   async loadModels(): Promise<void> {
     await Promise.all([loadOnnxModels(), loadBarcodeDecoder()]);
   },
-  async analyse(type: MediaType, jpeg: Uint8Array, pages: PdfPage[] | null = null): Promise<Evidence> {
+  async analyse(type: PhotoType, jpeg: Uint8Array, pages: PdfPage[] | null = null): Promise<Evidence> {
     if (type === 'proof_of_address') return analysePaper(jpeg, pages);
     return ANALYSES[type](await toRaster(sharp(jpeg)));
   },

@@ -1,5 +1,5 @@
-import type { MediaType } from '@/lib/checks/vocabulary';
-import type { Evidence, Face } from './evidence';
+import type { PhotoType } from '@/lib/checks/vocabulary';
+import type { Evidence, Face, MotionEvidence } from './evidence';
 import type { PdfPage } from './paper/text-layer';
 
 export interface Refusal {
@@ -7,9 +7,24 @@ export interface Refusal {
   message: string;
 }
 
+/** How many frames a picture holds, in rows from the top left, and the size of each. */
+export interface FrameLayout {
+  count: number;
+  width: number;
+  height: number;
+}
+
+/** A clip, or a part of a long one. */
+export interface Sheet {
+  jpeg: Uint8Array;
+  frames: FrameLayout;
+}
+
 export type Normalised =
-  | { jpeg: Uint8Array; width: number; height: number; frameHashes?: string[]; pages?: PdfPage[] }
+  | { jpeg: Uint8Array; width: number; height: number; frames?: FrameLayout; pages?: PdfPage[] }
   | { refusal: Refusal };
+
+export type Joined = (Sheet & { width: number; height: number }) | { refusal: Refusal };
 
 /** Image work, done off the main thread. */
 export interface Vision {
@@ -17,12 +32,14 @@ export interface Vision {
   ready(): Promise<void>;
   /** Any accepted format in; an upright JPEG without metadata out. Never waits behind an analysis. */
   normalise(file: Uint8Array): Promise<Normalised>;
-  /** As `normalise`, for a series of frames, which become one JPEG. Gives each frame's hash too. */
-  joinFrames(files: Uint8Array[]): Promise<Normalised>;
+  /** As `normalise`, for a series of frames, which become one JPEG. Gives their layout as `frames`. */
+  joinFrames(files: Uint8Array[]): Promise<Joined>;
   /** As `normalise`, but takes a PDF too, whose first pages become one JPEG. Gives their text as `pages`. */
   normalisePaper(file: Uint8Array): Promise<Normalised>;
   /** Rejects when the worker crashes or overruns its time limit. */
-  analyse(type: MediaType, jpeg: Uint8Array, pages?: PdfPage[] | null): Promise<Evidence>;
+  analyse(type: PhotoType, jpeg: Uint8Array, pages?: PdfPage[] | null): Promise<Evidence>;
+  /** Rejects as `analyse` does. */
+  analyseMotion(sheets: Sheet[]): Promise<MotionEvidence>;
   /** The main face of any photo, of a person or of a document. Rejects as `analyse` does. */
   findFace(jpeg: Uint8Array): Promise<Face | null>;
   close(): Promise<void>;

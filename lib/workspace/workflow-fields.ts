@@ -1,4 +1,4 @@
-import { maxProofAge, WORKFLOWS, type Workflow } from '@/lib/checks/workflow';
+import { matchThresholdOf, maxProofAge, WORKFLOWS, type Workflow } from '@/lib/checks/workflow';
 
 /** Each field of a workflow, by its name in the API. */
 const FIELDS = {
@@ -9,6 +9,8 @@ const FIELDS = {
   minimum_age: 'minimumAge',
   challenge_age: 'challengeAge',
   address_max_age_days: 'addressMaxAgeDays',
+  presence: 'presence',
+  match_threshold: 'matchThreshold',
   thresholds: 'thresholds',
   attempts: 'attempts',
   retention_days: 'retentionDays',
@@ -26,7 +28,12 @@ const NAMES = Object.keys(FIELDS) as (keyof WorkflowView)[];
 const CHALLENGE_MARGIN = WORKFLOWS.age_estimation.challengeAge - WORKFLOWS.age_estimation.minimumAge;
 
 export function presentWorkflow(workflow: Workflow): WorkflowView {
-  const whole = { ...workflow, addressMaxAgeDays: maxProofAge(workflow) };
+  const whole = {
+    ...workflow,
+    addressMaxAgeDays: maxProofAge(workflow),
+    presence: workflow.presence ?? 'still',
+    matchThreshold: matchThresholdOf(workflow),
+  };
   return Object.fromEntries(NAMES.map((name) => [name, whole[FIELDS[name]]])) as WorkflowView;
 }
 

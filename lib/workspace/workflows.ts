@@ -1,12 +1,40 @@
 import { and, eq } from 'drizzle-orm';
-import { WORKFLOWS, type Workflow } from '@/lib/checks/workflow';
-import { workflows } from '@/lib/platform/database/schema';
+import { takesMotion } from '@/lib/checks/required-media';
+import { RECOMMENDED, WORKFLOWS, type Workflow } from '@/lib/checks/workflow';
+import { workflows, workspaces } from '@/lib/platform/database/schema';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
 import { type Scope, scopeOf, within } from './scope';
 import { type WorkflowView, withChanges } from './workflow-fields';
 
+/** Not counting the recommended ones. */
 const MAX_WORKFLOWS = 200;
+
+const defaultColumn = ({ isSandbox }: Scope) => (isSandbox ? 'testWorkflowId' : 'liveWorkflowId');
+
+export async function defaultWorkflowId({ db }: Services, scope: Scope): Promise<string> {
+  const [row] = await db
+    .select({ id: workspaces[defaultColumn(scope)] })
+    .from(workspaces)
+    .where(eq(workspaces.id, scope.workspaceId));
+  return row?.id ?? WORKFLOWS.kyc.id;
+}
+
+export async function setDefaultWorkflow(services: Services, scope: Scope, id: string): Promise<void> {
+  if (!(await findWorkflow(services, scope, id)))
+    throw invalidField('default_workflow_id', 'There is no such workflow.');
+  await services.db
+    .update(workspaces)
+    .set({ [defaultColumn(scope)]: id })
+    .where(eq(workspaces.id, scope.workspaceId));
+}
+
+/** Or a workflow would promise a movement that nothing checks. */
+function withValidPresence(workflow: Workflow): Workflow {
+  if (workflow.presence === 'motion' && !takesMotion(workflow))
+    throw invalidField('presence', 'motion needs the liveness check.');
+  return workflow;
+}
 
 /** The built-in workflows, as this workspace has changed them, and then its own. */
 export async function listWorkflows({ db }: Services, scope: Scope): Promise<Workflow[]> {
@@ -35,7 +63,7 @@ export async function chosenWorkflow(
   scope: Scope,
   id: string | null | undefined,
 ): Promise<Workflow> {
-  const workflow = await findWorkflow(services, scope, id ?? 'kyc');
+  const workflow = await findWorkflow(services, scope, id ?? (await defaultWorkflowId(services, scope)));
   if (!workflow) throw invalidField('workflow_id', 'There is no such workflow.');
   return workflow;
 }
@@ -46,10 +74,11 @@ export async function createWorkflow(
   fields: Partial<WorkflowView> & { id: string },
 ): Promise<Workflow> {
   const existing = await listWorkflows(services, scope);
-  if (existing.length >= MAX_WORKFLOWS)
+  if (existing.length - Object.keys(RECOMMENDED).length >= MAX_WORKFLOWS)
     throw new RequestError('limit_reached', `A workspace has at most ${MAX_WORKFLOWS} workflows.`);
-  const definition = withChanges(WORKFLOWS.kyc, fields);
-  const added = Object.hasOwn(WORKFLOWS, fields.id)
+  const definition = withValidPresence(withChanges(WORKFLOWS.kyc, fields));
+  const isReserved = Object.hasOwn(WORKFLOWS, fields.id) && !Object.hasOwn(RECOMMENDED, fields.id);
+  const added = isReserved
     ? []
     : await services.db
         .insert(workflows)
@@ -67,7 +96,7 @@ export async function updateWorkflow(
   id: string,
   changes: Partial<WorkflowView>,
 ): Promise<Workflow> {
-  const definition = withChanges(await getWorkflow(services, scope, id), changes);
+  const definition = withValidPresence(withChanges(await getWorkflow(services, scope, id), changes));
   await services.db
     .insert(workflows)
     .values({ ...scopeOf(scope), id, definition })
@@ -81,6 +110,8 @@ export async function updateWorkflow(
 /** A built-in workflow goes back to its defaults. */
 export async function deleteWorkflow(services: Services, scope: Scope, id: string): Promise<Workflow> {
   const workflow = await getWorkflow(services, scope, id);
+  if (!Object.hasOwn(WORKFLOWS, id) && id === (await defaultWorkflowId(services, scope)))
+    throw new RequestError('invalid_state', 'This is the default workflow. Choose another default first.');
   await services.db.delete(workflows).where(and(within(workflows, scope), eq(workflows.id, id)));
   return workflow;
 }

@@ -1,6 +1,7 @@
 import '@/components/ui/base.css';
 import '@/components/capture/capture.css';
 import '@/components/capture/camera/camera.css';
+import '@/components/capture/camera/motion.css';
 import '@/components/capture/proof/proof.css';
 import type { Metadata } from 'next';
 import type { ReactElement, ReactNode } from 'react';

@@ -13,12 +13,16 @@ import { useFlowState, usePage } from '../page-context';
 import { photoName } from '../photo-name';
 import { SampleButton } from '../sandbox/lazy';
 import { Title } from '../screen';
+import { SkipMotionButton } from '../skip-motion-button';
 import { CameraFaultScreen } from './camera-fault-screen';
 import { FileButton } from './file-button';
 import { GuideOutline } from './guide-outline';
+import { MotionControls, motionMessage } from './motion-controls';
+import { MotionGuide } from './motion-guide';
 import { Stage } from './stage';
 import { useCamera } from './use-camera';
 import { useGuidance } from './use-guidance';
+import { useMotion } from './use-motion';
 
 const TITLES: Record<Subject, MessageKey> = {
   passport: 'photo.passport',
@@ -28,12 +32,12 @@ const TITLES: Record<Subject, MessageKey> = {
 };
 
 function subjectOf(type: MediaType, documentType: DocumentType | null): Subject {
-  if (type === 'selfie') return 'face';
+  if (type === 'selfie' || type === 'motion') return 'face';
   if (type === 'document_back') return 'card_back';
   return documentType === 'passport' ? 'passport' : 'card_front';
 }
 
-/** Takes one photo, shows it, and hands it to the flow once the person is content with it. */
+/** Takes one photo, shows it, and hands it to the flow once the person is content with it. A clip follows a selfie here. */
 function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): ReactElement {
   const { flow, t } = usePage();
   const documentType = useFlowState(documentTypeOf);
@@ -42,7 +46,9 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
   const open = useCamera(isFace ? 'user' : 'environment');
   const [photo, setPhoto] = useState<Photo | null>(null);
   const { video } = open;
-  const hint = useGuidance(photo ? null : video, subject, setPhoto);
+  const isMotion = type === 'motion';
+  const hint = useGuidance(photo || isMotion ? null : video, subject, setPhoto);
+  const motion = useMotion(isMotion ? video : null, open.label);
 
   async function onFile(file: File): Promise<void> {
     const chosen = await photoFromFile(file, subject).catch(() => 'unsupported_media' as const);
@@ -56,12 +62,26 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
     flow.confirmPhoto(type, chosen, open.label);
   }
 
+  /** With no camera there can be no clip. Where one is required, the next screen says what to do. */
+  async function confirmPreview(chosen: Photo): Promise<void> {
+    if (isFace && open.fault && view.motion?.is_required === false) await flow.skipMotion().catch(() => {});
+    confirm(chosen);
+  }
+
+  async function confirmSample(sample: Photo): Promise<void> {
+    const challenge = isFace && view.motion && (await flow.askForChallenge().catch(() => null));
+    if (!isMotion) confirm(sample);
+    if (challenge) flow.confirmMotion(challenge.id, [sample.blob], open.label);
+  }
+
   const sampleButton = view.is_sandbox && (
     <Suspense>
-      <SampleButton onPhoto={confirm} />
+      <SampleButton onPhoto={confirmSample} />
     </Suspense>
   );
-  const fileButton = (!isFace || view.workflow.selfie_from_file) && <FileButton onFile={onFile} />;
+  const fileButton = (!isFace || (view.workflow.selfie_from_file && !isMotion)) && (
+    <FileButton onFile={onFile} />
+  );
   if (open.fault && !photo) {
     return (
       <CameraFaultScreen
@@ -73,7 +93,21 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
       >
         {fileButton}
         {sampleButton}
+        {isMotion && <SkipMotionButton />}
       </CameraFaultScreen>
+    );
+  }
+
+  // The same elements in the same places as below, so that the video plays on from the selfie.
+  if (isMotion) {
+    return (
+      <div className="camera">
+        <Title>{t('turn.title')}</Title>
+        <Stage open={open} subject={subject} message={t(motionMessage(motion))}>
+          <MotionGuide progress={motion.progress} isMirrored={open.isMirrored} />
+        </Stage>
+        <MotionControls motion={motion}>{sampleButton}</MotionControls>
+      </div>
     );
   }
 
@@ -93,7 +127,7 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
       </Stage>
       {photo ? (
         <div className="actions" key="preview">
-          <Button onClick={() => confirm(photo)}>{t('preview.use')}</Button>
+          <Button onClick={() => confirmPreview(photo)}>{t('preview.use')}</Button>
           <Button emphasis="secondary" onClick={() => setPhoto(null)}>
             {t('preview.retake')}
           </Button>
@@ -133,4 +167,4 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
 }
 
 // The flow's state changes with every step of a background upload, which need not redraw the camera.
-export const CameraScreen = memo(CameraStep);
+export default memo(CameraStep);

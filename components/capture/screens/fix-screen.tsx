@@ -1,12 +1,14 @@
 import type { ReactElement } from 'react';
 import { Button } from '@/components/ui/button';
 import { Badge } from '@/components/ui/icon';
-import { documentTypeOf, type Fault } from '@/lib/capture/flow/current-step';
+import { documentTypeOf, type Fault, isCovering } from '@/lib/capture/flow/current-step';
 import { isDocumentSide } from '@/lib/checks/required-media';
+import type { MessageKey } from '@/lib/i18n/translate';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { useFlowState, usePage } from '../page-context';
 import { photoName } from '../photo-name';
 import { Screen } from '../screen';
+import { SkipMotionButton } from '../skip-motion-button';
 
 function ExpiredScreen(): ReactElement {
   const { flow, t } = usePage();
@@ -29,20 +31,33 @@ function ExpiredScreen(): ReactElement {
   );
 }
 
+function adviceFor({ type, problem }: Fault): MessageKey {
+  if (problem === 'challenge_invalid') return 'turn.too_slow';
+  return type === 'motion' && problem === 'no_face' ? 'problem.face_lost' : `problem.${problem}`;
+}
+
 /** Says what to put right, and asks only for those photos: before a submit, or after one. */
 export function FixScreen({ view, faults }: { view: CaptureView; faults: Fault[] }): ReactElement {
   const { flow, t } = usePage();
   const documentType = useFlowState(documentTypeOf);
+  const wasAsked = useFlowState(({ covering }) => covering === 'asked');
   if (faults.some(({ problem }) => problem === 'document_expired')) return <ExpiredScreen />;
 
   const types = faults.map(({ type }) => type);
+  const isClipAlone = types.join() === 'motion';
   return (
     <Screen
-      title={t(faults.length > 1 ? 'fix.title_several' : 'fix.title')}
+      title={t(isClipAlone ? 'proof.title_again' : faults.length > 1 ? 'fix.title_several' : 'fix.title')}
       picture={<Badge name="camera" tone="warn" />}
       actions={
         <>
-          <Button onClick={() => flow.retake(types)}>{t('fix.retake')}</Button>
+          <Button onClick={() => flow.retake(types)}>{t(isClipAlone ? 'action.retry' : 'fix.retake')}</Button>
+          {isClipAlone && <SkipMotionButton />}
+          {wasAsked && faults.some(({ problem }) => isCovering(problem)) && (
+            <Button emphasis="quiet" onClick={flow.keepCovered}>
+              {t('fix.keep_photo')}
+            </Button>
+          )}
           {types.some(isDocumentSide) && (
             <Button emphasis="quiet" onClick={flow.changeDocument}>
               {t('fix.other_document')}
@@ -52,11 +67,10 @@ export function FixScreen({ view, faults }: { view: CaptureView; faults: Fault[]
       }
     >
       <ul className="facts">
-        {faults.map(({ type, problem }) => (
-          <li key={type} className="panel">
+        {faults.map((fault) => (
+          <li key={fault.type} className="panel">
             <p>
-              <strong>{t(photoName(type, documentType))}</strong>{' '}
-              {t(problem === 'challenge_invalid' ? 'turn.too_slow' : `problem.${problem}`)}
+              <strong>{t(photoName(fault.type, documentType))}</strong> {t(adviceFor(fault))}
             </p>
           </li>
         ))}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Button } from '@/components/ui/button';
 import { Badge, Icon } from '@/components/ui/icon';
-import type { MediaType } from '@/lib/checks/vocabulary';
+import { isClip, type MediaType } from '@/lib/checks/vocabulary';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { usePage } from '../page-context';
 import { photoName } from '../photo-name';
@@ -15,7 +15,7 @@ const LOOKS = {
 } as const;
 
 function progressOf(view: CaptureView, type: MediaType): keyof typeof LOOKS {
-  const photo = view.media.find((other) => other.type === type);
+  const photo = view.media.find((other) => other.type === type || (isClip(other.type) && isClip(type)));
   if (!photo) return 'waiting';
   return photo.problem ? 'retake' : 'received';
 }

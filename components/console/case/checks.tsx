@@ -3,7 +3,7 @@ import type { CheckResult } from '@/lib/checks/decision';
 import type { MediaProblem } from '@/lib/checks/vocabulary';
 import type { ResultView } from '@/lib/verification/views/present-result';
 import { Card, Details, Pill } from '../parts';
-import { CHECK_WORDS, OUTCOME_WORDS, wordsFor } from '../words/checks';
+import { CHECK_WORDS, OUTCOME_WORDS, PRESENCE_WORDS, wordsFor } from '../words/checks';
 import { inWords, PROBLEM_WORDS } from '../words/outcomes';
 
 function explain({ type, outcome, breakdown }: CheckResult, { flags }: ResultView): string {
@@ -48,6 +48,9 @@ export function Checks({ result }: { result: ResultView }): ReactElement {
       title="Checks"
       tools={result.confidence !== null && <small>Confidence {result.confidence} of 100</small>}
     >
+      {result.assurance.presence && (
+        <Details rows={{ 'Presence shown by': PRESENCE_WORDS[result.assurance.presence] }} />
+      )}
       <div className="lines">
         {checks.map((check) => (
           <details key={check.id}>

@@ -4,6 +4,7 @@ import type { CaseView, Photo } from '@/lib/verification/views/present-case';
 import { type Region, scaled, wholeOf } from '@/lib/vision/image/region';
 import { Empty } from '../parts';
 import { MEDIA_WORDS, PROBLEM_WORDS } from '../words/outcomes';
+import { ClipPlayer } from './clip-player';
 import { PhotoViewer } from './photo-viewer';
 
 /** In face sizes: the head and shoulders. */
@@ -27,20 +28,6 @@ function topOf({ width, height }: Photo): Region {
   return wholeOf({ width, height: Math.min(height, width * 0.7) });
 }
 
-/** A head turn's square frames are stored one under another, and shown in rows. */
-function tile({ type, width, height: total }: Photo) {
-  const frames = type === 'head_turn' ? total / width : 1;
-  const [columns, height] = [Math.ceil(Math.sqrt(frames)), total / frames];
-  const tiles = Array.from({ length: frames }, (_, frame) => ({
-    x: (frame % columns) * width,
-    y: Math.floor(frame / columns) * height,
-    width,
-    height,
-    viewBox: `0 ${frame * height} ${width} ${height}`,
-  }));
-  return { tiles, size: { width: columns * width, height: Math.ceil(frames / columns) * height } };
-}
-
 function Viewers({
   base,
   shown,
@@ -53,19 +40,17 @@ function Viewers({
   return (
     <div className="viewers">
       {shown.map(({ label, photo, focus }, place) => {
-        const { size, tiles } = tile(photo);
+        const [key, url] = [label + photo.id, `${base}/media/${photo.id}`];
+        if (photo.frames)
+          return <ClipPlayer key={key} label={label} url={url} sheet={photo} frames={photo.frames} />;
         return (
           <PhotoViewer
-            key={label + photo.id}
+            key={key}
             label={label}
-            focus={focus ?? wholeOf(size)}
+            focus={focus ?? wholeOf(photo)}
             shortcut={hasKeys ? String(place + 1) : undefined}
           >
-            {tiles.map((part) => (
-              <svg key={part.viewBox} {...part} role="presentation">
-                <image href={`${base}/media/${photo.id}`} width={photo.width} height={photo.height} />
-              </svg>
-            ))}
+            <image href={url} width={photo.width} height={photo.height} />
           </PhotoViewer>
         );
       })}
@@ -97,13 +82,11 @@ export function Photos({
     const photo = type === 'selfie' ? undefined : ofType(type as MediaType);
     const upright = photo === front && portrait ? Math.round(portrait.angle / QUARTER) * QUARTER : 0;
     if (!photo) continue;
-    if (type === 'head_turn') shown.push({ label, photo });
-    else
-      shown.push({
-        label,
-        photo,
-        focus: type === 'proof_of_address' ? topOf(photo) : wholeOf(photo, upright),
-      });
+    shown.push({
+      label,
+      photo,
+      focus: type === 'proof_of_address' ? topOf(photo) : wholeOf(photo, upright),
+    });
   }
   if (!shown.length) return <Empty title="No photos">They have been erased, or none has arrived yet.</Empty>;
   return <Viewers {...{ base, shown, hasKeys }} />;

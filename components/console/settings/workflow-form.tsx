@@ -3,7 +3,7 @@ import { CHECK_TYPES } from '@/lib/checks/vocabulary';
 import type { WorkflowView } from '@/lib/workspace/workflow-fields';
 import { ActionForm } from '../forms/action-form';
 import { Field, Select, Tick, Ticks } from '../forms/fields';
-import { CHECK_WORDS } from '../words/checks';
+import { CHECK_WORDS, PRESENCE_WORDS } from '../words/checks';
 import { DOCUMENT_WORDS } from '../words/outcomes';
 
 const KEEPS_WORDS = { identity: 'The identity and the photos', age_answer: 'Only the age answer' };
@@ -77,6 +77,24 @@ export function WorkflowForm({ workflow }: { workflow: WorkflowView }): ReactEle
         defaultValue={workflow.countries?.join(', ')}
         hint="Two-letter codes, such as DE, FR, GB. Empty accepts any."
       />
+      <div className="pairs">
+        <Select
+          label="Presence needs at least"
+          name="presence"
+          options={Object.entries(PRESENCE_WORDS)}
+          defaultValue={workflow.presence}
+          hint="A photo of a photo can pass for one selfie. Movement needs the liveness check."
+        />
+        <Figure
+          label="Faces match from"
+          name="match_threshold"
+          min={0.3}
+          max={0.9}
+          step="any"
+          defaultValue={workflow.match_threshold}
+          hint="Higher stops more look-alikes, and sends more real holders to review."
+        />
+      </div>
       <fieldset className="pairs">
         <legend>Thresholds</legend>
         <Figure

@@ -2,12 +2,13 @@ import type { Tone } from '@/components/ui/icon';
 import type { CheckResult } from '@/lib/checks/decision';
 import type { FlagCode } from '@/lib/checks/flags';
 import type { SignalCode } from '@/lib/checks/risk';
-import type { CheckType } from '@/lib/checks/vocabulary';
+import type { CheckType, Presence } from '@/lib/checks/vocabulary';
+import { RECOMMENDED, type Workflow } from '@/lib/checks/workflow';
 
 export const CHECK_WORDS: Record<CheckType, { name: string; whenClear: string }> = {
   document: { name: 'Document', whenClear: 'It was read, is in date and agrees with itself.' },
   face_match: { name: 'Face match', whenClear: 'The selfie matches the portrait.' },
-  liveness: { name: 'Liveness', whenClear: 'The selfie looks like a person, not a print or a screen.' },
+  liveness: { name: 'Liveness', whenClear: 'It looks like a person, not a print or a screen.' },
   head_turn: { name: 'Head turn', whenClear: 'The same face made the turns asked for.' },
   age: { name: 'Age', whenClear: 'The person is old enough.' },
   blocklist: { name: 'Blocklist', whenClear: 'Neither the face nor the document is blocked.' },
@@ -23,6 +24,11 @@ export function checkNames(checks: CheckType[]): string {
   return checks.map((type) => CHECK_WORDS[type].name).join(', ');
 }
 
+export const PRESENCE_WORDS: Record<Presence, string> = {
+  still: 'One selfie',
+  motion: 'A selfie and head movement',
+};
+
 export const OUTCOME_WORDS: Record<CheckResult['outcome'], [label: string, tone?: Tone]> = {
   clear: ['Clear', 'good'],
   consider: ['Look closer', 'warn'],
@@ -32,9 +38,10 @@ export const OUTCOME_WORDS: Record<CheckResult['outcome'], [label: string, tone?
 };
 
 /** Each flag: the check that raises it, a few words for a list, and what it means to a reviewer. */
-const FLAG_WORDS: Record<FlagCode, [check: CheckType, short: string, meaning: string]> = {
+const FLAG_WORDS: Record<FlagCode | 'spoof_detected', [check: CheckType, short: string, meaning: string]> = {
   blocklist_match: ['blocklist', 'On the blocklist', 'The face or the document is on your blocklist.'],
-  spoof_detected: ['liveness', 'Print or screen', 'The selfie is plainly of a print or a screen.'],
+  // Only in results that 0.1 stored.
+  spoof_detected: ['liveness', 'Print or screen', 'The selfie was scored as a print or a screen.'],
   mrz_mismatch: [
     'document',
     'Check digits fail',
@@ -65,6 +72,30 @@ const FLAG_WORDS: Record<FlagCode, [check: CheckType, short: string, meaning: st
     'The selfie looks like a copy of the portrait itself.',
   ],
   low_liveness: ['liveness', 'Doubtful liveness', 'The selfie may be of a print or a screen.'],
+  face_covered: [
+    'face_match',
+    'Face covered',
+    'A mask, a scarf or sunglasses seem to hide part of the face.',
+  ],
+  motion_not_followed: ['liveness', 'Wrong moves', 'The head did not move as asked. Play the clip.'],
+  motion_not_continuous: ['liveness', 'Clip jumps', 'The clip jumps or fades from pose to pose. Play it.'],
+  motion_flat: ['liveness', 'Flat face', 'The face turns like a print, with no depth. Play the clip.'],
+  motion_screen: [
+    'liveness',
+    'Like a screen',
+    'The clip looks filmed off a screen. Poor light can cause this too.',
+  ],
+  motion_other_face: [
+    'liveness',
+    'Other face moved',
+    'The clip does not show the selfie’s person throughout.',
+  ],
+  motion_replayed: ['liveness', 'Replayed clip', 'This recording has been sent before.'],
+  motion_skipped: [
+    'liveness',
+    'Movement skipped',
+    'The person went on without moving their head, so there is only a selfie.',
+  ],
   head_turn_not_followed: ['head_turn', 'Wrong turns', 'The head did not turn as asked.'],
   head_turn_other_face: [
     'head_turn',
@@ -155,3 +186,16 @@ export const SIGNAL_WORDS: Record<SignalCode, string> = {
   busy_address: 'This network address was used for many verifications',
   country_mismatch: 'The document is from another country than expected',
 };
+
+/** For a list that a person chooses from. */
+export function recommendedFirst(workflows: Workflow[]): Workflow[] {
+  const rank = ({ id }: Workflow): number => Number(Object.hasOwn(RECOMMENDED, id));
+  return workflows.toSorted((a, b) => rank(b) - rank(a));
+}
+
+export function workflowChoices(workflows: Workflow[]): [id: string, label: string][] {
+  return recommendedFirst(workflows).map(({ id, checks, presence }) => [
+    id,
+    `${id}: ${checkNames(checks)}${presence === 'motion' ? ', with head movement' : ''}`,
+  ]);
+}

@@ -44,6 +44,8 @@ export const PROBLEM_WORDS: Record<MediaProblem, string> = {
   several_faces: 'Several faces',
   face_too_small: 'Face too far away',
   face_too_close: 'Face too close',
+  face_covered: 'Face covered',
+  sunglasses: 'Sunglasses',
   no_document: 'No document',
   document_too_small: 'Document too far away',
   document_unreadable: 'Document unreadable',
@@ -56,7 +58,11 @@ export const PROBLEM_WORDS: Record<MediaProblem, string> = {
   proof_too_old: 'Proof of address too old',
   proof_undated: 'Proof of address undated',
   not_live: 'Liveness not shown',
-  turn_not_seen: 'Head turn not seen',
+  turn_not_seen: 'Moves not followed',
+  moved_too_fast: 'Movement not continuous',
+  motion_not_live: 'Movement not live',
+  motion_other_face: 'Another face moved',
+  motion_poor_light: 'Clip like a screen',
   processing_error: 'Processing error',
 };
 
@@ -65,6 +71,7 @@ export const MEDIA_WORDS: Record<MediaType, string> = {
   document_back: 'Document back',
   selfie: 'Selfie',
   head_turn: 'Head turn',
+  motion: 'Head movement',
   proof_of_address: 'Proof of address',
 };
 

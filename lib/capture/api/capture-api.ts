@@ -1,4 +1,4 @@
-import type { Challenge } from '@/lib/platform/database/schema';
+import type { MotionChallenge } from '@/lib/verification/challenge';
 import type { TestOutcome } from '@/lib/verification/choose-test-outcome';
 import type { LinkView } from '@/lib/verification/links/issue-link';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
@@ -13,8 +13,8 @@ export interface CaptureApi {
   giveConsent(version: string, locale: string): Promise<CaptureView>;
   declineConsent(): Promise<CaptureView>;
   upload(form: FormData, onProgress: (fraction: number) => void): Promise<UploadView>;
-  askForChallenge(): Promise<Challenge>;
-  skipHeadTurn(): Promise<CaptureView>;
+  askForChallenge(): Promise<MotionChallenge>;
+  skipMotion(): Promise<CaptureView>;
   submit(): Promise<CaptureView>;
   handOff(email?: string): Promise<LinkView>;
   withdraw(): Promise<CaptureView>;
@@ -63,8 +63,8 @@ export function createCaptureApi(token: string, device: string, language: () => 
     giveConsent: (version, locale) => call('POST', '/consent', JSON.stringify({ version, locale })),
     declineConsent: () => call('DELETE', '/consent'),
     upload: (form, onProgress) => call('POST', '/media', form, onProgress),
-    askForChallenge: () => call('POST', '/head-turn'),
-    skipHeadTurn: () => call('DELETE', '/head-turn'),
+    askForChallenge: () => call('POST', '/motion'),
+    skipMotion: () => call('DELETE', '/motion'),
     submit: () => call('POST', '/submit'),
     handOff: (email) => call('POST', '/handoff', JSON.stringify({ email, locale: language() })),
     withdraw: () => call('DELETE', '/data'),

@@ -1,13 +1,13 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { isDocumentSide } from '@/lib/checks/required-media';
 import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
-import type { Challenge } from '@/lib/platform/database/schema';
+import type { MotionChallenge } from '@/lib/verification/challenge';
 import type { TestOutcome } from '@/lib/verification/choose-test-outcome';
 import type { LinkView } from '@/lib/verification/links/issue-link';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { createCaptureApi } from '../api/capture-api';
 import { deviceId } from '../device-id';
-import { currentStep, documentTypeOf } from './current-step';
+import { currentStep, documentTypeOf, isCovering, problemOf } from './current-step';
 import { type FileProblem, type FlowState, INITIAL_STATE, type Photo, type Upload } from './flow-state';
 import { linkToServer, type ServerLink, startFollowing } from './server-link';
 import { stayPresent } from './stay-present';
@@ -26,14 +26,15 @@ export interface Flow {
   chooseDocument(type: DocumentType): void;
   changeDocument(): void;
   retake(types: MediaType[]): void;
+  keepCovered(): void;
   keepExpired(): void;
   keepProof(): void;
   refuseFile(type: MediaType, problem: FileProblem): void;
   /** `camera` is the camera's name. */
   confirmPhoto(type: MediaType, photo: Photo, camera: string): void;
-  askForChallenge(): Promise<Challenge>;
-  confirmHeadTurn(challengeId: string, frames: Blob[], camera: string): void;
-  skipHeadTurn(): Promise<void>;
+  askForChallenge(): Promise<MotionChallenge>;
+  confirmMotion(challengeId: string, frames: Blob[], camera: string): void;
+  skipMotion(): Promise<void>;
   askForHandOff(): void;
   createHandOff(): Promise<LinkView>;
   emailHandOff(address: string): Promise<LinkView>;
@@ -102,7 +103,18 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
         retaking: [...retaking, ...BOTH_SIDES],
         refusedFiles: { selfie: refusedFiles.selfie },
       })),
-    retake: (types) => setState(({ retaking }) => ({ retaking: [...retaking, ...types], refusedFiles: {} })),
+    retake: (types) =>
+      setState((state) => {
+        // What covered the face in the selfie covered it in the clip as well.
+        const isCovered = types.includes('selfie') && isCovering(problemOf(state, 'selfie'));
+        return {
+          atCamera: null,
+          retaking: [...state.retaking, ...types, ...(isCovered ? (['motion'] as const) : [])],
+          refusedFiles: {},
+          covering: isCovered ? 'asked' : state.covering,
+        };
+      }),
+    keepCovered: () => setState({ covering: 'kept' }),
     keepExpired: () => setState({ keepsExpired: true }),
     keepProof: () => setState({ keepsProof: true }),
     refuseFile: (type, problem) => setState({ atCamera: null, refusedFiles: { [type]: problem } }),
@@ -110,12 +122,15 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
       const document_type = isDocumentSide(type) ? documentTypeOf(store.getState()) : null;
       queue({ type, files: [blob], fields: { document_type, source, camera } });
     },
-    askForChallenge: () => orRefusal(server().api.askForChallenge()),
-    confirmHeadTurn: (challenge_id, files, camera) =>
-      queue({ type: 'head_turn', files, fields: { challenge_id, source: 'camera', camera } }),
-    async skipHeadTurn() {
-      await ask(server().api.skipHeadTurn());
-      setState({ atCamera: null });
+    askForChallenge: () => orRefusal(server().insist(server().api.askForChallenge)),
+    confirmMotion: (challenge_id, files, camera) =>
+      queue({ type: 'motion', files, fields: { challenge_id, source: 'camera', camera } }),
+    async skipMotion() {
+      await ask(server().api.skipMotion());
+      setState(({ refusedFiles }) => ({
+        atCamera: null,
+        refusedFiles: { ...refusedFiles, motion: undefined },
+      }));
     },
     askForHandOff: () => setState({ handOff: 'asked' }),
     createHandOff: () => server().insist(server().api.handOff),

@@ -1,6 +1,7 @@
 import { isDocumentSide, requiredMedia } from '@/lib/checks/required-media';
-import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
+import { type DocumentType, isClip, type MediaType } from '@/lib/checks/vocabulary';
 import { awaitsPerson, isFinal, type Status } from '@/lib/verification/lifecycle';
+import type { MediaView } from '@/lib/verification/views/describe-media';
 import type { Closure, FlowState, Problem } from './flow-state';
 
 export type Outcome = 'approved' | 'declined' | 'review' | 'failed';
@@ -48,7 +49,17 @@ export function photosRequired(state: FlowState): MediaType[] {
   if (!state.view) return [];
   // Only the sides follow what is chosen here. The rest may come from checks that the page is not told of.
   const sides = requiredMedia(state.view.workflow, documentTypeOf(state)).filter(isDocumentSide);
-  return [...sides, ...state.view.required_media.filter((type) => !isDocumentSide(type))];
+  const rest = state.view.required_media.filter((type) => !isDocumentSide(type) && !isClip(type));
+  // The selfie runs on into a clip wherever one is of use, required or not.
+  const hasClip = state.view.motion !== null;
+  return [
+    ...sides,
+    ...rest.flatMap((type): MediaType[] => (type === 'selfie' && hasClip ? [type, 'motion'] : [type])),
+  ];
+}
+
+function heldAs({ view }: FlowState, type: MediaType): MediaView | undefined {
+  return view?.media.find((photo) => (isClip(photo.type) ? 'motion' : photo.type) === type);
 }
 
 function isUploading({ uploads }: FlowState, type: MediaType): boolean {
@@ -59,22 +70,30 @@ function isUploading({ uploads }: FlowState, type: MediaType): boolean {
 export const isProofWarning = (problem: Problem | null | undefined): boolean =>
   problem === 'proof_too_old' || problem === 'proof_undated';
 
+export const isCovering = (problem: Problem | null): boolean =>
+  problem === 'face_covered' || problem === 'sunglasses';
+
+function isKept(state: FlowState, problem: Problem): boolean {
+  if (problem === 'document_expired') return state.keepsExpired;
+  return isCovering(problem) ? state.covering === 'kept' : isProofWarning(problem) && state.keepsProof;
+}
+
+export function problemOf(state: FlowState, type: MediaType): Problem | null {
+  const isBeingReplaced = isUploading(state, type) || state.retaking.includes(type);
+  const problem = state.refusedFiles[type] ?? (isBeingReplaced ? null : heldAs(state, type)?.problem);
+  return problem && !isKept(state, problem) ? problem : null;
+}
+
 function faultsOf(state: FlowState): Fault[] {
   return photosRequired(state).flatMap((type) => {
-    const isBeingReplaced = isUploading(state, type) || state.retaking.includes(type);
-    const judged = isBeingReplaced ? null : state.view?.media.find((photo) => photo.type === type)?.problem;
-    const problem = state.refusedFiles[type] ?? judged;
-    const isKept =
-      problem === 'document_expired' ? state.keepsExpired : isProofWarning(problem) && state.keepsProof;
-    return problem && !isKept ? [{ type, problem }] : [];
+    const problem = problemOf(state, type);
+    return problem ? [{ type, problem }] : [];
   });
 }
 
 function nextPhoto(state: FlowState): MediaType | undefined {
-  const isHeld = (type: MediaType): boolean =>
-    state.view?.media.some((photo) => photo.type === type) ?? false;
   return photosRequired(state).find(
-    (type) => state.retaking.includes(type) || !(isHeld(type) || isUploading(state, type)),
+    (type) => state.retaking.includes(type) || !(heldAs(state, type) || isUploading(state, type)),
   );
 }
 
@@ -89,7 +108,9 @@ export function currentStep(state: FlowState): Step {
   if (!view.consent.accepted) return { name: state.hasDeclined ? 'consent_declined' : 'consent' };
   if (view.handoff.sent) return { name: 'following' };
   if (state.handOff) return { name: 'hand_off' };
-  if (state.atCamera) return { name: 'camera', type: state.atCamera };
+  // Moving is wasted on a selfie that has to be taken again, and so is a clip that is no longer wanted.
+  const isInVain = state.atCamera === 'motion' && (!view.motion || problemOf(state, 'selfie') !== null);
+  if (state.atCamera && !isInVain) return { name: 'camera', type: state.atCamera };
 
   const faults = faultsOf(state);
   // A proof of address is put right on a screen of its own, after the photos.

@@ -8,7 +8,7 @@ export interface Photo {
 
 export interface Upload {
   type: MediaType;
-  /** One photo, or the frames of a head turn. */
+  /** One photo, or the frames of a clip. */
   files: Blob[];
   /** The other fields of the form. */
   fields: Record<string, string | null>;
@@ -52,6 +52,8 @@ export interface FlowState {
   keepsExpired: boolean;
   /** Likewise for a proof of address that is old or has no date. */
   keepsProof: boolean;
+  /** Someone who was `asked` to uncover their face, and still seems covered, may have the selfie `kept`. */
+  covering: 'asked' | 'kept' | null;
 }
 
 export const INITIAL_STATE: FlowState = {
@@ -69,4 +71,5 @@ export const INITIAL_STATE: FlowState = {
   refusedFiles: {},
   keepsExpired: false,
   keepsProof: false,
+  covering: null,
 };

@@ -1,8 +1,9 @@
 import { setWasmPaths } from '@tensorflow/tfjs-backend-wasm';
 import { loadGraphModel } from '@tensorflow/tfjs-converter';
 import { env, setBackend, type Tensor, tensor4d, tidy } from '@tensorflow/tfjs-core';
-import { noseOffset } from '@/lib/vision/face/nose-offset';
+import type { Pose } from '@/lib/vision/motion/pose';
 import type { Box } from './guide';
+import { headPose } from './head-pose';
 
 // BlazeFace. Built as a script of its own, which the frame worker loads in the background.
 
@@ -12,7 +13,7 @@ const VALUES_PER_ANCHOR = 17;
 const FACE_FROM = 1;
 
 export interface SeenFace extends Box {
-  noseOffset: number;
+  pose: Pose;
 }
 
 /** Faces in a square 128-pixel picture, largest first, as shares of its side. */
@@ -37,7 +38,7 @@ function decode(output: ArrayLike<number>): SeenFace[] {
     const [width, height] = [value(3) / SIDE, value(4) / SIDE];
     const x = (anchor.x + value(1)) / SIDE - width / 2;
     const y = (anchor.y + value(2)) / SIDE - height / 2;
-    // Both eyes, the nose and the mouth.
+    // Both eyes, the nose, the mouth and both ears.
     const point = (index: number): { x: number; y: number } => ({
       x: value(5 + 2 * index),
       y: value(6 + 2 * index),
@@ -49,7 +50,7 @@ function decode(output: ArrayLike<number>): SeenFace[] {
         y,
         width,
         height,
-        noseOffset: noseOffset(point(0), point(1), point(2), point(3)),
+        pose: headPose([point(0), point(1)], point(2), [point(4), point(5)], value(3)),
       },
     ];
   });

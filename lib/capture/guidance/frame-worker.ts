@@ -1,9 +1,9 @@
+import type { Pose } from '@/lib/vision/motion/pose';
 import { encodePhoto, type PhotoKind } from '../camera/encode-photo';
 import { autoShutter, type Candidate } from './auto-shutter';
 import type { Hint } from './choose-hint';
 import type { DetectorScope } from './face-detector';
 import type { Subject } from './guide';
-import { holdsPose, type Pose } from './holds-pose';
 import { facesInView, frontSignatureOf, judgeFrame, type Knowledge } from './judge-frame';
 import { frameOf, toBitmap } from './read-frame';
 
@@ -25,19 +25,13 @@ const TASKS = {
     return { hint: judgement.hint, photo: taken && (await encodePhoto(taken.image, subject)) };
   },
 
-  /** The frame as a photo if the head holds the pose. `rest` is the nose's offset when looking ahead. */
-  async catchPose(
-    source: Source,
-    pose: Pose,
-    rest: number,
-  ): Promise<{ photo: Blob | null; noseOffset: number }> {
+  /** Which way the head points, with the frame for the clip. The pose is undefined until the detector has loaded. */
+  async followHead(source: Source): Promise<{ pose: Pose | null | undefined; photo: Blob | null }> {
     const image = await toBitmap(source);
     const [face] = facesInView(frameOf(image), knowledge);
-    if (face && holdsPose(face.noseOffset, pose, rest)) {
-      return { photo: await encodePhoto(image, 'turn'), noseOffset: face.noseOffset };
-    }
+    if (face) return { pose: face.pose, photo: await encodePhoto(image, 'motion') };
     image.close();
-    return { photo: null, noseOffset: rest };
+    return { pose: knowledge.detectFaces ? null : undefined, photo: null };
   },
 
   encode: async (source: Source, kind: PhotoKind): Promise<Blob> => encodePhoto(await toBitmap(source), kind),

@@ -28,7 +28,7 @@ export function rememberFront(photo: Blob): void {
 }
 
 /** Has frames judged one at a time, until `onAnswer` returns true. Returns the way to stop. */
-export function watchFrames<Answer>(
+function watchFrames<Answer>(
   video: HTMLVideoElement,
   judge: (frame: VideoFrame | ImageBitmap) => Promise<Answer>,
   onAnswer: (answer: Answer) => boolean,

@@ -35,8 +35,8 @@ export interface Knowledge {
 function facesIn(frame: Frame, square: Box, { detectFaces }: Knowledge): SeenFace[] {
   const side = square.width;
   const found = detectFaces?.(frame.read(square, { width: DETECTOR_SIDE, height: DETECTOR_SIDE })) ?? [];
-  return found.map(({ x, y, width, height, noseOffset }) => ({
-    noseOffset,
+  return found.map(({ x, y, width, height, pose }) => ({
+    pose,
     x: square.x + x * side,
     y: square.y + y * side,
     width: width * side,

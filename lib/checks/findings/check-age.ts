@@ -1,3 +1,4 @@
+import { median } from '@/lib/vision/statistics';
 import { flagsWhere } from '../flags';
 import { yearsBetween } from '../identity/dates';
 import type { Workflow } from '../workflow';
@@ -16,14 +17,16 @@ export const passesChallenge = (estimate: number, { challengeAge, minimumAge }: 
   estimate >= Math.max(challengeAge, minimumAge);
 
 /** An estimate can show that someone is old enough, but never that they are not. */
-const checkEstimatedAge: Check = ({ selfie }, { workflow }) => {
+const checkEstimatedAge: Check = ({ selfie, clip }, { workflow }) => {
   if (!selfie?.face) return null;
-  const isEnough = passesChallenge(selfie.face.age, workflow);
+  const ofClip = (clip?.isLive && clip.evidence.face?.ages) || [];
+  const isEnough = passesChallenge(median([selfie.face.age, ...ofClip]), workflow);
   return {
     flags: flagsWhere({ age_estimate_too_low: !isEnough }),
     breakdown: {
       method: 'estimate',
       minimum_age: workflow.minimumAge,
+      frames: 1 + ofClip.length,
       challenge_age: workflow.challengeAge,
       over_minimum_age: isEnough || null,
     },

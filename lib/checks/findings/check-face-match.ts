@@ -1,23 +1,30 @@
-import { faceSimilarity } from '@/lib/vision/face/face-similarity';
+import { joinTemplates } from '@/lib/vision/face/face-similarity';
 import { pictureLikeness } from '@/lib/vision/face/picture-likeness';
 import { flagsWhere } from '../flags';
 import { SAME_PICTURE, SIMILARITY } from '../limits';
-import { toScore } from '../scores';
+import { matchScore } from '../match-score';
+import { findCovering } from '../media/covering';
+import { toMatchScore } from '../scores';
+import { matchThresholdOf } from '../workflow';
 import type { Check, Finding } from './finding';
 
-export const checkFaceMatch: Check = ({ selfie, front }): Finding | null => {
+export const checkFaceMatch: Check = ({ selfie, clip, front }, { workflow }): Finding | null => {
   const portrait = front?.evidence.portrait;
   if (!selfie?.face || !portrait) return null;
-  const similarity = faceSimilarity(selfie.face.template, portrait.template);
+  const moving = clip?.isLive ? clip.evidence.face : null;
+  const own = moving ? joinTemplates([selfie.face.template, moving.template]) : selfie.face.template;
+  const similarity = matchScore(own, portrait.template);
   // The model was replaced between the two photos, so a person has to compare them.
   if (similarity === null) return { flags: ['low_face_match'], breakdown: { similarity } };
+
+  const threshold = matchThresholdOf(workflow);
   return {
     flags: flagsWhere({
-      face_mismatch: similarity < SIMILARITY.mismatch,
-      low_face_match: similarity < SIMILARITY.match,
+      face_mismatch: similarity < SIMILARITY.mismatch && !findCovering(selfie),
+      low_face_match: similarity < threshold,
       selfie_is_portrait: pictureLikeness(selfie.face.thumbnail, portrait.thumbnail) >= SAME_PICTURE,
     }),
-    scores: { face_match: toScore('face_match', similarity) },
-    breakdown: { similarity: Number(similarity.toFixed(3)), threshold: SIMILARITY.match },
+    scores: { face_match: toMatchScore(similarity, threshold) },
+    breakdown: { similarity: Number(similarity.toFixed(3)), threshold, with_clip: moving !== null },
   };
 };

@@ -17,8 +17,8 @@ const SIDES: MediaType[] = ['document_front', 'document_back'];
 const CHECKS: Record<CheckType, { run: Check; uses: (subject: Case) => MediaType[] }> = {
   document: { run: checkDocument, uses: () => SIDES },
   face_match: { run: checkFaceMatch, uses: () => ['selfie', 'document_front'] },
-  liveness: { run: checkLiveness, uses: () => ['selfie'] },
-  head_turn: { run: checkHeadTurn, uses: () => ['selfie', 'head_turn'] },
+  liveness: { run: checkLiveness, uses: () => ['selfie', 'motion'] },
+  head_turn: { run: checkHeadTurn, uses: () => ['selfie', 'head_turn', 'motion'] },
   blocklist: { run: checkBlocklist, uses: () => ['selfie', ...SIDES] },
   sanctions: { run: checkWatchlists('sanctions'), uses: () => SIDES },
   pep: { run: checkWatchlists('pep'), uses: () => SIDES },

@@ -1,4 +1,5 @@
 import type { Case, Decision } from '../decision';
+import { findCovering } from './covering';
 import { findDocumentProblems } from './document-problems';
 import type { Photos } from './photos';
 import { findProofProblem } from './proof-problems';
@@ -7,10 +8,12 @@ import { findSelfieProblem } from './selfie-problem';
 /** The photos analysed so far from which nothing may be concluded, and why. */
 export function findUnusable(photos: Photos, subject: Case): Decision['retake'] {
   const problems = findDocumentProblems(photos, subject);
-  const selfieProblem = photos.selfie && findSelfieProblem(photos.selfie);
+  const { selfie, clip } = photos;
+  // Someone who was asked once may be unable to uncover their face, or we may be wrong, so a reviewer looks.
+  const covering = selfie && !subject.retaken?.includes('selfie') ? findCovering(selfie) : null;
+  const selfieProblem = selfie && (findSelfieProblem(selfie) ?? covering);
   if (selfieProblem) problems.selfie = selfieProblem;
-  // Every frame must be shown to be the selfie's person, which one without a face cannot.
-  if (photos.headTurn?.frames.includes(null)) problems.head_turn = 'no_face';
+  if (clip?.fault === 'no_face') problems[clip.type] = 'no_face';
   const proofProblem = photos.paper && findProofProblem(photos.paper, subject);
   if (proofProblem) problems.proof_of_address = proofProblem;
   for (const type of photos.needed) {

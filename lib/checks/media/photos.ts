@@ -1,14 +1,10 @@
-import type {
-  DocumentEvidence,
-  HeadTurnEvidence,
-  PaperEvidence,
-  SelfieEvidence,
-} from '@/lib/vision/evidence';
+import type { DocumentEvidence, MotionEvidence, PaperEvidence, SelfieEvidence } from '@/lib/vision/evidence';
 import type { Case } from '../decision';
 import type { Identity } from '../identity/identity';
 import { readIdentity } from '../identity/read-identity';
-import { requiredMedia } from '../required-media';
-import type { MediaType } from '../vocabulary';
+import { type Answered, type ClipVerdict, judgeClip } from '../motion/judge-clip';
+import { mediaInUse } from '../required-media';
+import { type ClipType, isClip, type MediaType } from '../vocabulary';
 
 export interface Side {
   type: 'document_front' | 'document_back';
@@ -16,11 +12,17 @@ export interface Side {
   identity: Identity | null;
 }
 
+export interface JudgedClip extends ClipVerdict {
+  type: ClipType;
+  evidence: MotionEvidence;
+  asked: Answered['turns'];
+}
+
 /** The evidence that a workflow uses, sorted out. A photo left over from another document type is not in it. */
 export interface Photos {
   needed: MediaType[];
   selfie: SelfieEvidence | null;
-  headTurn: HeadTurnEvidence | null;
+  clip: JudgedClip | null;
   /** The proof of address. */
   paper: PaperEvidence | null;
   front: Side | null;
@@ -29,8 +31,22 @@ export interface Photos {
   source: (Side & { identity: Identity }) | null;
 }
 
+/** A head turn that 0.1 analysed holds too little to judge, and counts as none. */
+function sortClip({ evidence: all, challenge }: Case, needed: MediaType[]): JudgedClip | null {
+  const type = needed.find(isClip);
+  const evidence = type && all[type];
+  if (!type || evidence?.kind !== 'motion' || !challenge) return null;
+  const selfie = all.selfie?.kind === 'selfie' ? all.selfie.face : null;
+  return {
+    type,
+    evidence,
+    asked: challenge.turns,
+    ...judgeClip(evidence, selfie?.template ?? null, type, challenge),
+  };
+}
+
 export function sortPhotos(subject: Case): Photos {
-  const needed = requiredMedia(subject.workflow, subject.documentType);
+  const needed = mediaInUse(subject.workflow, subject.documentType, Object.keys(subject.evidence));
   const evidenceOf = (type: MediaType) => (needed.includes(type) ? subject.evidence[type] : null);
   const side = (type: Side['type']): Side | null => {
     const evidence = evidenceOf(type);
@@ -41,11 +57,11 @@ export function sortPhotos(subject: Case): Photos {
   const [front, back, selfie] = [side('document_front'), side('document_back'), evidenceOf('selfie')];
   const read = [front, back].filter((side): side is Side & { identity: Identity } => !!side?.identity);
   const source = read.find(({ identity }) => identity.source !== 'print') ?? read[0] ?? null;
-  const [headTurn, paper] = [evidenceOf('head_turn'), evidenceOf('proof_of_address')];
+  const paper = evidenceOf('proof_of_address');
   return {
     needed,
     selfie: selfie?.kind === 'selfie' ? selfie : null,
-    headTurn: headTurn?.kind === 'head_turn' ? headTurn : null,
+    clip: sortClip(subject, needed),
     paper: paper?.kind === 'paper' ? paper : null,
     front,
     back,

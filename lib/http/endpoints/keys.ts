@@ -30,7 +30,9 @@ export const KEYS = {
       type: type.default('secret'),
       mode: mode.optional().describe("The calling key's by default"),
       require_signature: z.boolean().default(false),
-      workflow_id: workflowId.optional().describe('What a publishable key starts; kyc by default'),
+      workflow_id: workflowId
+        .optional()
+        .describe("What a publishable key starts; the workspace's default if left out"),
     }),
     answer: key.extend({ key: z.string(), signing_secret: maybeText }),
     status: 201,

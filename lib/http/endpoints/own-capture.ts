@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DIRECTIONS } from '@/lib/vision/motion/pose';
 import { time, upload, verification } from '../schemas/answers';
 import { consentBody, localeQuery, uploadForm } from '../schemas/verifications';
 import type { Endpoints } from './endpoint';
@@ -23,6 +24,17 @@ export const OWN_CAPTURE = {
     form: uploadForm,
     answer: upload,
     status: 201,
+  },
+  issueMotion: {
+    route: 'POST /verifications/{id}/motion',
+    summary: 'Get the head movements to ask for, as the person feels them',
+    answer: z.object({ id: z.string(), moves: z.array(z.enum(DIRECTIONS)), expires_at: time }),
+    status: 201,
+  },
+  skipMotion: {
+    route: 'DELETE /verifications/{id}/motion',
+    summary: 'Go on without a clip, which leads to review where one is required',
+    answer: verification,
   },
   issueChallenge: {
     route: 'POST /verifications/{id}/head-turn',

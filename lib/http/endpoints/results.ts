@@ -15,6 +15,10 @@ export const RESULTS = {
         id: z.string(),
         type: mediaType,
         mime_type: z.string(),
+        frames: z
+          .object({ count: z.int(), width: z.int(), height: z.int() })
+          .optional()
+          .describe('For a clip, whose frames lie in rows in one picture'),
         url: z.string(),
         expires_in: z.int(),
       }),

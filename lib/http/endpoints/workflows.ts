@@ -1,6 +1,6 @@
 import { pageOf } from '../schemas/answers';
 import { pagingQuery } from '../schemas/fields';
-import { workflow } from '../schemas/workflows';
+import { workflow, workspace } from '../schemas/workflows';
 import type { Endpoints } from './endpoint';
 
 export const WORKFLOW_ENDPOINTS = {
@@ -28,5 +28,16 @@ export const WORKFLOW_ENDPOINTS = {
     route: 'DELETE /workflows/{id}',
     summary: 'Delete a workflow, or return a built-in one to its defaults',
     answer: workflow,
+  },
+  getWorkspace: {
+    route: 'GET /workspace',
+    summary: "Read the default workflow of the key's mode",
+    answer: workspace,
+  },
+  updateWorkspace: {
+    route: 'PATCH /workspace',
+    summary: "Change the default workflow of the key's mode",
+    body: workspace,
+    answer: workspace,
   },
 } satisfies Endpoints;

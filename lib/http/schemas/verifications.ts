@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DOCUMENT_TYPES, MEDIA_TYPES } from '@/lib/checks/vocabulary';
+import { DOCUMENT_TYPES, isClip, MEDIA_TYPES } from '@/lib/checks/vocabulary';
 import {
   country,
   email,
@@ -14,10 +14,11 @@ import {
 } from './fields';
 import { checkChoices, workflowId } from './workflows';
 
-const MAX_FRAMES = 64;
+/** Half a minute, at ten frames a second. */
+const MAX_FRAMES = 300;
 
 export const createBody = z.strictObject({
-  workflow_id: workflowId.nullish().describe('kyc by default'),
+  workflow_id: workflowId.nullish().describe("The workspace's default if left out"),
   checks: checkChoices.nullish().describe("Replaces the workflow's list"),
   external_ref: text(255).nullish().describe('Your own id for the person. It survives redaction'),
   applicant: z
@@ -67,10 +68,10 @@ export const uploadForm = z
     document_type: z.enum(DOCUMENT_TYPES).optional(),
     source: z.enum(['camera', 'file']).optional(),
     camera: z.string().max(1000).optional().describe("The camera's name"),
-    challenge_id: z.string().optional().describe('For head_turn'),
+    challenge_id: z.string().optional().describe('For motion and head_turn'),
     file: files,
   })
-  .refine(({ type, file }) => file.length <= (type === 'head_turn' ? MAX_FRAMES : 1), {
+  .refine(({ type, file }) => file.length <= (isClip(type) ? MAX_FRAMES : 1), {
     path: ['file'],
-    error: `Must be one file, or up to ${MAX_FRAMES} frames of a head turn`,
+    error: `Must be one file, or up to ${MAX_FRAMES} frames of a clip`,
   });

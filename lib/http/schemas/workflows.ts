@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CHECK_TYPES, type CheckType, DOCUMENT_TYPES } from '@/lib/checks/vocabulary';
+import { CHECK_TYPES, type CheckType, DOCUMENT_TYPES, PRESENCES } from '@/lib/checks/vocabulary';
 import { country } from './fields';
 
 const age = z.int().min(1).max(120);
@@ -11,6 +11,8 @@ const OPTIONS = {
   minimum_age: age,
   challenge_age: age.describe('An estimated age must reach this, or a document is asked for'),
   allow_file: z.boolean().describe('Whether the selfie may come from a file'),
+  presence: z.enum(PRESENCES).describe('With motion, a clip of head movement is required'),
+  match_threshold: z.number().min(0.3).max(0.9).describe('The face similarity that counts as a match'),
   address_max_age_days: z.int().min(1).max(3650).describe('How many days old a proof of address may be'),
 };
 
@@ -20,6 +22,8 @@ const OPTION_OF: Record<keyof typeof OPTIONS, CheckType> = {
   minimum_age: 'age',
   challenge_age: 'age',
   allow_file: 'liveness',
+  presence: 'liveness',
+  match_threshold: 'face_match',
   address_max_age_days: 'proof_of_address',
 };
 
@@ -78,3 +82,7 @@ export const workflow = z
     one_active_per_ref: z.boolean(),
   })
   .meta({ id: 'Workflow' });
+
+export const workspace = z
+  .strictObject({ default_workflow_id: workflowId.describe('For a verification that names no workflow') })
+  .meta({ id: 'Workspace' });

@@ -75,7 +75,7 @@ export const messages: Messages = {
   'photo.document_back': 'الجهة الخلفية للبطاقة',
   'photo.selfie': 'صورة السيلفي',
   'photo.proof_of_address': 'إثبات العنوان',
-  'photo.head_turn': 'حركة الرأس',
+  'photo.motion': 'تحريك الرأس',
 
   'camera.title_back': 'اقلب البطاقة الآن',
   'camera.title_selfie': 'التقط صورة سيلفي',
@@ -98,12 +98,16 @@ export const messages: Messages = {
   'hint.one_person': 'شخص واحد فقط',
   'hint.hold_still': 'ابقَ ثابتًا…',
 
-  'turn.title': 'أدِر رأسك عند الطلب',
+  'turn.title': 'اتبع السهم بأنفك',
   'turn.start': 'بدء',
   'turn.ahead': 'انظر إلى الكاميرا',
   'turn.left': 'أدِر رأسك إلى يسارك',
   'turn.right': 'أدِر رأسك إلى يمينك',
-  'turn.next': 'تم',
+  'turn.up': 'ارفع رأسك إلى الأعلى',
+  'turn.down': 'اخفض رأسك إلى الأسفل',
+  'turn.back': 'جيد. عُد الآن إلى المنتصف',
+  'turn.again': 'لنبدأ من جديد. انظر إلى الكاميرا',
+  'turn.used_up': 'لنتابع من دون هذه الخطوة',
   'turn.too_slow': 'انتهى الوقت. ابدأ مجددًا عند استعدادك',
   'turn.cannot': 'لا أستطيع تحريك رأسي',
 
@@ -189,6 +193,7 @@ export const messages: Messages = {
   'fix.title_expired': 'انتهت صلاحية هذه الوثيقة',
   'fix.free': 'لم يُحتسب ذلك من محاولاتك.',
   'fix.retake': 'إعادة التقاط الصورة',
+  'fix.keep_photo': 'المتابعة بهذه الصورة',
   'fix.other_document': 'استخدام وثيقة أخرى',
   'fix.no_other_document': 'ليس لديّ وثيقة أخرى',
 
@@ -200,6 +205,9 @@ export const messages: Messages = {
   'problem.several_faces': 'يظهر في الصورة أكثر من شخص. التقطها بمفردك.',
   'problem.face_too_small': 'وجهك بعيد جدًا. اقترب حتى يملأ الشكل البيضاوي.',
   'problem.face_too_close': 'وجهك قريب جدًا. أبعِد الكاميرا قليلًا.',
+  'problem.face_covered': 'أنفك أو فمك مغطى. انزع الكمامة أو الوشاح. يمكن إبقاء غطاء الرأس.',
+  'problem.sunglasses': 'لا نرى عينيك. انزع النظارة الشمسية. يمكن إبقاء النظارة الطبية.',
+  'problem.face_lost': 'غاب وجهك عن الصورة. أبقِه داخل الشكل البيضاوي في إضاءة جيدة. تكفي التفاتة صغيرة.',
   'problem.no_document': 'لم نتمكن من رؤية وثيقة. ضعها كاملة داخل الإطار.',
   'problem.document_too_small': 'الوثيقة بعيدة جدًا. اقترب حتى تملأ الإطار.',
   'problem.document_unreadable': 'لم نتمكن من قراءة الوثيقة. ضعها على سطح مستوٍ، وزواياها الأربع داخل الإطار.',
@@ -214,7 +222,13 @@ export const messages: Messages = {
   'problem.proof_undated': 'لم نجد فيه تاريخًا. استخدم الصفحة التي فيها اسمك وعنوانك والتاريخ.',
   'problem.not_live':
     'لم نتمكن من التأكد من أن الصورة التُقطت مباشرةً. واجِه الكاميرا في إضاءة متساوية وعلى بُعد ذراع.',
-  'problem.turn_not_seen': 'لم نتمكن من تتبّع الحركة. أدِر رأسك ببطء ووضوح، وأبقِ وجهك ظاهرًا.',
+  'problem.turn_not_seen': 'لم نتمكن من تتبع الحركات. اتبع السهم حركةً حركة، وعُد إلى المنتصف بعد كل حركة.',
+  'problem.moved_too_fast': 'كان ذلك أسرع مما تلتقطه الكاميرا. تحرّك ببطء وسلاسة.',
+  'problem.motion_not_live': 'لم نتمكن من التأكد من أن التسجيل مباشر. ثبّت الكاميرا وحرّك رأسك فقط.',
+  'problem.motion_other_face':
+    'لم نتمكن من مطابقته مع صورتك الذاتية. كن وحدك في الصورة، من دون شيء أمام وجهك.',
+  'problem.motion_poor_light':
+    'لم تكن الصورة واضحة بما يكفي. امسح العدسة وواجه الضوء، من دون نافذة أو مصباح خلفك.',
   'problem.processing_error': 'حدث خطأ من جانبنا. نعتذر عن ذلك.',
   'problem.file_too_large': 'الملف كبير جدًا. استخدم ملفًا أصغر من 30 ميغابايت.',
   'problem.unsupported_media':

@@ -64,7 +64,7 @@ export const messages: Messages = {
   'photo.document_back': 'Rückseite der Karte',
   'photo.selfie': 'Ihr Selfie',
   'photo.proof_of_address': 'Adressnachweis',
-  'photo.head_turn': 'Kopfdrehung',
+  'photo.motion': 'Kopfbewegung',
 
   'camera.title_back': 'Jetzt die Karte umdrehen',
   'camera.title_selfie': 'Machen Sie ein Selfie',
@@ -87,14 +87,18 @@ export const messages: Messages = {
   'hint.one_person': 'Nur eine Person',
   'hint.hold_still': 'Bitte stillhalten…',
 
-  'turn.title': 'Auf Anweisung den Kopf drehen',
+  'turn.title': 'Folgen Sie dem Pfeil mit der Nase',
   'turn.start': 'Starten',
   'turn.ahead': 'In die Kamera schauen',
   'turn.left': 'Kopf nach links drehen',
   'turn.right': 'Kopf nach rechts drehen',
-  'turn.next': 'Erledigt',
+  'turn.up': 'Kopf nach oben neigen',
+  'turn.down': 'Kopf nach unten neigen',
+  'turn.back': 'Gut. Jetzt zurück zur Mitte',
+  'turn.again': 'Noch einmal von vorn. In die Kamera schauen',
+  'turn.used_up': 'Wir machen ohne diesen Schritt weiter',
   'turn.too_slow': 'Zeit abgelaufen. Starten Sie in Ruhe neu',
-  'turn.cannot': 'Ich kann den Kopf nicht drehen',
+  'turn.cannot': 'Ich kann den Kopf nicht bewegen',
 
   'proof.title': 'Adressnachweis hinzufügen',
   'proof.body':
@@ -189,6 +193,7 @@ export const messages: Messages = {
   'fix.title_expired': 'Dieses Dokument ist abgelaufen',
   'fix.free': 'Das zählt nicht als Versuch.',
   'fix.retake': 'Foto neu aufnehmen',
+  'fix.keep_photo': 'Mit diesem Foto fortfahren',
   'fix.other_document': 'Anderes Dokument verwenden',
   'fix.no_other_document': 'Ich habe kein anderes Dokument',
 
@@ -200,6 +205,12 @@ export const messages: Messages = {
   'problem.several_faces': 'Es ist mehr als eine Person zu sehen. Machen Sie das Foto allein.',
   'problem.face_too_small': 'Ihr Gesicht ist zu weit weg. Kommen Sie näher, bis es das Oval ausfüllt.',
   'problem.face_too_close': 'Ihr Gesicht ist zu nah. Halten Sie die Kamera weiter weg.',
+  'problem.face_covered':
+    'Nase oder Mund sind verdeckt. Nehmen Sie Maske oder Schal ab. Eine Kopfbedeckung können Sie aufbehalten.',
+  'problem.sunglasses':
+    'Ihre Augen sind nicht zu sehen. Nehmen Sie die Sonnenbrille ab. Eine klare Brille können Sie aufbehalten.',
+  'problem.face_lost':
+    'Wir haben Ihr Gesicht aus dem Blick verloren. Bleiben Sie bei gutem Licht im Oval. Eine kleine Drehung genügt.',
   'problem.no_document': 'Wir konnten kein Dokument erkennen. Halten Sie es vollständig in den Rahmen.',
   'problem.document_too_small':
     'Das Dokument ist zu weit weg. Gehen Sie näher heran, bis es den Rahmen ausfüllt.',
@@ -221,7 +232,14 @@ export const messages: Messages = {
   'problem.not_live':
     'Wir konnten nicht bestätigen, dass das Foto live entstanden ist. Schauen Sie bei gleichmäßigem Licht und mit einer Armlänge Abstand in die Kamera.',
   'problem.turn_not_seen':
-    'Wir konnten den Drehungen nicht folgen. Drehen Sie den Kopf langsam und deutlich und bleiben Sie im Bild.',
+    'Wir konnten den Bewegungen nicht folgen. Folgen Sie dem Pfeil Schritt für Schritt und kehren Sie jedes Mal zur Mitte zurück.',
+  'problem.moved_too_fast': 'Das war zu schnell für die Kamera. Bewegen Sie sich langsam und gleichmäßig.',
+  'problem.motion_not_live':
+    'Wir konnten nicht bestätigen, dass die Aufnahme live entstanden ist. Halten Sie die Kamera ruhig und bewegen Sie nur den Kopf.',
+  'problem.motion_other_face':
+    'Wir konnten die Aufnahme Ihrem Selfie nicht zuordnen. Seien Sie allein im Bild und verdecken Sie Ihr Gesicht nicht.',
+  'problem.motion_poor_light':
+    'Das Bild war nicht klar genug. Wischen Sie die Linse ab und drehen Sie sich zum Licht, ohne Fenster oder Lampe im Rücken.',
   'problem.processing_error': 'Bei uns ist etwas schiefgelaufen. Das tut uns leid.',
   'problem.file_too_large': 'Die Datei ist zu groß. Verwenden Sie eine unter 30 MB.',
   'problem.unsupported_media':

@@ -59,7 +59,7 @@ export const messages = {
   'photo.document_back': 'Back of your card',
   'photo.selfie': 'Your selfie',
   'photo.proof_of_address': 'Proof of address',
-  'photo.head_turn': 'Turning your head',
+  'photo.motion': 'Moving your head',
 
   'camera.title_back': 'Now turn the card over',
   'camera.title_selfie': 'Take a selfie',
@@ -82,14 +82,18 @@ export const messages = {
   'hint.one_person': 'One person only',
   'hint.hold_still': 'Hold still…',
 
-  'turn.title': 'Turn your head when we ask',
+  'turn.title': 'Follow the arrow with your nose',
   'turn.start': 'Start',
   'turn.ahead': 'Look at the camera',
   'turn.left': 'Turn your head to your left',
   'turn.right': 'Turn your head to your right',
-  'turn.next': 'I have done that',
+  'turn.up': 'Tilt your head up',
+  'turn.down': 'Tilt your head down',
+  'turn.back': 'Good. Now back to the middle',
+  'turn.again': 'Let’s start again. Look at the camera',
+  'turn.used_up': 'Let’s go on without this step',
   'turn.too_slow': 'Time ran out. Start again when you are ready',
-  'turn.cannot': 'I cannot turn my head',
+  'turn.cannot': 'I cannot move my head',
 
   'proof.title': 'Add a proof of address',
   'proof.body': 'Use a utility bill, a bank statement, or a letter from a tax office or council.',
@@ -174,6 +178,7 @@ export const messages = {
   'fix.title_expired': 'This document has expired',
   'fix.free': 'This has not used an attempt.',
   'fix.retake': 'Retake the photo',
+  'fix.keep_photo': 'Continue with this photo',
   'fix.other_document': 'Use another document',
   'fix.no_other_document': 'I have no other document',
 
@@ -185,6 +190,11 @@ export const messages = {
   'problem.several_faces': 'There is more than one person in it. Take it on your own.',
   'problem.face_too_small': 'Your face is too far away. Come closer and fill the oval.',
   'problem.face_too_close': 'Your face is too close. Hold the camera further away.',
+  'problem.face_covered':
+    'Your nose or mouth is covered. Take off any mask or scarf. A head covering can stay on.',
+  'problem.sunglasses': 'We cannot see your eyes. Take off your sunglasses. Clear glasses can stay on.',
+  'problem.face_lost':
+    'We lost sight of your face. Keep it in the oval, in good light. A small turn is enough.',
   'problem.no_document': 'We could not see a document. Fit all of it in the frame.',
   'problem.document_too_small': 'The document is too far away. Come closer and fill the frame.',
   'problem.document_unreadable': 'We could not read it. Lay it flat, with all four corners in the frame.',
@@ -203,7 +213,14 @@ export const messages = {
   'problem.not_live':
     'We could not confirm it was taken live. Face the camera in even light, at arm’s length.',
   'problem.turn_not_seen':
-    'We could not follow the turns. Turn slowly and clearly, and keep your face in view.',
+    'We could not follow the moves. Follow the arrow one move at a time, and come back to the middle after each.',
+  'problem.moved_too_fast': 'That was too quick for the camera. Move slowly and smoothly.',
+  'problem.motion_not_live':
+    'We could not confirm it was recorded live. Hold the camera still, and move only your head.',
+  'problem.motion_other_face':
+    'We could not match it to your selfie. Be alone in the picture, with nothing in front of your face.',
+  'problem.motion_poor_light':
+    'The picture was not clear enough. Wipe the lens and face the light, with no window or lamp behind you.',
   'problem.processing_error': 'Something went wrong on our side. Sorry about that.',
   'problem.file_too_large': 'The file is too large. Use one under 30 MB.',
   'problem.unsupported_media': 'We cannot open this file. Use a JPEG, PNG, WebP, AVIF or HEIC photo.',

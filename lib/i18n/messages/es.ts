@@ -70,7 +70,7 @@ export const messages: Messages = {
   'photo.document_back': 'Reverso del documento',
   'photo.selfie': 'Su selfi',
   'photo.proof_of_address': 'Comprobante de domicilio',
-  'photo.head_turn': 'Giro de cabeza',
+  'photo.motion': 'Movimiento de la cabeza',
 
   'camera.title_back': 'Ahora dele la vuelta',
   'camera.title_selfie': 'Hágase un selfi',
@@ -93,14 +93,18 @@ export const messages: Messages = {
   'hint.one_person': 'Solo una persona',
   'hint.hold_still': 'No se mueva…',
 
-  'turn.title': 'Gire la cabeza a la señal',
+  'turn.title': 'Siga la flecha con la nariz',
   'turn.start': 'Empezar',
   'turn.ahead': 'Mire a la cámara',
   'turn.left': 'Gire la cabeza a su izquierda',
   'turn.right': 'Gire la cabeza a su derecha',
-  'turn.next': 'Hecho',
+  'turn.up': 'Levante la cabeza',
+  'turn.down': 'Baje la cabeza',
+  'turn.back': 'Bien. Ahora vuelva al centro',
+  'turn.again': 'Empecemos de nuevo. Mire a la cámara',
+  'turn.used_up': 'Sigamos sin este paso',
   'turn.too_slow': 'Se agotó el tiempo. Repita cuando quiera',
-  'turn.cannot': 'No puedo girar la cabeza',
+  'turn.cannot': 'No puedo mover la cabeza',
 
   'proof.title': 'Añada un comprobante de domicilio',
   'proof.body':
@@ -193,6 +197,7 @@ export const messages: Messages = {
   'fix.title_expired': 'Este documento ya no está vigente',
   'fix.free': 'Esto no cuenta como intento.',
   'fix.retake': 'Repetir la foto',
+  'fix.keep_photo': 'Continuar con esta foto',
   'fix.other_document': 'Usar otro documento',
   'fix.no_other_document': 'No tengo otro documento',
 
@@ -204,6 +209,11 @@ export const messages: Messages = {
   'problem.several_faces': 'Aparece más de una persona. Solo debe salir usted.',
   'problem.face_too_small': 'Su cara está muy lejos. Acérquese hasta llenar el óvalo.',
   'problem.face_too_close': 'Su cara está muy cerca. Aleje la cámara.',
+  'problem.face_covered':
+    'Tiene la nariz o la boca tapadas. Quítese la mascarilla o la bufanda. Puede llevar la cabeza cubierta.',
+  'problem.sunglasses': 'No vemos sus ojos. Quítese las gafas de sol. Puede llevar gafas transparentes.',
+  'problem.face_lost':
+    'Perdimos de vista su cara. Manténgala en el óvalo, con buena luz. Basta con un giro pequeño.',
   'problem.no_document': 'No pudimos ver ningún documento. Colóquelo entero dentro del marco.',
   'problem.document_too_small': 'El documento está muy lejos. Acérquese hasta llenar el marco.',
   'problem.document_unreadable':
@@ -221,7 +231,14 @@ export const messages: Messages = {
   'problem.not_live':
     'No pudimos confirmar que la foto se tomó en vivo. Mire a la cámara con luz uniforme y el brazo extendido.',
   'problem.turn_not_seen':
-    'No pudimos seguir los giros. Gire la cabeza despacio y con claridad, sin salir de la imagen.',
+    'No pudimos seguir los movimientos. Siga la flecha, un movimiento cada vez, y vuelva al centro después de cada uno.',
+  'problem.moved_too_fast': 'Fue demasiado rápido para la cámara. Muévase despacio y con suavidad.',
+  'problem.motion_not_live':
+    'No pudimos confirmar que se grabó en directo. Mantenga la cámara quieta y mueva solo la cabeza.',
+  'problem.motion_other_face':
+    'No pudimos relacionarlo con su selfi. Que no salga nadie más y que nada le tape la cara.',
+  'problem.motion_poor_light':
+    'La imagen no era lo bastante clara. Limpie la lente y póngase de cara a la luz, sin ventanas ni lámparas detrás.',
   'problem.processing_error': 'Algo ha fallado por nuestra parte. Lo sentimos.',
   'problem.file_too_large': 'El archivo es demasiado grande. Use uno de menos de 30 MB.',
   'problem.unsupported_media': 'No podemos abrir este archivo. Use una foto JPEG, PNG, WebP, AVIF o HEIC.',

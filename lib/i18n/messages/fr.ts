@@ -71,7 +71,7 @@ export const messages: Messages = {
   'photo.document_back': 'Verso de votre carte',
   'photo.selfie': 'Votre selfie',
   'photo.proof_of_address': 'Justificatif de domicile',
-  'photo.head_turn': 'Mouvement de la tête',
+  'photo.motion': 'Mouvements de la tête',
 
   'camera.title_back': 'Retournez la carte',
   'camera.title_selfie': 'Prenez un selfie',
@@ -94,14 +94,18 @@ export const messages: Messages = {
   'hint.one_person': 'Une seule personne',
   'hint.hold_still': 'Ne bougez plus…',
 
-  'turn.title': 'Tournez la tête au signal',
+  'turn.title': 'Suivez la flèche avec le nez',
   'turn.start': 'Commencer',
   'turn.ahead': 'Regardez la caméra',
   'turn.left': 'Tournez la tête à gauche',
   'turn.right': 'Tournez la tête à droite',
-  'turn.next': 'C’est fait',
+  'turn.up': 'Levez la tête',
+  'turn.down': 'Baissez la tête',
+  'turn.back': 'Bien. Revenez au centre',
+  'turn.again': 'Recommençons. Regardez la caméra',
+  'turn.used_up': 'Continuons sans cette étape',
   'turn.too_slow': 'Temps écoulé. Reprenez à votre rythme',
-  'turn.cannot': 'Je ne peux pas tourner la tête',
+  'turn.cannot': 'Je ne peux pas bouger la tête',
 
   'proof.title': 'Ajoutez un justificatif de domicile',
   'proof.body':
@@ -195,6 +199,7 @@ export const messages: Messages = {
   'fix.title_expired': 'Ce document a expiré',
   'fix.free': 'Cela ne compte pas comme un essai.',
   'fix.retake': 'Reprendre la photo',
+  'fix.keep_photo': 'Continuer avec cette photo',
   'fix.other_document': 'Utiliser un autre document',
   'fix.no_other_document': 'Je n’ai pas d’autre document',
 
@@ -207,6 +212,12 @@ export const messages: Messages = {
     'Il y a plusieurs personnes sur la photo. Personne d’autre que vous ne doit y figurer.',
   'problem.face_too_small': 'Votre visage est trop loin. Rapprochez-vous pour remplir l’ovale.',
   'problem.face_too_close': 'Votre visage est trop près. Éloignez l’appareil.',
+  'problem.face_covered':
+    'Votre nez ou votre bouche sont couverts. Retirez tout masque ou écharpe. Vous pouvez garder un couvre-chef.',
+  'problem.sunglasses':
+    'Nous ne voyons pas vos yeux. Retirez vos lunettes de soleil. Vous pouvez garder des lunettes de vue.',
+  'problem.face_lost':
+    'Nous avons perdu votre visage de vue. Gardez-le dans l’ovale, bien éclairé. Un petit mouvement suffit.',
   'problem.no_document': 'Nous n’avons pas vu de document. Placez-le en entier dans le cadre.',
   'problem.document_too_small': 'Le document est trop loin. Rapprochez-vous pour remplir le cadre.',
   'problem.document_unreadable':
@@ -227,7 +238,14 @@ export const messages: Messages = {
   'problem.not_live':
     'Nous n’avons pas pu confirmer que la photo a été prise en direct. Faites face à la caméra, bras tendu, sous une lumière uniforme.',
   'problem.turn_not_seen':
-    'Nous n’avons pas pu suivre vos mouvements. Tournez la tête lentement et nettement, en restant dans l’image.',
+    'Nous n’avons pas pu suivre les mouvements. Suivez la flèche, un mouvement à la fois, et revenez au centre après chacun.',
+  'problem.moved_too_fast': 'C’était trop rapide pour la caméra. Bougez lentement et sans à-coups.',
+  'problem.motion_not_live':
+    'Nous n’avons pas pu confirmer que l’enregistrement était en direct. Gardez la caméra immobile et ne bougez que la tête.',
+  'problem.motion_other_face':
+    'Nous n’avons pas pu faire le lien avec votre selfie. Personne d’autre ne doit être à l’image, et rien ne doit cacher votre visage.',
+  'problem.motion_poor_light':
+    'L’image n’était pas assez nette. Essuyez l’objectif et placez-vous face à la lumière, sans fenêtre ni lampe derrière vous.',
   'problem.processing_error': 'Un problème est survenu de notre côté. Veuillez nous en excuser.',
   'problem.file_too_large': 'Le fichier est trop volumineux. Choisissez-en un de moins de 30 Mo.',
   'problem.unsupported_media':

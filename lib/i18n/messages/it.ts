@@ -69,7 +69,7 @@ export const messages: Messages = {
   'photo.document_back': 'Retro del documento',
   'photo.selfie': 'Il suo selfie',
   'photo.proof_of_address': 'Prova di residenza',
-  'photo.head_turn': 'Movimento della testa',
+  'photo.motion': 'Movimento della testa',
 
   'camera.title_back': 'Ora giri il documento',
   'camera.title_selfie': 'Scatti un selfie',
@@ -92,14 +92,18 @@ export const messages: Messages = {
   'hint.one_person': 'Solo una persona',
   'hint.hold_still': 'Non si muova…',
 
-  'turn.title': 'Giri la testa al segnale',
+  'turn.title': 'Segua la freccia con il naso',
   'turn.start': 'Inizia',
   'turn.ahead': 'Guardi la fotocamera',
   'turn.left': 'Giri la testa a sinistra',
   'turn.right': 'Giri la testa a destra',
-  'turn.next': 'Fatto',
+  'turn.up': 'Alzi la testa',
+  'turn.down': 'Abbassi la testa',
+  'turn.back': 'Bene. Ora torni al centro',
+  'turn.again': 'Ricominciamo. Guardi la fotocamera',
+  'turn.used_up': 'Proseguiamo senza questo passaggio',
   'turn.too_slow': 'Tempo scaduto. Ricominci quando vuole',
-  'turn.cannot': 'Non posso girare la testa',
+  'turn.cannot': 'Non posso muovere la testa',
 
   'proof.title': 'Aggiunga una prova di residenza',
   'proof.body': 'Usi una bolletta, un estratto conto o una lettera del fisco o del comune.',
@@ -195,6 +199,7 @@ export const messages: Messages = {
   'fix.title_expired': 'Questo documento è scaduto',
   'fix.free': 'Non conta come tentativo.',
   'fix.retake': 'Ripeti la foto',
+  'fix.keep_photo': 'Continua con questa foto',
   'fix.other_document': 'Usa un altro documento',
   'fix.no_other_document': 'Non ho altri documenti',
 
@@ -206,6 +211,12 @@ export const messages: Messages = {
   'problem.several_faces': 'Nella foto c’è più di una persona. Deve comparire solo lei.',
   'problem.face_too_small': 'Il viso è troppo lontano. Si avvicini fino a riempire l’ovale.',
   'problem.face_too_close': 'Il viso è troppo vicino. Allontani la fotocamera.',
+  'problem.face_covered':
+    'Il naso o la bocca sono coperti. Tolga mascherina o sciarpa. Può tenere il copricapo.',
+  'problem.sunglasses':
+    'Non vediamo i suoi occhi. Tolga gli occhiali da sole. Può tenere gli occhiali da vista.',
+  'problem.face_lost':
+    'Abbiamo perso di vista il suo viso. Lo tenga nell’ovale, con una buona luce. Basta un piccolo movimento.',
   'problem.no_document': 'Non abbiamo visto nessun documento. Lo inquadri per intero.',
   'problem.document_too_small': 'Il documento è troppo lontano. Si avvicini fino a riempire la cornice.',
   'problem.document_unreadable':
@@ -225,7 +236,14 @@ export const messages: Messages = {
   'problem.not_live':
     'Non abbiamo potuto confermare che la foto sia stata scattata dal vivo. Guardi la fotocamera con luce uniforme e il braccio teso.',
   'problem.turn_not_seen':
-    'Non siamo riusciti a seguire i movimenti. Giri la testa lentamente e in modo chiaro, restando nell’inquadratura.',
+    'Non siamo riusciti a seguire i movimenti. Segua la freccia un movimento alla volta e torni ogni volta al centro.',
+  'problem.moved_too_fast': 'Troppo veloce per la fotocamera. Si muova lentamente e senza scatti.',
+  'problem.motion_not_live':
+    'Non abbiamo potuto confermare che la ripresa fosse dal vivo. Tenga ferma la fotocamera e muova solo la testa.',
+  'problem.motion_other_face':
+    'Non siamo riusciti ad associarlo al suo selfie. Non deve esserci nessun altro e nulla deve coprirle il viso.',
+  'problem.motion_poor_light':
+    'L’immagine non era abbastanza chiara. Pulisca l’obiettivo e si metta di fronte alla luce, senza finestre o lampade alle spalle.',
   'problem.processing_error': 'Si è verificato un problema da parte nostra. Ci scusiamo.',
   'problem.file_too_large': 'Il file è troppo grande. Ne usi uno inferiore a 30 MB.',
   'problem.unsupported_media': 'Non possiamo aprire questo file. Usi una foto JPEG, PNG, WebP, AVIF o HEIC.',

@@ -57,7 +57,7 @@ export const messages: Messages = {
   'photo.document_back': 'カードの裏面',
   'photo.selfie': '顔写真',
   'photo.proof_of_address': '住所確認書類',
-  'photo.head_turn': '顔の向きの確認',
+  'photo.motion': '顔の動き',
 
   'camera.title_back': 'カードを裏返してください',
   'camera.title_selfie': 'お顔を撮影します',
@@ -80,12 +80,16 @@ export const messages: Messages = {
   'hint.one_person': 'お一人で写ってください',
   'hint.hold_still': 'そのままお待ちください…',
 
-  'turn.title': '案内に沿って顔を動かします',
+  'turn.title': '鼻先で矢印を追ってください',
   'turn.start': '開始',
   'turn.ahead': 'カメラを見てください',
   'turn.left': '左を向いてください',
   'turn.right': '右を向いてください',
-  'turn.next': 'できました',
+  'turn.up': '顔を上に向けてください',
+  'turn.down': '顔を下に向けてください',
+  'turn.back': 'そのまま正面に戻してください',
+  'turn.again': '最初からやり直します。カメラを見てください',
+  'turn.used_up': 'この手順を省いて進みます',
   'turn.too_slow': '時間切れです。準備ができたら再開してください',
   'turn.cannot': '顔を動かせません',
 
@@ -175,6 +179,7 @@ export const messages: Messages = {
   'fix.title_expired': 'この書類は有効期限が切れています',
   'fix.free': '残り回数は減っていません。',
   'fix.retake': '写真を撮り直す',
+  'fix.keep_photo': 'この写真で続ける',
   'fix.other_document': '別の書類を使う',
   'fix.no_other_document': 'ほかの書類はありません',
 
@@ -186,6 +191,11 @@ export const messages: Messages = {
   'problem.several_faces': '複数の人が写っています。お一人で撮影してください。',
   'problem.face_too_small': '顔が遠すぎます。枠いっぱいになるまで近づいてください。',
   'problem.face_too_close': '顔が近すぎます。カメラを少し離してください。',
+  'problem.face_covered':
+    '鼻か口が隠れています。マスクやマフラーを外してください。頭を覆うものはそのままで構いません。',
+  'problem.sunglasses': '目が見えません。サングラスを外してください。透明な眼鏡はそのままで構いません。',
+  'problem.face_lost':
+    '顔を見失いました。明るい場所で、顔を枠の中に保ってください。少し動かすだけで十分です。',
   'problem.no_document': '書類を確認できませんでした。全体を枠に収めてください。',
   'problem.document_too_small': '書類が遠すぎます。枠いっぱいになるまで近づけてください。',
   'problem.document_unreadable': '読み取れませんでした。平らな場所に置き、四隅を枠に収めてください。',
@@ -201,7 +211,14 @@ export const messages: Messages = {
   'problem.not_live':
     'その場で撮影された写真か確認できませんでした。明るさが均一な場所で、腕を伸ばしてカメラの正面を向いてください。',
   'problem.turn_not_seen':
-    '顔の動きを確認できませんでした。顔が画面から出ないように、ゆっくり大きく向きを変えてください。',
+    '動きを確認できませんでした。矢印に合わせて1つずつ動かし、そのたびに正面に戻してください。',
+  'problem.moved_too_fast': '動きが速すぎました。ゆっくり滑らかに動かしてください。',
+  'problem.motion_not_live':
+    'その場で撮影されたことを確認できませんでした。カメラを固定し、顔だけを動かしてください。',
+  'problem.motion_other_face':
+    '自撮り写真と照合できませんでした。1人で写り、顔の前に何も置かないでください。',
+  'problem.motion_poor_light':
+    '映像が不鮮明でした。レンズを拭き、窓や照明を背にせず、光のほうを向いてください。',
   'problem.processing_error': 'システム側で問題が発生しました。申し訳ありません。',
   'problem.file_too_large': 'ファイルが大きすぎます。30 MB未満のものをお使いください。',
   'problem.unsupported_media':

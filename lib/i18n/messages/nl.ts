@@ -65,7 +65,7 @@ export const messages: Messages = {
   'photo.document_back': 'Achterkant van uw kaart',
   'photo.selfie': 'Uw selfie',
   'photo.proof_of_address': 'Adresbewijs',
-  'photo.head_turn': 'Hoofd draaien',
+  'photo.motion': 'Uw hoofd bewegen',
 
   'camera.title_back': 'Draai de kaart nu om',
   'camera.title_selfie': 'Maak een selfie',
@@ -88,14 +88,18 @@ export const messages: Messages = {
   'hint.one_person': 'Eén persoon in beeld',
   'hint.hold_still': 'Even stilhouden…',
 
-  'turn.title': 'Draai uw hoofd op ons teken',
+  'turn.title': 'Volg de pijl met uw neus',
   'turn.start': 'Starten',
   'turn.ahead': 'Kijk in de camera',
   'turn.left': 'Draai uw hoofd naar links',
   'turn.right': 'Draai uw hoofd naar rechts',
-  'turn.next': 'Gedaan',
+  'turn.up': 'Kantel uw hoofd omhoog',
+  'turn.down': 'Kantel uw hoofd omlaag',
+  'turn.back': 'Goed. Nu terug naar het midden',
+  'turn.again': 'We beginnen opnieuw. Kijk in de camera',
+  'turn.used_up': 'We gaan verder zonder deze stap',
   'turn.too_slow': 'De tijd is om. Begin rustig opnieuw',
-  'turn.cannot': 'Ik kan mijn hoofd niet draaien',
+  'turn.cannot': 'Ik kan mijn hoofd niet bewegen',
 
   'proof.title': 'Voeg een adresbewijs toe',
   'proof.body':
@@ -189,6 +193,7 @@ export const messages: Messages = {
   'fix.title_expired': 'Dit document is verlopen',
   'fix.free': 'Dit telt niet als poging.',
   'fix.retake': 'Foto opnieuw maken',
+  'fix.keep_photo': 'Doorgaan met deze foto',
   'fix.other_document': 'Ander document gebruiken',
   'fix.no_other_document': 'Ik heb geen ander document',
 
@@ -200,6 +205,11 @@ export const messages: Messages = {
   'problem.several_faces': 'Er staat meer dan één persoon op. Zorg dat alleen u in beeld bent.',
   'problem.face_too_small': 'Uw gezicht is te ver weg. Kom dichterbij tot het het ovaal vult.',
   'problem.face_too_close': 'Uw gezicht is te dichtbij. Houd de camera verder weg.',
+  'problem.face_covered':
+    'Uw neus of mond is bedekt. Doe uw mondkapje of sjaal af. Een hoofdbedekking mag op blijven.',
+  'problem.sunglasses': 'We zien uw ogen niet. Zet uw zonnebril af. Een gewone bril mag op blijven.',
+  'problem.face_lost':
+    'We zijn uw gezicht uit beeld verloren. Houd het in het ovaal, bij goed licht. Een kleine draai is genoeg.',
   'problem.no_document': 'We zagen geen document. Zorg dat het helemaal in het kader past.',
   'problem.document_too_small': 'Het document is te ver weg. Kom dichterbij tot het het kader vult.',
   'problem.document_unreadable':
@@ -219,7 +229,14 @@ export const messages: Messages = {
   'problem.not_live':
     'We konden niet bevestigen dat de foto live is gemaakt. Kijk in de camera, bij gelijkmatig licht en op armlengte.',
   'problem.turn_not_seen':
-    'We konden de bewegingen niet volgen. Draai langzaam en duidelijk en houd uw gezicht in beeld.',
+    'We konden de bewegingen niet volgen. Volg de pijl stap voor stap en ga steeds terug naar het midden.',
+  'problem.moved_too_fast': 'Dat ging te snel voor de camera. Beweeg langzaam en vloeiend.',
+  'problem.motion_not_live':
+    'We konden niet bevestigen dat het live is opgenomen. Houd de camera stil en beweeg alleen uw hoofd.',
+  'problem.motion_other_face':
+    'We konden het niet aan uw selfie koppelen. Zorg dat u alleen in beeld bent, met niets voor uw gezicht.',
+  'problem.motion_poor_light':
+    'Het beeld was niet duidelijk genoeg. Veeg de lens schoon en kijk naar het licht, zonder raam of lamp achter u.',
   'problem.processing_error': 'Er ging bij ons iets mis. Onze excuses.',
   'problem.file_too_large': 'Het bestand is te groot. Gebruik een bestand kleiner dan 30 MB.',
   'problem.unsupported_media':

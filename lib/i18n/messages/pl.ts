@@ -72,7 +72,7 @@ export const messages: Messages = {
   'photo.document_back': 'Tył dokumentu',
   'photo.selfie': 'Twoje selfie',
   'photo.proof_of_address': 'Potwierdzenie adresu',
-  'photo.head_turn': 'Ruch głową',
+  'photo.motion': 'Ruch głową',
 
   'camera.title_back': 'Teraz odwróć dokument',
   'camera.title_selfie': 'Zrób selfie',
@@ -95,14 +95,18 @@ export const messages: Messages = {
   'hint.one_person': 'Tylko jedna osoba',
   'hint.hold_still': 'Nie ruszaj się…',
 
-  'turn.title': 'Obróć głowę, gdy poprosimy',
+  'turn.title': 'Podążaj nosem za strzałką',
   'turn.start': 'Zacznij',
   'turn.ahead': 'Spójrz w aparat',
   'turn.left': 'Obróć głowę w lewo',
   'turn.right': 'Obróć głowę w prawo',
-  'turn.next': 'Gotowe',
+  'turn.up': 'Unieś głowę',
+  'turn.down': 'Opuść głowę',
+  'turn.back': 'Dobrze. Teraz wróć na środek',
+  'turn.again': 'Zacznijmy od nowa. Spójrz w kamerę',
+  'turn.used_up': 'Przejdźmy dalej bez tego kroku',
   'turn.too_slow': 'Czas minął. Spokojnie zacznij od nowa',
-  'turn.cannot': 'Nie mogę obrócić głowy',
+  'turn.cannot': 'Nie mogę poruszać głową',
 
   'proof.title': 'Dodaj potwierdzenie adresu',
   'proof.body': 'Użyj rachunku za media, wyciągu bankowego albo pisma z urzędu skarbowego lub gminy.',
@@ -193,6 +197,7 @@ export const messages: Messages = {
   'fix.title_expired': 'Ten dokument stracił ważność',
   'fix.free': 'To nie liczy się jako próba.',
   'fix.retake': 'Powtórz zdjęcie',
+  'fix.keep_photo': 'Kontynuuj z tym zdjęciem',
   'fix.other_document': 'Użyj innego dokumentu',
   'fix.no_other_document': 'Nie mam innego dokumentu',
 
@@ -204,6 +209,12 @@ export const messages: Messages = {
   'problem.several_faces': 'Na zdjęciu jest więcej niż jedna osoba. Zrób je bez innych osób.',
   'problem.face_too_small': 'Twarz jest za daleko. Przybliż się, aby wypełniła owal.',
   'problem.face_too_close': 'Twarz jest za blisko. Odsuń aparat.',
+  'problem.face_covered':
+    'Nos lub usta są zasłonięte. Zdejmij maseczkę lub szalik. Nakrycie głowy może zostać.',
+  'problem.sunglasses':
+    'Nie widzimy Twoich oczu. Zdejmij okulary przeciwsłoneczne. Zwykłe okulary mogą zostać.',
+  'problem.face_lost':
+    'Straciliśmy Twoją twarz z widoku. Trzymaj ją w owalu, w dobrym świetle. Wystarczy niewielki obrót.',
   'problem.no_document': 'Nie widać dokumentu. Umieść go w całości w ramce.',
   'problem.document_too_small': 'Dokument jest za daleko. Przybliż go, aby wypełnił ramkę.',
   'problem.document_unreadable':
@@ -223,7 +234,14 @@ export const messages: Messages = {
   'problem.not_live':
     'Nie udało się potwierdzić, że zdjęcie zrobiono na żywo. Patrz w aparat z odległości wyciągniętej ręki, w równym świetle.',
   'problem.turn_not_seen':
-    'Nie udało się rozpoznać ruchów. Obracaj głowę powoli i wyraźnie, nie wychodząc z kadru.',
+    'Nie udało się prześledzić ruchów. Podążaj za strzałką ruch po ruchu i za każdym razem wracaj na środek.',
+  'problem.moved_too_fast': 'To było za szybko dla kamery. Poruszaj się powoli i płynnie.',
+  'problem.motion_not_live':
+    'Nie udało się potwierdzić, że nagranie powstało na żywo. Trzymaj kamerę nieruchomo i poruszaj tylko głową.',
+  'problem.motion_other_face':
+    'Nie udało się dopasować nagrania do selfie. W kadrze nie może być nikogo innego, a twarz musi być odsłonięta.',
+  'problem.motion_poor_light':
+    'Obraz nie był dość wyraźny. Przetrzyj obiektyw i stań przodem do światła, bez okna ani lampy za plecami.',
   'problem.processing_error': 'Coś poszło nie tak po naszej stronie. Przepraszamy.',
   'problem.file_too_large': 'Plik jest za duży. Użyj pliku mniejszego niż 30 MB.',
   'problem.unsupported_media': 'Nie możemy otworzyć tego pliku. Użyj zdjęcia JPEG, PNG, WebP, AVIF lub HEIC.',

@@ -72,7 +72,7 @@ export const messages: Messages = {
   'photo.document_back': 'Verso do documento',
   'photo.selfie': 'Sua selfie',
   'photo.proof_of_address': 'Comprovante de endereço',
-  'photo.head_turn': 'Movimento da cabeça',
+  'photo.motion': 'Movimento da cabeça',
 
   'camera.title_back': 'Agora vire o documento',
   'camera.title_selfie': 'Tire uma selfie',
@@ -95,14 +95,18 @@ export const messages: Messages = {
   'hint.one_person': 'Apenas uma pessoa',
   'hint.hold_still': 'Não se mexa…',
 
-  'turn.title': 'Vire a cabeça ao sinal',
+  'turn.title': 'Siga a seta com o nariz',
   'turn.start': 'Começar',
   'turn.ahead': 'Olhe para a câmera',
   'turn.left': 'Vire a cabeça para a esquerda',
   'turn.right': 'Vire a cabeça para a direita',
-  'turn.next': 'Pronto',
+  'turn.up': 'Levante a cabeça',
+  'turn.down': 'Abaixe a cabeça',
+  'turn.back': 'Isso. Agora volte ao centro',
+  'turn.again': 'Vamos recomeçar. Olhe para a câmera',
+  'turn.used_up': 'Vamos continuar sem esta etapa',
   'turn.too_slow': 'O tempo acabou. Recomece quando quiser',
-  'turn.cannot': 'Não consigo virar a cabeça',
+  'turn.cannot': 'Não consigo mover a cabeça',
 
   'proof.title': 'Adicione um comprovante de endereço',
   'proof.body': 'Use uma conta de consumo, um extrato bancário ou uma carta da Receita ou da prefeitura.',
@@ -193,6 +197,7 @@ export const messages: Messages = {
   'fix.title_expired': 'Este documento está vencido',
   'fix.free': 'Isso não contou como tentativa.',
   'fix.retake': 'Tirar a foto de novo',
+  'fix.keep_photo': 'Continuar com esta foto',
   'fix.other_document': 'Usar outro documento',
   'fix.no_other_document': 'Não tenho outro documento',
 
@@ -204,6 +209,11 @@ export const messages: Messages = {
   'problem.several_faces': 'Há mais de uma pessoa na foto. Só você deve aparecer.',
   'problem.face_too_small': 'Seu rosto está muito longe. Aproxime-se até preencher a moldura oval.',
   'problem.face_too_close': 'Seu rosto está muito perto. Afaste a câmera.',
+  'problem.face_covered':
+    'Seu nariz ou sua boca estão cobertos. Tire a máscara ou o cachecol. Pode manter a cabeça coberta.',
+  'problem.sunglasses':
+    'Não conseguimos ver seus olhos. Tire os óculos de sol. Pode manter os óculos de grau.',
+  'problem.face_lost': 'Perdemos seu rosto de vista. Mantenha-o no oval, com boa luz. Um pequeno giro basta.',
   'problem.no_document': 'Não conseguimos ver um documento. Coloque-o inteiro na moldura.',
   'problem.document_too_small': 'O documento está muito longe. Aproxime-se até preencher a moldura.',
   'problem.document_unreadable':
@@ -220,7 +230,14 @@ export const messages: Messages = {
   'problem.not_live':
     'Não conseguimos confirmar que a foto foi tirada ao vivo. Olhe para a câmera com luz uniforme e o braço esticado.',
   'problem.turn_not_seen':
-    'Não conseguimos acompanhar os movimentos. Vire a cabeça devagar e de forma clara, mantendo o rosto visível.',
+    'Não conseguimos acompanhar os movimentos. Siga a seta, um movimento de cada vez, e volte ao centro após cada um.',
+  'problem.moved_too_fast': 'Foi rápido demais para a câmera. Mova-se devagar e suavemente.',
+  'problem.motion_not_live':
+    'Não conseguimos confirmar que a gravação foi ao vivo. Mantenha a câmera parada e mova só a cabeça.',
+  'problem.motion_other_face':
+    'Não conseguimos associar a gravação à sua selfie. Não deve haver mais ninguém na imagem, nem nada na frente do rosto.',
+  'problem.motion_poor_light':
+    'A imagem não ficou clara o bastante. Limpe a lente e fique de frente para a luz, sem janela ou lâmpada atrás de você.',
   'problem.processing_error': 'Algo deu errado do nosso lado. Pedimos desculpas.',
   'problem.file_too_large': 'O arquivo é muito grande. Use um com menos de 30 MB.',
   'problem.unsupported_media':

@@ -63,7 +63,7 @@ export const messages: Messages = {
   'photo.document_back': 'Kartınızın arka yüzü',
   'photo.selfie': 'Selfie fotoğrafınız',
   'photo.proof_of_address': 'Adres belgesi',
-  'photo.head_turn': 'Baş hareketi',
+  'photo.motion': 'Baş hareketi',
 
   'camera.title_back': 'Şimdi kartı çevirin',
   'camera.title_selfie': 'Selfie çekin',
@@ -86,14 +86,18 @@ export const messages: Messages = {
   'hint.one_person': 'Yalnızca bir kişi',
   'hint.hold_still': 'Kıpırdamayın…',
 
-  'turn.title': 'İstendiğinde başınızı çevirin',
+  'turn.title': 'Oku burnunuzla takip edin',
   'turn.start': 'Başla',
   'turn.ahead': 'Kameraya bakın',
   'turn.left': 'Başınızı sola çevirin',
   'turn.right': 'Başınızı sağa çevirin',
-  'turn.next': 'Yaptım',
+  'turn.up': 'Başınızı yukarı kaldırın',
+  'turn.down': 'Başınızı aşağı eğin',
+  'turn.back': 'Güzel. Şimdi ortaya dönün',
+  'turn.again': 'Baştan başlayalım. Kameraya bakın',
+  'turn.used_up': 'Bu adım olmadan devam edelim',
   'turn.too_slow': 'Süre doldu. Hazır olunca yeniden başlayın',
-  'turn.cannot': 'Başımı çeviremiyorum',
+  'turn.cannot': 'Başımı hareket ettiremiyorum',
 
   'proof.title': 'Adres belgesi ekleyin',
   'proof.body':
@@ -187,6 +191,7 @@ export const messages: Messages = {
   'fix.title_expired': 'Bu belgenin süresi dolmuş',
   'fix.free': 'Deneme hakkınız azalmadı.',
   'fix.retake': 'Fotoğrafı yeniden çek',
+  'fix.keep_photo': 'Bu fotoğrafla devam et',
   'fix.other_document': 'Başka belge kullan',
   'fix.no_other_document': 'Başka belgem yok',
 
@@ -198,6 +203,10 @@ export const messages: Messages = {
   'problem.several_faces': 'Fotoğrafta birden fazla kişi var. Tek başınıza çekin.',
   'problem.face_too_small': 'Yüzünüz çok uzakta. Ovali dolduracak kadar yaklaşın.',
   'problem.face_too_close': 'Yüzünüz çok yakın. Kamerayı biraz uzaklaştırın.',
+  'problem.face_covered':
+    'Burnunuz veya ağzınız kapalı. Maskenizi ya da atkınızı çıkarın. Başörtüsü kalabilir.',
+  'problem.sunglasses': 'Gözlerinizi göremiyoruz. Güneş gözlüğünüzü çıkarın. Şeffaf gözlük kalabilir.',
+  'problem.face_lost': 'Yüzünüzü gözden kaybettik. İyi ışıkta, ovalin içinde tutun. Küçük bir dönüş yeterli.',
   'problem.no_document': 'Belge göremedik. Tamamını çerçeveye sığdırın.',
   'problem.document_too_small': 'Belge çok uzakta. Çerçeveyi dolduracak kadar yaklaşın.',
   'problem.document_unreadable':
@@ -216,8 +225,14 @@ export const messages: Messages = {
     'Belgede tarih bulamadık. Adınızın, adresinizin ve tarihin olduğu sayfayı kullanın.',
   'problem.not_live':
     'Fotoğrafın canlı çekildiğini doğrulayamadık. Dengeli ışıkta, bir kol mesafesinden kameraya bakın.',
-  'problem.turn_not_seen':
-    'Hareketleri izleyemedik. Başınızı yavaş ve belirgin şekilde çevirin, yüzünüz görüntüde kalsın.',
+  'problem.turn_not_seen': 'Hareketleri izleyemedik. Oku adım adım takip edin ve her seferinde ortaya dönün.',
+  'problem.moved_too_fast': 'Kamera için fazla hızlıydı. Yavaş ve akıcı hareket edin.',
+  'problem.motion_not_live':
+    'Canlı kaydedildiğini doğrulayamadık. Kamerayı sabit tutun ve yalnızca başınızı hareket ettirin.',
+  'problem.motion_other_face':
+    'Kaydı selfienizle eşleştiremedik. Görüntüde yalnız olun ve yüzünüzün önünde bir şey olmasın.',
+  'problem.motion_poor_light':
+    'Görüntü yeterince net değildi. Merceği silin ve arkanızda pencere ya da lamba olmadan ışığa dönün.',
   'problem.processing_error': 'Bizden kaynaklanan bir sorun oluştu. Özür dileriz.',
   'problem.file_too_large': 'Dosya çok büyük. 30 MB’tan küçük bir dosya kullanın.',
   'problem.unsupported_media':

@@ -26,7 +26,7 @@ export async function issueToken(
     if (verification.status !== 'approved') throw invalidState(verification, 'have an age token');
     if (verification.redactedAt)
       throw invalidState(verification, 'have an age token after its data was erased');
-    const { minimum_age, over_minimum_age } = await presentResult(tx, verification);
+    const { minimum_age, over_minimum_age, assurance } = await presentResult(tx, verification);
     const ageOver = over_minimum_age ? minimum_age : null;
     // Redaction revokes it, so by default it claims to last no longer than the data.
     const expiresAt = seconds
@@ -41,7 +41,11 @@ export async function issueToken(
       data: { token_id: tokenId },
     });
     const audience = audienceOf(verification);
-    const token = await new SignJWT({ over18: ageOver !== null && ageOver >= 18, age_over: ageOver })
+    const token = await new SignJWT({
+      over18: ageOver !== null && ageOver >= 18,
+      age_over: ageOver,
+      assurance,
+    })
       .setProtectedHeader({ alg: ALGORITHM, kid: key.kid })
       .setIssuer(tx.config.publicUrl)
       .setAudience(audience)

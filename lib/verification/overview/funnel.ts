@@ -1,6 +1,6 @@
 import { and, count, type SQL, sql } from 'drizzle-orm';
 import { requiredMedia } from '@/lib/checks/required-media';
-import { type CheckType, MEDIA_TYPES, type MediaType } from '@/lib/checks/vocabulary';
+import { type CheckType, isClip, MEDIA_TYPES, type MediaType, type Presence } from '@/lib/checks/vocabulary';
 import { verifications } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 
@@ -22,6 +22,7 @@ export async function readFunnel({ db }: Services, which: SQL | undefined): Prom
     verifications;
   const kind = {
     checks: sql<CheckType[]>`${workflow}->'checks'`,
+    presence: sql<Presence>`coalesce(${workflow}->>'presence', 'still')`,
     documentType,
     mediaReceived,
     // An integrator's own capture opens no link.
@@ -41,8 +42,10 @@ export async function readFunnel({ db }: Services, which: SQL | undefined): Prom
     const required = requiredMedia(group, group.documentType);
     const isPhoto = (name: StepName): name is MediaType => MEDIA_TYPES.some((type) => type === name);
     const own = steps.filter(({ name }) => !isPhoto(name) || required.includes(name));
+    const has = (type: MediaType): boolean =>
+      group.mediaReceived.includes(type) || (isClip(type) && group.mediaReceived.some(isClip));
     const furthest = own.findLastIndex(
-      ({ name }) => name === 'created' || (isPhoto(name) ? group.mediaReceived.includes(name) : group[name]),
+      ({ name }) => name === 'created' || (isPhoto(name) ? has(name) : group[name]),
     );
     for (const [place, step] of own.entries()) {
       step.of += group.size;

@@ -1,4 +1,4 @@
-import { requiredMedia, visibleChecks } from '@/lib/checks/required-media';
+import { clipRequired, requiredMedia, takesMotion, visibleChecks } from '@/lib/checks/required-media';
 import {
   type CheckType,
   type DocumentType,
@@ -10,7 +10,7 @@ import { maxProofAge, type Workflow } from '@/lib/checks/workflow';
 import { chooseLanguage } from '@/lib/i18n/languages';
 import type { Services } from '@/lib/platform/services';
 import { type ConsentText, getConsentText } from '@/lib/workspace/consent-texts';
-import { attemptsRemaining } from '../attempts';
+import { attemptsRemaining, challengesRemaining } from '../attempts';
 import { readDetails } from '../data-key';
 import { awaitsPerson, type Status } from '../lifecycle';
 import type { LinkAccess } from '../links/authorise-link';
@@ -50,6 +50,8 @@ export interface CaptureView {
   required_media: MediaType[];
   missing_media: MediaType[];
   media: MediaView[];
+  /** Null where no clip is taken, or the person has skipped it. Skipping one that `is_required` leads to review. */
+  motion: { is_required: boolean; challenges_remaining: number } | null;
   /** `sent` once another device has opened a link from this one; `received` on that device. */
   handoff: { sent: boolean; received: boolean; by_email: boolean };
   /** Null after a hand-off: the first device is the one that redirects. */
@@ -93,6 +95,13 @@ export async function presentCapture(
     required_media: required,
     missing_media: awaitsPerson(status) ? missingMedia(verification, photos) : [],
     media: describeMedia(services, verification, photos),
+    motion:
+      takesMotion(workflow) && !workflow.skipsHeadTurn
+        ? {
+            is_required: clipRequired(workflow) !== null,
+            challenges_remaining: challengesRemaining(verification),
+          }
+        : null,
     handoff: {
       sent: handOffs.some(({ openedAt }) => openedAt !== null),
       received,

@@ -1,16 +1,21 @@
 import { eq } from 'drizzle-orm';
 import { type ProofReading, readProofOfAddress } from '@/lib/checks/address/read-proof';
 import type { Risk } from '@/lib/checks/risk';
+import { isClip } from '@/lib/checks/vocabulary';
 import { type Media, media, type Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import type { Region } from '@/lib/vision/image/region';
+import type { FrameLayout } from '@/lib/vision/vision';
 import { assembleCase } from '../assemble-case';
 import { assessRisk } from '../assess-risk';
 import { listReviews, type ReviewView } from '../reviews';
+import { layoutOf } from '../stored-media';
 import { findResult, type ResultView, resultsOf } from './present-result';
 import { presentVerification, type VerificationView } from './present-verification';
 
-export type Photo = Pick<Media, 'id' | 'type' | 'width' | 'height' | 'attempt' | 'rejectedFor'>;
+export type Photo = Pick<Media, 'id' | 'type' | 'width' | 'height' | 'attempt' | 'rejectedFor'> & {
+  frames: FrameLayout | null;
+};
 
 /** All that an operator is shown about one verification. It holds no image: each is fetched, and recorded, apart. */
 export interface CaseView {
@@ -26,14 +31,10 @@ export interface CaseView {
   proof: ProofReading | null;
 }
 
-const toPhoto = ({ id, type, width, height, attempt, rejectedFor }: Media): Photo => ({
-  id,
-  type,
-  width,
-  height,
-  attempt,
-  rejectedFor,
-});
+function toPhoto(photo: Media): Photo {
+  const { id, type, width, height, attempt, rejectedFor } = photo;
+  return { id, type, width, height, attempt, rejectedFor, frames: isClip(type) ? layoutOf(photo) : null };
+}
 
 export async function presentCase(services: Services, verification: Verification): Promise<CaseView> {
   const all = await services.db

@@ -1,5 +1,5 @@
 import { desc, eq } from 'drizzle-orm';
-import type { ExtractedData } from '@/lib/checks/decision';
+import type { Assurance, ExtractedData } from '@/lib/checks/decision';
 import { toExtractedData } from '@/lib/checks/identity/identity';
 import type { Reason } from '@/lib/checks/vocabulary';
 import { type Findings, type Result, results, type Verification } from '@/lib/platform/database/schema';
@@ -15,6 +15,7 @@ interface Summary extends Omit<Findings, 'overMinimumAge'> {
   decided_by: Decider;
   decided_at: string;
   attempt: number;
+  assurance: Assurance;
   over_minimum_age: boolean | null;
 }
 
@@ -33,6 +34,11 @@ export function resultsOf({ db }: Services, { id }: Verification): Promise<Resul
   return db.select().from(results).where(eq(results.verificationId, id)).orderBy(desc(results.sequence));
 }
 
+/** For a result that states none. Those knew no clip, so at best they rest on a selfie. */
+function assuranceBefore({ scores }: Findings): Assurance {
+  return { presence: scores.liveness === null && scores.face_match === null ? null : 'still' };
+}
+
 function summarise({ status, reason, decidedBy, createdAt, attempt, findings }: Result): Summary {
   const { overMinimumAge, ...shown } = findings;
   return {
@@ -42,6 +48,7 @@ function summarise({ status, reason, decidedBy, createdAt, attempt, findings }: 
     decided_at: createdAt.toISOString(),
     attempt,
     over_minimum_age: overMinimumAge,
+    assurance: assuranceBefore(findings),
     ...shown,
   };
 }

@@ -22,6 +22,7 @@ export async function sampleCapture(services: Services, scope: Scope): Promise<C
     required_media: required,
     missing_media: required,
     media: [],
+    motion: null,
     handoff: { sent: false, received: false, by_email: false },
     redirect_url: null,
   };

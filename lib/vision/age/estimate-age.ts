@@ -12,6 +12,10 @@ const XCEPTION_VIEWS = [
 ] as const;
 const FACERES_SIZE = 224;
 const FACERES_ENCODING = { channels: RGB, mean: 0, scale: 1 };
+/** FaceRes gives odds for each year. Its answer is the age that only a `share` of them fall short of, within reason. */
+const DOUBT = { share: 0.25, mostYears: 5 };
+/** The younger of two cautious answers is too young. This much is given back, and no more than keeps teenagers out. */
+const YEARS_BACK = 1.75;
 
 async function askXception(image: Raster, square: Region): Promise<number> {
   let total = 0;
@@ -26,10 +30,18 @@ async function askXception(image: Raster, square: Region): Promise<number> {
 async function askFaceRes(image: Raster, square: Region): Promise<number> {
   const view = crop(image, square, FACERES_SIZE, FACERES_SIZE);
   const [oddsByYear] = await runModel('ageFaceRes', view, FACERES_ENCODING);
-  return oddsByYear.reduce((sum, odds, year) => sum + odds * year, 0);
+  const mean = oddsByYear.reduce((sum, odds, year) => sum + odds * year, 0);
+  let younger = 0;
+  const cautious = oddsByYear.findIndex((odds) => {
+    younger += odds;
+    return younger >= DOUBT.share;
+  });
+  return Math.max(cautious, mean - DOUBT.mostYears);
 }
 
 /** The younger of two models' estimates: they seldom take the same child for an adult. */
 export async function estimateAge(image: Raster, alignedSquare: Region): Promise<number> {
-  return Math.min(await askXception(image, alignedSquare), await askFaceRes(image, alignedSquare));
+  return (
+    YEARS_BACK + Math.min(await askXception(image, alignedSquare), await askFaceRes(image, alignedSquare))
+  );
 }

@@ -46,11 +46,11 @@ export class DecoderPool {
     task: Task,
     args: Parameters<Tasks[Task]>,
     timeLimitMs: number,
-  ): Promise<Normalised> {
+  ): Promise<Awaited<ReturnType<Tasks[Task]>> | { refusal: Refusal }> {
     try {
-      return await this.#light.run<DecodingTask>(task, args, timeLimitMs).catch((error: unknown) => {
+      return await this.#light.run<Task>(task, args, timeLimitMs).catch((error: unknown) => {
         if (!needsOwnWorker(error)) throw error;
-        return this.#heavy.run<DecodingTask>(task, args, timeLimitMs);
+        return this.#heavy.run<Task>(task, args, timeLimitMs);
       });
     } catch (error) {
       if (error instanceof WorkerLost) return { refusal: refusalFor(error, timeLimitMs) };

@@ -2,18 +2,16 @@ import { stretchContrast } from '../image/grey';
 import { crop, type Raster } from '../image/raster';
 import { centroid, distance, type Point, pointAt, type Region, toImage, toRegion } from '../image/region';
 import { runModel } from '../onnx';
-import { noseOffset } from './nose-offset';
 
 export interface AlignedFace {
   /** The square that puts eyes, nose and mouth where the embedder expects them. */
   square: Region;
   yaw: number;
-  /** Like yaw, but unmoved when a flat picture is tilted. */
-  noseOffset: number;
   eyeDistance: number;
+  points: FivePoints;
 }
 
-type FivePoints = [leftEye: Point, rightEye: Point, nose: Point, mouthLeft: Point, mouthRight: Point];
+export type FivePoints = [leftEye: Point, rightEye: Point, nose: Point, mouthLeft: Point, mouthRight: Point];
 
 export const ALIGNED_SIZE = 112;
 const ARCFACE_POINTS: FivePoints = [
@@ -59,14 +57,14 @@ export async function alignFace(image: Raster, box: Region): Promise<AlignedFace
   const { angle } = fitSquare(await findFivePoints(image, box));
   const points = await findFivePoints(image, { ...box, angle });
   const square = fitSquare(points);
-  const [leftEye, rightEye, nose, ...mouth] = points;
+  const [leftEye, rightEye, nose] = points;
   const eyeDistance = distance(leftEye, rightEye);
   const eyeLine = Math.atan2(rightEye.y - leftEye.y, rightEye.x - leftEye.x);
   const offCentre = toRegion({ ...centroid([leftEye, rightEye]), angle: eyeLine }, nose).x;
   return {
     square,
+    points,
     eyeDistance,
     yaw: (YAW_DEGREES * offCentre) / eyeDistance,
-    noseOffset: noseOffset(leftEye, rightEye, nose, centroid(mouth)),
   };
 }

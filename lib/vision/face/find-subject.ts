@@ -3,7 +3,7 @@ import { distance, scaled, wholeOf } from '../image/region';
 import { detectFaces, detectFacesHard, dropOverlaps, type FaceBox } from './detect-faces';
 
 /** The detector misses a face that fills the frame, unless it is shown from further away. */
-const STEP_BACK = 1.8;
+export const STEP_BACK = 1.8;
 /** A face in the very corner counts as this much smaller. */
 const OFF_CENTRE_PENALTY = 0.8;
 export const SURELY_A_FACE = 0.99;

@@ -8,6 +8,8 @@ const ENCODING = { channels: BGR, mean: 0, scale: 1 };
 const CONTEXT = 2.7;
 /** A few pixels' change in the crop can move its answer tenfold, so several crops vote. */
 const ZOOMS = [0.88, 0.94, 1, 1.06, 1.12];
+/** Takes in the edge of a screen that is held up. */
+const WIDE_ZOOM = 1.5;
 
 const clamp = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most);
 
@@ -21,13 +23,22 @@ function surroundings(image: Raster, face: Region, zoom: number): Region {
   return { x, y, width, height, angle: 0 };
 }
 
+async function logOddsOfLife(image: Raster, face: Region, zoom: number): Promise<number> {
+  const input = crop(image, surroundings(image, face, zoom), INPUT_SIZE, INPUT_SIZE);
+  const [[live = 0, ...spoofs]] = await runModel('liveness', input, ENCODING);
+  return live - Math.log(spoofs.reduce((sum, logit) => sum + Math.exp(logit), 0));
+}
+
+const toProbability = (logOdds: number): number => 1 / (1 + Math.exp(-logOdds));
+
 /** The probability that the face is a person's, not a print or a screen. */
 export async function measureLiveness(image: Raster, face: Region): Promise<number> {
   let logOdds = 0;
-  for (const zoom of ZOOMS) {
-    const input = crop(image, surroundings(image, face, zoom), INPUT_SIZE, INPUT_SIZE);
-    const [[live = 0, ...spoofs]] = await runModel('liveness', input, ENCODING);
-    logOdds += (live - Math.log(spoofs.reduce((sum, logit) => sum + Math.exp(logit), 0))) / ZOOMS.length;
-  }
-  return 1 / (1 + Math.exp(-logOdds));
+  for (const zoom of ZOOMS) logOdds += (await logOddsOfLife(image, face, zoom)) / ZOOMS.length;
+  return toProbability(logOdds);
+}
+
+/** The same from one wide crop, for a clip, whose frames do the voting. */
+export async function glanceAtLiveness(image: Raster, face: Region): Promise<number> {
+  return toProbability(await logOddsOfLife(image, face, WIDE_ZOOM));
 }

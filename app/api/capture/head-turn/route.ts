@@ -1,13 +1,13 @@
 import { captureRoute } from '@/lib/http/capture-route';
 import { captureState } from '@/lib/http/capture-state';
-import { issueChallenge, skipHeadTurn } from '@/lib/verification/head-turn';
+import { issueHeadTurn, skipClip } from '@/lib/verification/challenge';
 
 export const POST = captureRoute(
-  ({ services, verification, holder }) => issueChallenge(services, verification.id, holder),
+  ({ services, verification, holder }) => issueHeadTurn(services, verification.id, holder),
   201,
 );
 
 export const DELETE = captureRoute(async (call) => {
-  await skipHeadTurn(call.services, call.verification.id, call.holder);
+  await skipClip(call.services, call.verification.id, call.holder, 'head_turn');
   return captureState(call);
 });

@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { addToBlocklist, removeFromBlocklist } from '@/lib/screening/blocklist';
 import { identifyImage } from '@/lib/screening/identify-image';
-import { createWorkflow, deleteWorkflow, updateWorkflow } from '@/lib/workspace/workflows';
+import {
+  createWorkflow,
+  deleteWorkflow,
+  setDefaultWorkflow,
+  updateWorkflow,
+} from '@/lib/workspace/workflows';
 import { ENDPOINTS } from '../../endpoints';
 import { workflowId } from '../../schemas/workflows';
 import { action, id } from './action';
@@ -20,6 +25,10 @@ export const RULE_ACTIONS = {
       return { notice: 'Saved. It holds for verifications made from now on.' };
     },
   ),
+  setDefaultWorkflow: action('owner', ENDPOINTS.updateWorkspace.body, async ({ services, scope }, input) => {
+    await setDefaultWorkflow(services, scope, input.default_workflow_id);
+    return { notice: 'Saved. It holds for verifications made from now on.' };
+  }),
   deleteWorkflow: action('owner', z.object({ id }), async ({ services, scope, base }, input) => {
     await deleteWorkflow(services, scope, input.id);
     return { redirect: `${base}/settings/workflows` };

@@ -1,11 +1,12 @@
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, real, text, uniqueIndex } from 'drizzle-orm/pg-core';
 import type { Case } from '@/lib/checks/decision';
-import type { Turn } from '@/lib/checks/head-turns';
-import type { DocumentType, MediaProblem, MediaType, Reason } from '@/lib/checks/vocabulary';
+import type { ClipType, DocumentType, MediaProblem, MediaType, Reason } from '@/lib/checks/vocabulary';
 import type { Workflow } from '@/lib/checks/workflow';
 import type { CheckChoice } from '@/lib/verification/choose-workflow';
 import type { Decider, Status } from '@/lib/verification/lifecycle';
+import type { Direction } from '@/lib/vision/motion/pose';
+import type { FrameLayout } from '@/lib/vision/vision';
 
 import { isSandbox, sealed, sequence, time } from './columns';
 import { workspaceId } from './workspaces';
@@ -17,7 +18,9 @@ export const verificationId = () =>
 
 export interface Challenge {
   id: string;
-  turns: Turn[];
+  /** Absent from a head turn's that 0.1 issued. */
+  type?: ClipType;
+  turns: Direction[];
   expires_at: string;
 }
 
@@ -44,8 +47,9 @@ export const verifications = pgTable(
     mediaReceived: text().array().$type<MediaType[]>().notNull().default([]),
     mediaProblems: text().array().$type<MediaProblem[]>().notNull().default([]),
     consentVersion: integer(),
-    /** The head turn asked for, until it is answered. */
+    /** The moves asked for, until it is answered. */
     challenge: jsonb().$type<Challenge>(),
+    challengeCount: integer().notNull().default(0),
     externalRef: text(),
     tags: text().array().notNull(),
     /** Keyed digests of the words that find it. Null until worked out. */
@@ -121,8 +125,9 @@ export const media = pgTable(
     verificationId: verificationId(),
     type: text().$type<MediaType>().notNull(),
     source: text().$type<'camera' | 'virtual_camera' | 'file'>(),
-    /** For a head turn: what it answers. */
+    /** For a clip: what it answers, and how its frames lie in the picture. */
     challenge: jsonb().$type<Case['challenge']>(),
+    frames: jsonb().$type<FrameLayout>(),
     /** Of the file as uploaded, to recognise a retried upload. */
     digest: text().notNull(),
     width: integer().notNull(),

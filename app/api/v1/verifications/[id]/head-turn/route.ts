@@ -1,11 +1,11 @@
 import { INTEGRATOR, verificationRoute } from '@/lib/http/routes';
-import { issueChallenge, skipHeadTurn } from '@/lib/verification/head-turn';
+import { issueHeadTurn, skipClip } from '@/lib/verification/challenge';
 import { presentVerification } from '@/lib/verification/views/present-verification';
 
 export const POST = verificationRoute('issueChallenge', ({ services, verification }) =>
-  issueChallenge(services, verification.id, INTEGRATOR),
+  issueHeadTurn(services, verification.id, INTEGRATOR),
 );
 
 export const DELETE = verificationRoute('skipHeadTurn', async ({ services, verification }) =>
-  presentVerification(services, await skipHeadTurn(services, verification.id, INTEGRATOR)),
+  presentVerification(services, await skipClip(services, verification.id, INTEGRATOR, 'head_turn')),
 );

@@ -2,10 +2,10 @@ import { LinkLife } from '@/components/console/case/link-life';
 import { ActionForm } from '@/components/console/forms/action-form';
 import { Field, Select, Tick } from '@/components/console/forms/fields';
 import { PageHead } from '@/components/console/parts';
-import { checkNames } from '@/components/console/words/checks';
+import { workflowChoices } from '@/components/console/words/checks';
 import { consolePage } from '@/lib/http/console/console-page';
 import { LANGUAGE_CODES, LANGUAGES } from '@/lib/i18n/languages';
-import { listWorkflows } from '@/lib/workspace/workflows';
+import { defaultWorkflowId, listWorkflows } from '@/lib/workspace/workflows';
 
 export default consolePage('reviewer', async ({ services, scope }) => {
   const workflows = await listWorkflows(services, scope);
@@ -18,7 +18,8 @@ export default consolePage('reviewer', async ({ services, scope }) => {
           <Select
             label="Workflow"
             name="workflow_id"
-            options={workflows.map(({ id, checks }) => [id, `${id}: ${checkNames(checks)}`])}
+            options={workflowChoices(workflows)}
+            defaultValue={await defaultWorkflowId(services, scope)}
           />
           <div className="pairs">
             <Field

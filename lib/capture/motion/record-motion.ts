@@ -1,0 +1,74 @@
+import type { Direction, Pose } from '@/lib/vision/motion/pose';
+import { takePhoto } from '../camera/take-photo';
+import { callWorker, grabFrame, isWorkerRunning } from '../guidance/worker-client';
+import { followMoves, type Progress, startMoves } from './follow-moves';
+import { isLeadingIn, pacedPose } from './pace';
+import { signal } from './signal';
+import { addFrame } from './thin-frames';
+
+/** At most fifteen frames a second, and always a rest for a slow phone. */
+const FRAME_MS = 66;
+const LEAST_REST_MS = 10;
+
+interface Sight {
+  /** Null with no face in view, and undefined with no detector. */
+  pose: Pose | null | undefined;
+  photo: Blob | null;
+}
+
+interface Listener {
+  onProgress(progress: Progress, isFaceInView: boolean): void;
+  onDone(frames: Blob[]): void;
+}
+
+async function look(video: HTMLVideoElement, isPaced: boolean): Promise<Sight> {
+  if (isPaced || !isWorkerRunning()) return { pose: undefined, photo: await takePhoto(video, 'motion') };
+  return callWorker('followHead', await grabFrame(video));
+}
+
+/**
+ * Leads through the moves and keeps the frames that show them. Where it `isPaced`, or there is no detector,
+ * the clock leads instead of the head. Returns the way to stop.
+ */
+export function recordMotion(
+  video: HTMLVideoElement,
+  moves: Direction[],
+  isPaced: boolean,
+  listener: Listener,
+): () => void {
+  let progress = startMoves(moves);
+  let frames: (Pose & { photo: Blob })[] = [];
+  let pacedSince: number | undefined;
+  let timer: number | undefined;
+  let isStopped = false;
+
+  function take({ pose: seen, photo }: Sight, time: number): void {
+    if (seen === undefined && pacedSince === undefined) [progress, pacedSince] = [startMoves(moves), time];
+    if (pacedSince !== undefined && isLeadingIn(time - pacedSince)) return;
+    const pose = pacedSince === undefined ? seen : pacedPose(moves, time - pacedSince);
+    const before = progress;
+    if (pose && photo) {
+      progress = followMoves(progress, pose);
+      const isUnderWay = before.phase === 'moving' || before.phase === 'returning';
+      frames = addFrame(isUnderWay ? frames : [], { ...pose, photo });
+    }
+    if (progress.made > before.made) signal(progress.made);
+    if (progress.phase === 'astray' && before.phase !== 'astray') signal('astray');
+    listener.onProgress(progress, pose !== null);
+  }
+
+  async function next(): Promise<void> {
+    const time = performance.now();
+    const sight = await look(video, isPaced || pacedSince !== undefined).catch(() => null);
+    if (isStopped) return;
+    if (sight) take(sight, time);
+    if (progress.phase === 'done') listener.onDone(frames.map(({ photo }) => photo));
+    else timer = window.setTimeout(next, Math.max(time + FRAME_MS - performance.now(), LEAST_REST_MS));
+  }
+
+  void next();
+  return () => {
+    isStopped = true;
+    clearTimeout(timer);
+  };
+}

@@ -1,0 +1,16 @@
+import { isCopy, marksToKeep } from '@/lib/checks/motion/copies';
+import type { Verification } from '@/lib/platform/database/schema';
+import type { Services } from '@/lib/platform/services';
+import type { MotionEvidence } from '@/lib/vision/evidence';
+import { findKnown, noteFingerprints } from './fingerprints';
+
+/** Whether the workspace has been sent this recording before. From now on it has. */
+export async function recogniseClip(
+  tx: Services,
+  verification: Verification,
+  clip: MotionEvidence,
+): Promise<boolean> {
+  const known = await findKnown(tx, verification, 'frame', clip.marks.flat());
+  await noteFingerprints(tx, verification, 'frame', marksToKeep(clip));
+  return isCopy(clip, known);
+}

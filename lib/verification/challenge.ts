@@ -1,0 +1,117 @@
+import { randomInt } from 'node:crypto';
+import { CHALLENGES } from '@/lib/checks/motion/challenges';
+import type { Answered } from '@/lib/checks/motion/judge-clip';
+import { type ClipType, isClip } from '@/lib/checks/vocabulary';
+import { fromNow, MINUTE } from '@/lib/platform/clock';
+import type { Challenge, Verification } from '@/lib/platform/database/schema';
+import { newId } from '@/lib/platform/ids';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Services } from '@/lib/platform/services';
+import { type Direction, isTurn } from '@/lib/vision/motion/pose';
+import { actOnVerification } from './act-on-verification';
+import { assertAcceptsUploads, assertConsented, assertTaken, type Upload } from './admit-upload';
+import { challengesRemaining, MAX_CHALLENGES } from './attempts';
+import { recordEvent } from './audit-trail';
+import type { Caller } from './caller';
+import { setFields } from './change-verification';
+import { bindLink } from './links/bind-link';
+import { currentMedia, retireMedia } from './stored-media';
+import { transition } from './transition';
+
+/** Time to move, and to upload on a poor connection. */
+const CHALLENGE_MS = 3 * MINUTE;
+
+const KINDS = {
+  motion: { name: 'the head movement', whenUsedUp: 'too_many_challenges' },
+  head_turn: { name: 'the head turn', whenUsedUp: 'too_many_uploads' },
+} as const;
+
+export interface MotionChallenge {
+  id: string;
+  moves: Direction[];
+  expires_at: string;
+}
+
+/** A new challenge replaces any earlier one. */
+function issueChallenge(services: Services, id: string, caller: Caller, type: ClipType): Promise<Challenge> {
+  return actOnVerification(services, id, caller, `take ${KINDS[type].name}`, async (tx, verification) => {
+    assertAcceptsUploads(verification);
+    assertTaken(verification, type, verification.documentType);
+    if (challengesRemaining(verification) === 0) {
+      const message = `A verification gets at most ${MAX_CHALLENGES} challenges. Skip ${KINDS[type].name} to go on.`;
+      throw new RequestError(KINDS[type].whenUsedUp, message);
+    }
+    const challenge = {
+      id: newId('chl'),
+      type,
+      turns: CHALLENGES[type][randomInt(CHALLENGES[type].length)] as Direction[],
+      expires_at: fromNow(tx.clock, CHALLENGE_MS).toISOString(),
+    };
+    await setFields(tx, verification, { challenge, challengeCount: verification.challengeCount + 1 });
+    return challenge;
+  });
+}
+
+export async function issueMotion(services: Services, id: string, caller: Caller): Promise<MotionChallenge> {
+  const challenge = await issueChallenge(services, id, caller, 'motion');
+  return { id: challenge.id, moves: challenge.turns, expires_at: challenge.expires_at };
+}
+
+export async function issueHeadTurn(
+  services: Services,
+  id: string,
+  caller: Caller,
+): Promise<{ id: string; turns: ('left' | 'right')[]; expires_at: string }> {
+  const challenge = await issueChallenge(services, id, caller, 'head_turn');
+  return { id: challenge.id, turns: challenge.turns.filter(isTurn), expires_at: challenge.expires_at };
+}
+
+/** Uses up the challenge that a clip answers. */
+export async function answerChallenge(
+  tx: Services,
+  verification: Verification,
+  upload: Upload,
+): Promise<Answered> {
+  const { challenge } = verification;
+  if (
+    !challenge ||
+    challenge.id !== upload.challenge_id ||
+    new Date(challenge.expires_at) <= tx.clock.now()
+  ) {
+    throw new RequestError(
+      'challenge_invalid',
+      'The challenge is unknown, used or expired. Ask for a new one.',
+    );
+  }
+  const { type = 'head_turn' } = challenge;
+  if (type !== upload.type)
+    throw new RequestError('challenge_invalid', `This challenge is for the media type ${type}.`);
+  // Whoever sends a clip can move after all.
+  await setFields(tx, verification, {
+    challenge: null,
+    workflow: { ...verification.workflow, skipsHeadTurn: false },
+  });
+  return { turns: challenge.turns };
+}
+
+/** For someone who cannot move their head. Where a clip is required, that leads to review. */
+export function skipClip(
+  services: Services,
+  id: string,
+  caller: Caller,
+  type: ClipType,
+): Promise<Verification> {
+  return actOnVerification(services, id, caller, `skip ${KINDS[type].name}`, async (tx, verification) => {
+    // It is no upload, so it stays open to someone whose tries have used them all.
+    assertConsented(verification);
+    assertTaken(verification, type, verification.documentType);
+    if (caller.actor === 'person') await bindLink(tx, id, caller);
+    for (const photo of await currentMedia(tx, id)) if (isClip(photo.type)) await retireMedia(tx, photo);
+    await recordEvent(tx, verification, { type: `${type}_skipped`, actor: caller.actor });
+    const fields = { workflow: { ...verification.workflow, skipsHeadTurn: true }, challenge: null };
+    // It stands in for the upload that a resubmission waits for.
+    return verification.status === 'resubmission_requested'
+      ? transition(tx, verification, 'started', caller.actor, fields)
+      : setFields(tx, verification, fields);
+  });
+}

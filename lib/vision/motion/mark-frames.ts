@@ -1,0 +1,46 @@
+import { greyLevels } from '../image/grey';
+import { crop, type Raster } from '../image/raster';
+import type { Tracked } from './track-head';
+
+const SIDE = 32;
+/** In short sides of the frame: the square around the head, and the grid that it snaps to. */
+const SQUARE = 0.5;
+const GRID = 0.125;
+const MARKS_PER_FRAME = 3;
+const BITS_PER_MARK = 52;
+
+const COSINES = Array.from({ length: SIDE }, (_, wave) =>
+  Array.from({ length: SIDE }, (_, at) => Math.cos((Math.PI * wave * (at + 0.5)) / SIDE)),
+);
+/** Coarser waves are the same in any recording of a person, and finer ones are lost to compression. */
+const WAVES = Array.from({ length: SIDE * SIDE }, (_, at) => ({
+  across: at % SIDE,
+  down: Math.floor(at / SIDE),
+}))
+  .filter(({ across, down }) => across + down >= 7)
+  .sort((a, b) => Math.hypot(a.across, a.down) - Math.hypot(b.across, b.down))
+  .slice(0, MARKS_PER_FRAME * BITS_PER_MARK);
+
+const dot = (a: ArrayLike<number>, b: number[] = []): number =>
+  b.reduce((sum, value, at) => sum + value * (a[at] as number), 0);
+
+/**
+ * Short texts that mostly survive compression, resizing, mirroring and a change of brightness, and that a
+ * head moved by a hundredth of the frame does not repeat. They are the signs of the picture's waves.
+ */
+export function markFrame(image: Raster, { box, yaw }: Tracked): string[] {
+  const unit = Math.min(image.width, image.height);
+  const snap = (place: number, side: number): number =>
+    side / 2 + Math.round((place - side / 2) / (unit * GRID)) * unit * GRID;
+  const centre = { x: snap(box.x, image.width), y: snap(box.y, image.height) };
+  const square = { ...centre, width: (yaw < 0 ? -1 : 1) * unit * SQUARE, height: unit * SQUARE, angle: 0 };
+  const grey = greyLevels(crop(image, square, SIDE, SIDE));
+
+  const rows = COSINES.map((_, row) => grey.subarray(row * SIDE, (row + 1) * SIDE));
+  const alongRows = COSINES.map((wave) => rows.map((row) => dot(row, wave)));
+  const bits = WAVES.map(({ across, down }) => (dot(alongRows[across] ?? [], COSINES[down]) > 0 ? '1' : '0'));
+  return Array.from({ length: MARKS_PER_FRAME }, (_, mark) => {
+    const own = bits.filter((_bit, at) => at % MARKS_PER_FRAME === mark);
+    return `${mark}${Number.parseInt(own.join(''), 2).toString(36)}`;
+  });
+}

@@ -1,0 +1,82 @@
+import { greyLevels } from '../image/grey';
+import { detailOf, type Plane, valueAt } from '../image/plane';
+import { crop } from '../image/raster';
+import { halfway, type Sweep } from './find-moves';
+import { leastSquares } from './least-squares';
+import type { Clip } from './sheet';
+import type { Tracked } from './track-head';
+
+const SIDE = 48;
+const DETAIL_SIZE = 1;
+/** Pixels left out at the edges, which a shaken camera fills with something else. */
+const MARGIN = 5;
+/** In sizes of a move, on each side of the middle frame. Any less, and real movement looks like a mix too. */
+const LEAST_APART = 0.4;
+const STEPS = 3;
+
+interface Layer {
+  picture: Plane;
+  share: number;
+  x: number;
+  y: number;
+}
+
+const INNER = Array.from({ length: (SIDE - 2 * MARGIN) ** 2 }, (_, at) => ({
+  x: MARGIN + (at % (SIDE - 2 * MARGIN)),
+  y: MARGIN + Math.floor(at / (SIDE - 2 * MARGIN)),
+}));
+
+const layerAt = (layer: Layer, x: number, y: number): number =>
+  valueAt(layer.picture, x + layer.x, y + layer.y);
+const mixAt = (layers: Layer[], x: number, y: number): number =>
+  layers.reduce((sum, layer) => sum + layer.share * layerAt(layer, x, y), 0);
+
+/** Moves each layer's share and place towards the mix that is most like the picture. */
+function improve(layers: Layer[], picture: Plane): Layer[] {
+  const equations = leastSquares(layers.length * 3);
+  for (const { x, y } of INNER) {
+    const terms = layers.flatMap((layer) => [
+      layerAt(layer, x, y),
+      (layer.share * (layerAt(layer, x + 1, y) - layerAt(layer, x - 1, y))) / 2,
+      (layer.share * (layerAt(layer, x, y + 1) - layerAt(layer, x, y - 1))) / 2,
+    ]);
+    equations.add(terms, valueAt(picture, x, y) - mixAt(layers, x, y));
+  }
+  const steps = equations.solve();
+  return layers.map(({ picture, share, x, y }, at) => {
+    const [more = 0, right = 0, down = 0] = steps.slice(at * 3);
+    return { picture, share: share + more, x: x + right, y: y + down };
+  });
+}
+
+/**
+ * The share of a move's middle frame that no mix of a frame before and a frame after explains. A turning
+ * head shows something new at every angle, and a fade between two photos shows nothing.
+ */
+export async function measureNovelty(clip: Clip, sweep: Sweep<Tracked>): Promise<number | null> {
+  const middle = halfway(sweep);
+  const isApart = ({ reach }: typeof middle): boolean => Math.abs(reach - middle.reach) >= LEAST_APART;
+  const at = sweep.frames.indexOf(middle);
+  const [before, after] = [sweep.frames.slice(0, at).reverse(), sweep.frames.slice(at + 1)].map(
+    (side) => side.find(isApart) ?? side.at(-1),
+  );
+  if (!before || !after) return null;
+
+  const pictureOf = async ({ index }: Tracked): Promise<Plane> => {
+    const grey = greyLevels(crop(await clip.frame(index), middle.box, SIDE, SIDE));
+    return detailOf({ values: Float32Array.from(grey), width: SIDE, height: SIDE }, DETAIL_SIZE);
+  };
+  const picture = await pictureOf(middle);
+  let layers = [await pictureOf(before), await pictureOf(after)].map((one) => ({
+    picture: one,
+    share: 0.5,
+    x: 0,
+    y: 0,
+  }));
+  for (let step = 0; step < STEPS; step++) layers = improve(layers, picture);
+
+  const size = (value: (x: number, y: number) => number): number =>
+    Math.hypot(...INNER.map(({ x, y }) => value(x, y)));
+  const unexplained = size((x, y) => valueAt(picture, x, y) - mixAt(layers, x, y));
+  return unexplained / (size((x, y) => valueAt(picture, x, y)) || 1);
+}
