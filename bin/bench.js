@@ -4,7 +4,7 @@ import { runTool } from './setup/run.js';
 
 /** What `npm run bench` runs, unless it is given one of these names. None needs evaluation data. */
 const ALL = ['capture', 'cpu', 'decoding', 'load', 'limits', 'scale'];
-const WITH_BROWSER = ['capture', 'load', 'package', 'screenshots'];
+const WITH_BROWSER = ['accuracy', 'capture', 'load', 'package', 'screenshots'];
 
 const given = process.argv.slice(2);
 if (given[0] === 'all') given.shift();

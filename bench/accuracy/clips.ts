@@ -3,6 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import sharp, { type Sharp } from 'sharp';
 import type { FaceTemplate, MotionEvidence } from '@/lib/vision/evidence';
 import { type Raster, toRaster } from '@/lib/vision/image/raster';
+import { type Tracked, trackHead } from '@/lib/vision/motion/track-head';
 import { type DataSet, withProgress } from './data-set';
 
 export interface RealClip {
@@ -12,6 +13,7 @@ export interface RealClip {
   evidence: MotionEvidence;
   /** The person's separate selfie. For a filmed screen, the face in the clip, which is the kindest to it. */
   selfie: FaceTemplate;
+  selfieFile?: string;
 }
 
 export async function readClips(data: DataSet): Promise<RealClip[]> {
@@ -25,7 +27,7 @@ export async function readClips(data: DataSet): Promise<RealClip[]> {
       .find(existsSync);
     const selfie = (isLive && own ? (await data.selfie(own)).face : evidence.face)?.template;
     if (!selfie) throw new Error(`There is no face to compare ${name} with.`);
-    return { name, isLive, frames, evidence, selfie };
+    return { name, isLive, frames, evidence, selfie, selfieFile: own };
   });
 }
 
@@ -38,3 +40,7 @@ export const edited = (frames: Buffer[], edit: (frame: Sharp) => Sharp): Promise
 /** At the size that the server keeps. */
 export const pixelsOf = (file: Buffer | string): Promise<Raster> =>
   toRaster(sharp(file).rotate().resize(320, 320, { fit: 'outside' }));
+
+export function trackFrames(frames: Buffer[]): Promise<Tracked[]> {
+  return trackHead({ length: frames.length, frame: (index) => pixelsOf(frames[index] as Buffer) });
+}

@@ -1,9 +1,8 @@
 import type { FaceTemplate } from '@/lib/vision/evidence';
 import { findSubject } from '@/lib/vision/face/find-subject';
 import type { Raster } from '@/lib/vision/image/raster';
-import { trackHead } from '@/lib/vision/motion/track-head';
 import { anglesFor, PRINTS, shaken, slideShow, toJpegs, turnedPrint } from '@/test/fixtures/fake-clips';
-import { everyNth, pixelsOf, type RealClip } from './clips';
+import { everyNth, pixelsOf, type RealClip, trackFrames } from './clips';
 import type { DataSet } from './data-set';
 
 export interface Fake {
@@ -42,8 +41,7 @@ export async function fakesOfSelfies(data: DataSet): Promise<Fake[]> {
 }
 
 async function photosOf({ frames }: RealClip): Promise<(yaw: number) => Raster> {
-  const pixels = await Promise.all(everyNth(frames, 2).map(pixelsOf));
-  const poses = await trackHead({ length: pixels.length, frame: async (index) => pixels[index] as Raster });
+  const [pixels, poses] = [await Promise.all(frames.map(pixelsOf)), await trackFrames(frames)];
   return (wanted) => {
     const off = ({ yaw, pitch }: (typeof poses)[number]): number =>
       Math.hypot(yaw - wanted, (pitch - (poses[0]?.pitch ?? 0)) / 2);

@@ -7,6 +7,7 @@ import { measureBarcodes } from './barcodes';
 import { DataSet } from './data-set';
 import { measureDocuments } from './documents';
 import { measureFaces } from './faces';
+import { measureIdentity } from './identity';
 import { measureLiveness } from './liveness';
 import { measureLookAlikes } from './look-alikes';
 import { measureMotion } from './motion';
@@ -14,6 +15,7 @@ import { measureSelfies } from './selfies';
 
 const PARTS = {
   motion: measureMotion,
+  identity: measureIdentity,
   selfies: measureSelfies,
   'look-alikes': measureLookAlikes,
   faces: measureFaces,

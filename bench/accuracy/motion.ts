@@ -1,4 +1,5 @@
 import type { Sharp } from 'sharp';
+import { MOTION } from '@/lib/checks/limits';
 import { CHALLENGES } from '@/lib/checks/motion/challenges';
 import { isCopy, marksToKeep } from '@/lib/checks/motion/copies';
 import { type ClipVerdict, judgeClip } from '@/lib/checks/motion/judge-clip';
@@ -94,6 +95,10 @@ export async function measureMotion(data: DataSet): Promise<Row[]> {
       'clips: filmed screens pass',
       screens.map((screen) => judge(screen.evidence, screen)),
       { atMost: 1 / 3 },
+    ),
+    rate(
+      'clips: filmed screens that the passive score alone would stop',
+      screens.map(({ evidence }) => evidence.liveness < MOTION.minLiveness),
     ),
     ...[...new Set(fakes.map(({ kind }) => kind))].map((kind) =>
       passRate(

@@ -5,4 +5,7 @@ export interface Observations {
   cameraTasks: number[];
   uploadBytes: number;
   taps: number;
+  /** On the page's clock. 0 until it happens. */
+  clipSentAt: number;
+  decidedAt: number;
 }

@@ -1,7 +1,15 @@
 // Runs in the page before anything else, and notes what the benchmark reads afterwards.
 
 /** @type {import('./observations.js').Observations} */
-const seen = { largestPaint: 0, layoutShift: 0, cameraTasks: [], uploadBytes: 0, taps: 0 };
+const seen = {
+  largestPaint: 0,
+  layoutShift: 0,
+  cameraTasks: [],
+  uploadBytes: 0,
+  taps: 0,
+  clipSentAt: 0,
+  decidedAt: 0,
+};
 Object.assign(window, { seen });
 
 /**
@@ -37,11 +45,16 @@ observe('longtask', ({ startTime, duration }) => {
     seen.cameraTasks.push(duration);
 });
 
+new MutationObserver(() => {
+  if (document.querySelector('.badge.good')) seen.decidedAt ||= performance.now();
+}).observe(document, { childList: true, subtree: true });
+
 addEventListener('pointerdown', () => seen.taps++, true);
 
 const { send } = XMLHttpRequest.prototype;
 XMLHttpRequest.prototype.send = function (body) {
-  const file = body instanceof FormData && body.get('file');
-  if (file instanceof Blob) seen.uploadBytes += file.size;
+  const files = body instanceof FormData ? body.getAll('file') : [];
+  for (const file of files) if (file instanceof Blob) seen.uploadBytes += file.size;
+  if (files.length > 1) seen.clipSentAt = performance.now();
   send.call(this, body);
 };

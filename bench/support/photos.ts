@@ -30,11 +30,21 @@ function asSensed(picture: Buffer, { width, height }: typeof DOCUMENT): Sharp {
     .composite([{ input: grain, blend: 'hard-light' }]);
 }
 
+/** What the browser's camera sees of a passport. */
+export async function sensedPassport(holder: DocumentOptions): Promise<Buffer> {
+  return asSensed(await passport(holder), DOCUMENT)
+    .jpeg({ quality: 95 })
+    .toBuffer();
+}
+
 /** What the browser's camera sees. */
 export async function cameraFrames(): Promise<[passport: Buffer, selfie: Buffer]> {
-  const frame = (picture: Buffer, size: typeof DOCUMENT) =>
-    asSensed(picture, size).jpeg({ quality: 95 }).toBuffer();
-  return [await frame(await passport({ person: 'b' }), DOCUMENT), await frame(await selfie('b'), SELFIE)];
+  return [
+    await sensedPassport({ person: 'b' }),
+    await asSensed(await selfie('b'), SELFIE)
+      .jpeg({ quality: 95 })
+      .toBuffer(),
+  ];
 }
 
 /** Compressed as the capture page would. */

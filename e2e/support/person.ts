@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { BrowserContext, Frame, Page } from 'playwright';
 import { expect } from 'playwright/test';
 
-declare const stagedCamera: { show(base64: string): Promise<void> };
+declare const stagedCamera: { show(base64: string): Promise<void>; play(frames: string[]): Promise<void> };
 
 export const PHONE = { viewport: { width: 390, height: 720 }, isMobile: true, hasTouch: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
@@ -23,6 +23,21 @@ export function personAt(view: Page | Frame) {
   async function holdUp(photo: Buffer | Promise<Buffer>) {
     await view.evaluate((base64) => stagedCamera.show(base64), (await photo).toString('base64'));
   }
+
+  async function play(frames: Buffer[]) {
+    await view.evaluate(
+      (all) => stagedCamera.play(all),
+      frames.map((frame) => frame.toString('base64')),
+    );
+  }
+
+  /** A selfie from someone who then does not move. */
+  async function presentStill(photo: Buffer | Promise<Buffer>) {
+    await present(photo);
+    await stayStill();
+  }
+
+  const stayStill = () => tap('I cannot move my head');
 
   async function agree() {
     await view.getByRole('checkbox').check();
@@ -88,6 +103,9 @@ export function personAt(view: Page | Frame) {
     agree,
     begin,
     present,
+    presentStill,
+    stayStill,
+    play,
     tapShowing,
     press,
     chooseFile,

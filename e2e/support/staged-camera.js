@@ -18,6 +18,15 @@ function stageCamera({
     release = resolve;
   });
 
+  const decode = (base64) =>
+    createImageBitmap(new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]));
+  function draw(next) {
+    picture = next;
+    if (canvas.width !== picture.width)
+      Object.assign(canvas, { width: picture.width, height: picture.height });
+    context.drawImage(picture, 0, 0);
+  }
+
   const camera = {
     errors,
     dark,
@@ -26,12 +35,15 @@ function stageCamera({
     mostAtOnce: 0,
     live: () => camera.opened.filter(({ track }) => track.readyState === 'live'),
     async show(base64) {
-      picture = await createImageBitmap(
-        new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
-      );
-      if (canvas.width !== picture.width)
-        Object.assign(canvas, { width: picture.width, height: picture.height });
-      context.drawImage(picture, 0, 0);
+      draw(await decode(base64));
+    },
+    /** Ten frames a second, and then stays on the last. */
+    async play(frames) {
+      for (const frame of await Promise.all(frames.map(decode))) {
+        draw(frame);
+        for (const { track } of camera.live()) track.requestFrame();
+        await new Promise((resolve) => setTimeout(resolve, 100));
+      }
     },
   };
   window.stagedCamera = camera;

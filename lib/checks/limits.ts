@@ -80,8 +80,8 @@ export const LIVENESS = {
 export const MOTION = {
   /** Looking far up or down hides the face for a tenth of a real clip. */
   minFaceShare: 0.6,
-  /** A cut shows none of the way. One frame near the middle, going out or coming back, is enough. */
-  maxJump: 0.62,
+  /** A cut shows none of the way. One frame in the middle third, going out or coming back, is enough. */
+  maxJump: 0.7,
   /** A fade leaves only noise unexplained, which is up to 0.09. Real turns start at 0.25. */
   minNovelty: 0.14,
   /** In eye distances. Paper has none, and is measured at up to 0.1. Real noses start at 0.2. */
@@ -89,7 +89,7 @@ export const MOTION = {
   /** Between frames of one recording, which are far more alike than two photos are. */
   minSteadiness: 0.4,
   /** Only a plain screen scores this little in a quarter of its frames. */
-  minLiveness: 0.018,
+  minLiveness: 0.012,
   /** Two frames of a real head are never quite this alike after a turn away and back. */
   samePicture: 0.97,
 };

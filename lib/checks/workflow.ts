@@ -53,6 +53,9 @@ export const maxProofAge = ({ addressMaxAgeDays }: Workflow): number =>
 
 export const matchThresholdOf = ({ matchThreshold }: Workflow): number => matchThreshold ?? SIMILARITY.match;
 
+export const estimatesAge = ({ checks }: Workflow): boolean =>
+  checks.includes('age') && !checks.includes('document');
+
 const ORIGINALS = {
   kyc: { ...DEFAULTS, id: 'kyc', checks: ['document', 'face_match', 'liveness', 'age', 'blocklist'] },
   age_document: {

@@ -1,4 +1,4 @@
-import { and, eq, gt, inArray, ne } from 'drizzle-orm';
+import { and, eq, gt, inArray, ne, sql } from 'drizzle-orm';
 import { fingerprints, type Verification, verifications } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import type { Scope } from '@/lib/workspace/scope';
@@ -40,19 +40,25 @@ export async function noteFingerprints(
   if (rows.length) await tx.db.insert(fingerprints).values(rows).onConflictDoNothing();
 }
 
-/** Those of the values that any verification of the workspace has noted. */
+/** For each verification of the workspace that has noted any of the values, those that it noted. */
 export async function findKnown(
   services: Services,
   verification: Verification,
   kind: Kind,
   values: string[],
-): Promise<Set<string>> {
-  const digests = digestsOf(services, verification, values);
+): Promise<Set<string>[]> {
+  const byDigest = new Map(values.map((value) => [fingerprintOf(services, verification, value), value]));
   const rows = await services.db
-    .selectDistinct({ digest: fingerprints.digest })
+    .select({ digests: sql<string[]>`array_agg(${fingerprints.digest})` })
     .from(fingerprints)
-    .where(and(eq(fingerprints.kind, kind), inArray(fingerprints.digest, digests)));
-  return new Set(rows.map(({ digest }) => values[digests.indexOf(digest)] as string));
+    .where(
+      and(
+        eq(fingerprints.kind, kind),
+        eq(fingerprints.digest, sql`any(${sql.param([...byDigest.keys()])}::text[])`),
+      ),
+    )
+    .groupBy(fingerprints.verificationId);
+  return rows.map(({ digests }) => new Set(digests.flatMap((digest) => byDigest.get(digest) ?? [])));
 }
 
 /** The other verifications that share a fingerprint of this kind, noted after `since`. */

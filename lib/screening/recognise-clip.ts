@@ -1,4 +1,4 @@
-import { isCopy, marksToKeep } from '@/lib/checks/motion/copies';
+import { isCopy, marksToKeep, marksToSeek } from '@/lib/checks/motion/copies';
 import type { Verification } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import type { MotionEvidence } from '@/lib/vision/evidence';
@@ -10,7 +10,7 @@ export async function recogniseClip(
   verification: Verification,
   clip: MotionEvidence,
 ): Promise<boolean> {
-  const known = await findKnown(tx, verification, 'frame', clip.marks.flat());
+  const known = await findKnown(tx, verification, 'frame', marksToSeek(clip));
   await noteFingerprints(tx, verification, 'frame', marksToKeep(clip));
-  return isCopy(clip, known);
+  return known.some((marks) => isCopy(clip, marks));
 }

@@ -1,5 +1,6 @@
 import { and, eq, type SQL } from 'drizzle-orm';
 import { isClip } from '@/lib/checks/vocabulary';
+import { estimatesAge } from '@/lib/checks/workflow';
 import { readBlob } from '@/lib/platform/blobs/blob-store';
 import { media, type Verification } from '@/lib/platform/database/schema';
 import type { Payloads } from '@/lib/platform/jobs';
@@ -75,7 +76,8 @@ async function putOff({ db, jobs, log }: Services, job: Payloads['analyse'], err
 export async function analyseMedia(services: Services, job: Payloads['analyse']): Promise<void> {
   const [photo] = await services.db.select().from(media).where(stillPending(job.mediaId));
   if (!photo) return;
-  const cipher = cipherFor(services, await loadVerification(services, job.verificationId));
+  const verification = await loadVerification(services, job.verificationId);
+  const cipher = cipherFor(services, verification);
   const sealed = await readBlob(services.blobs, photo.id).catch((error: unknown) =>
     putOff(services, job, error),
   );
@@ -83,7 +85,10 @@ export async function analyseMedia(services: Services, job: Payloads['analyse'])
   const jpeg = cipher.open(sealed, photo.id);
   const pages = photo.textLayer && cipher.openJson<PdfPage[]>(photo.textLayer, textLayerContext(photo.id));
   const evidence = isClip(photo.type)
-    ? await services.vision.analyseMotion([{ jpeg, frames: layoutOf(photo) }])
+    ? await services.vision.analyseMotion(
+        [{ jpeg, frames: layoutOf(photo) }],
+        estimatesAge(verification.workflow),
+      )
     : await services.vision.analyse(photo.type, jpeg, pages);
   await storeEvidence(services, job, evidence);
 }

@@ -21,10 +21,10 @@ import { transition } from './transition';
 /** Time to move, and to upload on a poor connection. */
 const CHALLENGE_MS = 3 * MINUTE;
 
-const KINDS = {
-  motion: { name: 'the head movement', whenUsedUp: 'too_many_challenges' },
-  head_turn: { name: 'the head turn', whenUsedUp: 'too_many_uploads' },
-} as const;
+/** The head turn's own route is rationed by uploads instead, this many for each challenge. */
+const UPLOADS_PER_HEAD_TURN = 3;
+
+const NAMES: Record<ClipType, string> = { motion: 'the head movement', head_turn: 'the head turn' };
 
 export interface MotionChallenge {
   id: string;
@@ -32,22 +32,32 @@ export interface MotionChallenge {
   expires_at: string;
 }
 
+/** Challenges are rationed, which limits fishing for a rehearsed order. */
+function spendChallenge(
+  verification: Verification,
+  type: ClipType,
+): Pick<Verification, 'uploadCount'> | Pick<Verification, 'challengeCount'> {
+  if (type === 'head_turn') return { uploadCount: verification.uploadCount + UPLOADS_PER_HEAD_TURN };
+  if (challengesRemaining(verification) > 0) return { challengeCount: verification.challengeCount + 1 };
+  throw new RequestError(
+    'too_many_challenges',
+    `A verification gets at most ${MAX_CHALLENGES} challenges. Skip the head movement to go on.`,
+  );
+}
+
 /** A new challenge replaces any earlier one. */
 function issueChallenge(services: Services, id: string, caller: Caller, type: ClipType): Promise<Challenge> {
-  return actOnVerification(services, id, caller, `take ${KINDS[type].name}`, async (tx, verification) => {
+  return actOnVerification(services, id, caller, `take ${NAMES[type]}`, async (tx, verification) => {
     assertAcceptsUploads(verification);
     assertTaken(verification, type, verification.documentType);
-    if (challengesRemaining(verification) === 0) {
-      const message = `A verification gets at most ${MAX_CHALLENGES} challenges. Skip ${KINDS[type].name} to go on.`;
-      throw new RequestError(KINDS[type].whenUsedUp, message);
-    }
+    const spent = spendChallenge(verification, type);
     const challenge = {
       id: newId('chl'),
       type,
       turns: CHALLENGES[type][randomInt(CHALLENGES[type].length)] as Direction[],
       expires_at: fromNow(tx.clock, CHALLENGE_MS).toISOString(),
     };
-    await setFields(tx, verification, { challenge, challengeCount: verification.challengeCount + 1 });
+    await setFields(tx, verification, { challenge, ...spent });
     return challenge;
   });
 }
@@ -101,7 +111,7 @@ export function skipClip(
   caller: Caller,
   type: ClipType,
 ): Promise<Verification> {
-  return actOnVerification(services, id, caller, `skip ${KINDS[type].name}`, async (tx, verification) => {
+  return actOnVerification(services, id, caller, `skip ${NAMES[type]}`, async (tx, verification) => {
     // It is no upload, so it stays open to someone whose tries have used them all.
     assertConsented(verification);
     assertTaken(verification, type, verification.documentType);

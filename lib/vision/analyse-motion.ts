@@ -1,4 +1,4 @@
-import type { MotionEvidence, Move } from './evidence';
+import type { FrameMarks, MotionEvidence, Move } from './evidence';
 import { alignFace } from './face/align-face';
 import { thumbnailOf } from './face/describe-face';
 import { glanceAtLiveness } from './face/measure-liveness';
@@ -18,9 +18,9 @@ import type { Sheet } from './vision';
 const LIVENESS_FRAMES = { few: 6, many: 24, doubt: 0.1 };
 /** A screen gives itself away in some frames only, by its edge or a reflection. */
 const WORST_SHARE = 0.25;
-/** Degrees. A head at rest before a fixed camera looks the same from one recording to the next. */
-const MARKED_FROM = 12;
-const MOST_MARKED = 80;
+/** In sizes of a move. A head at rest before a fixed camera looks the same from one recording to the next. */
+const MARKED_FROM = 0.5;
+const MOST_MARKED = 60;
 /** More than any challenge asks for. */
 const MOST_COMPARED = 8;
 
@@ -60,15 +60,16 @@ async function measureClipLiveness(clip: Clip, frames: Tracked[]): Promise<numbe
   return quantile(Math.min(...first) < doubt ? await scoresOf(many) : first, WORST_SHARE) || 0;
 }
 
-export async function analyseMotion(sheets: Sheet[]): Promise<MotionEvidence> {
+/** Estimating the age is a tenth of the work, so it is done only `withAges`. */
+export async function analyseMotion(sheets: Sheet[], withAges = false): Promise<MotionEvidence> {
   const clip = openClip(sheets);
   const frames = await trackHead(clip);
   const sweeps = findMoves(frames);
 
   const moves: Move[] = [];
   for (const sweep of sweeps) moves.push(await describeMove(clip, sweep));
-  const marks: string[][] = [];
-  const turned = frames.filter(({ yaw }) => Math.abs(yaw) >= MARKED_FROM);
+  const marks: FrameMarks[] = [];
+  const turned = sweeps.flatMap((sweep) => sweep.frames.filter(({ reach }) => reach >= MARKED_FROM));
   for (const frame of spread(turned, MOST_MARKED))
     marks.push(markFrame(await clip.frame(frame.index), frame));
 
@@ -79,7 +80,7 @@ export async function analyseMotion(sheets: Sheet[]): Promise<MotionEvidence> {
     relief: await measureRelief(clip, frames),
     repetition: await measureRepetition(clip, sweeps),
     liveness: await measureClipLiveness(clip, frames),
-    face: await followFace(clip, frames, sweeps),
+    face: await followFace(clip, frames, sweeps, withAges),
     marks,
   };
 }

@@ -83,8 +83,14 @@ export interface ClipFace {
   template: FaceTemplate;
   /** The lowest similarity of any frame that was looked at to the first. */
   steadiness: number;
-  /** Estimated from a few frames, as a selfie's is. */
+  /** Estimated from a few frames, as a selfie's is. Empty where the workflow has no use for them. */
   ages: number[];
+}
+
+/** Texts that stand for one picture. A copy has some of the original's `own` among its `near`. */
+export interface FrameMarks {
+  own: string[];
+  near: string[];
 }
 
 export interface MotionEvidence {
@@ -100,8 +106,8 @@ export interface MotionEvidence {
   liveness: number;
   /** Null when the person never faces the camera. */
   face: ClipFace | null;
-  /** For each turned frame, a few texts that a copy of it would share. */
-  marks: string[][];
+  /** Of the frames in which the head is away from its rest. */
+  marks: FrameMarks[];
 }
 
 export interface PrintedLine {

@@ -45,7 +45,8 @@ export function startVision({
     // Each page of a PDF is as much work as a photo.
     analyse: (type, jpeg, pages = null) =>
       analysts.run('analyse', [type, jpeg, pages], timeLimitMs * (pages?.length ?? 1)),
-    analyseMotion: (sheets) => analysts.run('analyseMotion', [sheets], timeLimitMs * sheets.length),
+    analyseMotion: (sheets, withAges) =>
+      analysts.run('analyseMotion', [sheets, withAges], timeLimitMs * sheets.length),
     findFace: (jpeg) => analysts.run('findFace', [jpeg], timeLimitMs),
     async close() {
       await Promise.all([analysts.close(), decoders.close()]);

@@ -39,7 +39,7 @@ export interface Vision {
   /** Rejects when the worker crashes or overruns its time limit. */
   analyse(type: PhotoType, jpeg: Uint8Array, pages?: PdfPage[] | null): Promise<Evidence>;
   /** Rejects as `analyse` does. */
-  analyseMotion(sheets: Sheet[]): Promise<MotionEvidence>;
+  analyseMotion(sheets: Sheet[], withAges?: boolean): Promise<MotionEvidence>;
   /** The main face of any photo, of a person or of a document. Rejects as `analyse` does. */
   findFace(jpeg: Uint8Array): Promise<Face | null>;
   close(): Promise<void>;

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { Icon } from '@/components/ui/icon';
-import type { Progress } from '@/lib/capture/motion/follow-moves';
+import { moveUnderWay, type Progress } from '@/lib/capture/motion/follow-moves';
 import type { Direction } from '@/lib/vision/motion/pose';
 
 /** The oval's half axes, on a grid 100 high. */
@@ -28,8 +28,8 @@ export function MotionGuide({
   progress: Progress | null;
   isMirrored: boolean;
 }): ReactElement {
-  const { phase = 'settling', moves = [], made = 0, pointer = { left: 0, up: 0 } } = progress ?? {};
-  const move = phase === 'moving' ? moves[made] : phase === 'returning' ? moves[made - 1] : undefined;
+  const { phase = 'settling', pointer = { left: 0, up: 0 } } = progress ?? {};
+  const move = progress && moveUnderWay(progress);
   const bearing = move ? BEARINGS[move] : 0;
   const [toX, toY] = [Math.cos(bearing), Math.sin(bearing)];
   const length = Math.max(Math.hypot(pointer.left, pointer.up), 1);

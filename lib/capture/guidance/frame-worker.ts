@@ -26,12 +26,11 @@ const TASKS = {
   },
 
   /** Which way the head points, with the frame for the clip. The pose is undefined until the detector has loaded. */
-  async followHead(source: Source): Promise<{ pose: Pose | null | undefined; photo: Blob | null }> {
+  async followHead(source: Source): Promise<{ pose: Pose | null | undefined; photo: Blob }> {
     const image = await toBitmap(source);
     const [face] = facesInView(frameOf(image), knowledge);
-    if (face) return { pose: face.pose, photo: await encodePhoto(image, 'motion') };
-    image.close();
-    return { pose: knowledge.detectFaces ? null : undefined, photo: null };
+    const pose = knowledge.detectFaces ? (face?.pose ?? null) : undefined;
+    return { pose, photo: await encodePhoto(image, 'motion') };
   },
 
   encode: async (source: Source, kind: PhotoKind): Promise<Blob> => encodePhoto(await toBitmap(source), kind),

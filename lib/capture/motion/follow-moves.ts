@@ -1,9 +1,11 @@
-import { AT_REST, type Direction, leaning, type Pose, reach } from '@/lib/vision/motion/pose';
+import { AT_REST, type Direction, leaning, type Pose, poseAt, reach } from '@/lib/vision/motion/pose';
 
 /** In clear moves. A comfortable turn, and well over what the server needs, since its model is another. */
 const GOAL: Record<Direction, number> = { left: 1, right: 1, up: 0.85, down: 0.85 };
 /** Degrees from the camera. The rest is taken from the first frame this frontal. */
 const FACING = { yaw: 15, pitch: 25 };
+/** In clear moves. The detector loses a head that overshoots: one last seen this far on its way is taken to be this far. */
+const OVERSHOOT = { from: 0.6, to: 2 };
 /** One frame may be a slip of the detector. */
 const FRAMES_TO_BE_SURE = 2;
 
@@ -35,6 +37,11 @@ export function startMoves(moves: Direction[]): Progress {
 export const facesCamera = ({ yaw, pitch }: Pose): boolean =>
   Math.abs(yaw) <= FACING.yaw && Math.abs(pitch) <= FACING.pitch;
 
+/** The move that the head is on, going out or coming back. */
+export function moveUnderWay({ moves, phase, made }: Progress): Direction | undefined {
+  return phase === 'moving' ? moves[made] : phase === 'returning' ? moves[made - 1] : undefined;
+}
+
 /** What this frame calls for, if it is borne out. */
 function nextPhase({ moves, phase, made, rest }: Progress, pose: Pose): Progress['phase'] {
   const [wanted, last] = [moves[made], moves[made - 1]];
@@ -60,4 +67,17 @@ export function followMoves(progress: Progress, pose: Pose): Progress {
   if (!isSure) return { ...progress, rest, pointer, streak };
   const made = phase === 'astray' ? 0 : progress.made + Number(phase === 'returning');
   return { ...progress, phase, made, rest, pointer, streak: 0 };
+}
+
+/** Where a head that the detector has lost must be, or null if it may be anywhere. */
+export function overshotPose(progress: Progress): Pose | null {
+  const move = moveUnderWay(progress);
+  if (!move) return null;
+  const {
+    rest,
+    pointer: { left, up },
+  } = progress;
+  return { left, right: -left, up, down: -up }[move] >= OVERSHOOT.from
+    ? poseAt(rest, move, OVERSHOOT.to)
+    : null;
 }

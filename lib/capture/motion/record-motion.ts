@@ -1,7 +1,7 @@
 import type { Direction, Pose } from '@/lib/vision/motion/pose';
 import { takePhoto } from '../camera/take-photo';
 import { callWorker, grabFrame, isWorkerRunning } from '../guidance/worker-client';
-import { followMoves, type Progress, startMoves } from './follow-moves';
+import { followMoves, moveUnderWay, overshotPose, type Progress, startMoves } from './follow-moves';
 import { isLeadingIn, pacedPose } from './pace';
 import { signal } from './signal';
 import { addFrame } from './thin-frames';
@@ -13,7 +13,7 @@ const LEAST_REST_MS = 10;
 interface Sight {
   /** Null with no face in view, and undefined with no detector. */
   pose: Pose | null | undefined;
-  photo: Blob | null;
+  photo: Blob;
 }
 
 interface Listener {
@@ -45,12 +45,12 @@ export function recordMotion(
   function take({ pose: seen, photo }: Sight, time: number): void {
     if (seen === undefined && pacedSince === undefined) [progress, pacedSince] = [startMoves(moves), time];
     if (pacedSince !== undefined && isLeadingIn(time - pacedSince)) return;
-    const pose = pacedSince === undefined ? seen : pacedPose(moves, time - pacedSince);
+    const pose =
+      pacedSince === undefined ? (seen ?? overshotPose(progress)) : pacedPose(moves, time - pacedSince);
     const before = progress;
-    if (pose && photo) {
+    if (pose) {
       progress = followMoves(progress, pose);
-      const isUnderWay = before.phase === 'moving' || before.phase === 'returning';
-      frames = addFrame(isUnderWay ? frames : [], { ...pose, photo });
+      frames = addFrame(moveUnderWay(before) ? frames : [], { ...pose, photo });
     }
     if (progress.made > before.made) signal(progress.made);
     if (progress.phase === 'astray' && before.phase !== 'astray') signal('astray');

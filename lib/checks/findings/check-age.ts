@@ -1,7 +1,7 @@
 import { median } from '@/lib/vision/statistics';
 import { flagsWhere } from '../flags';
 import { yearsBetween } from '../identity/dates';
-import type { Workflow } from '../workflow';
+import { estimatesAge, type Workflow } from '../workflow';
 import type { Check } from './finding';
 
 const checkDocumentAge: Check = ({ source }, { workflow: { minimumAge }, today }) => {
@@ -34,4 +34,4 @@ const checkEstimatedAge: Check = ({ selfie, clip }, { workflow }) => {
 };
 
 export const checkAge: Check = (photos, subject) =>
-  (subject.workflow.checks.includes('document') ? checkDocumentAge : checkEstimatedAge)(photos, subject);
+  (estimatesAge(subject.workflow) ? checkEstimatedAge : checkDocumentAge)(photos, subject);

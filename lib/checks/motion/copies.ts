@@ -6,15 +6,21 @@ const FRAMES_KEPT = 24;
 /** A head may once come back to the very same place, but not in several poses. */
 const COPIED_FROM = 3;
 
-export const marksToKeep = ({ marks }: MotionEvidence): string[] => spread(marks, FRAMES_KEPT).flat();
+export const marksToKeep = ({ marks }: MotionEvidence): string[] =>
+  spread(marks, FRAMES_KEPT).flatMap(({ own }) => own);
 
-/** `known` holds the marks that earlier clips left. Frames that share a mark are one held pose, and count once. */
+export const marksToSeek = ({ marks }: MotionEvidence): string[] => [
+  ...new Set(marks.flatMap(({ near }) => near)),
+];
+
+/** `known` holds the marks that one earlier verification left. Frames that share a mark are one pose, and count once. */
 export function isCopy({ marks }: MotionEvidence, known: Set<string>): boolean {
   const counted = new Set<string>();
   let poses = 0;
-  for (const ofFrame of marks.filter((own) => own.some((mark) => known.has(mark)))) {
-    if (!ofFrame.some((mark) => counted.has(mark))) poses++;
-    for (const mark of ofFrame) counted.add(mark);
+  for (const { near } of marks) {
+    const shared = near.filter((mark) => known.has(mark));
+    if (shared.length && !shared.some((mark) => counted.has(mark))) poses++;
+    for (const mark of shared) counted.add(mark);
   }
   return poses >= COPIED_FROM;
 }

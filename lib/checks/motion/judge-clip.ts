@@ -48,7 +48,9 @@ export function judgeClip(
   const counted = countMoves(clip.moves, type, challenge?.turns.length);
   const moves = counted.map(({ direction }) => direction);
   const similarity = clip.face && selfie && matchScore(selfie, clip.face.template);
-  const isCut = clip.relief === null || counted.some(({ jump }) => jump > MOTION.maxJump);
+  // The model's pitch moves in steps, so a smooth nod may look like a jump. Only turns are held to it.
+  const turns = counted.filter(({ direction }) => isTurn(direction));
+  const isCut = clip.relief === null || turns.some(({ jump }) => jump > MOTION.maxJump);
   // A head turn has always been allowed as one frame for each pose. Photos that come up twice are not that.
   const isPoses = isCut && type === 'head_turn' && clip.repetition < MOTION.samePicture;
 
@@ -56,10 +58,10 @@ export function judgeClip(
     no_face: !showsFace(clip),
     replayed: challenge?.isReplay === true,
     other_face: (similarity ?? 0) < SIMILARITY.match || (clip.face?.steadiness ?? 0) < MOTION.minSteadiness,
-    no_turn: !moves.some(isTurn),
+    no_turn: turns.length === 0,
     wrong_order: challenge !== undefined && moves.join() !== challenge.turns.join(),
     cut: isCut && !isPoses,
-    faded: counted.some(({ novelty, jump }) => jump <= MOTION.maxJump && (novelty ?? 1) < MOTION.minNovelty),
+    faded: turns.some(({ novelty, jump }) => jump <= MOTION.maxJump && (novelty ?? 1) < MOTION.minNovelty),
     flat: !isCut && (clip.relief ?? 0) < MOTION.minRelief,
     screen: clip.liveness < MOTION.minLiveness,
   };

@@ -18,19 +18,23 @@ export interface Sweep<Frame extends Posed = Posed> {
 const MOST_AT_REST = { yaw: 20, pitch: 30 };
 /** Fewer frames than this are single poses, where a lone frame is a move and not a slip of the model. */
 const SMOOTH_FROM = 17;
+/** Degrees from the rest. */
+const SLIPS_FROM = 12;
 /** In sizes of a move. The model is unsure beyond, and people who overshoot are quick there. */
 const FOLLOWED_UP_TO = 1.75;
 
-/** Without the lone frames in which the model took a profile for the other one. */
-function smoothed<Frame extends Posed>(frames: Frame[]): Frame[] {
+/** Far round, the model slips for a lone frame: back to the middle, or to the other profile. A lone peak is real. */
+function smoothed<Frame extends Posed>(frames: Frame[], rest: Pose): Frame[] {
   if (frames.length < SMOOTH_FROM) return frames;
   return frames.map((frame, at) => {
-    const around = [frames[at - 1] ?? frame, frame, frames[at + 1] ?? frame];
-    return {
-      ...frame,
-      yaw: median(around.map(({ yaw }) => yaw)),
-      pitch: median(around.map(({ pitch }) => pitch)),
+    const steady = (axis: keyof Pose): number => {
+      const middle = median(
+        [frames[at - 1] ?? frame, frame, frames[at + 1] ?? frame].map((one) => one[axis]),
+      );
+      const isPeak = (frame[axis] - middle) * (middle - rest[axis]) >= 0;
+      return isPeak || Math.abs(middle - rest[axis]) < SLIPS_FROM ? frame[axis] : middle;
     };
+    return { ...frame, yaw: steady('yaw'), pitch: steady('pitch') };
   });
 }
 
@@ -50,7 +54,8 @@ function nextDirection(pose: Pose, rest: Pose, current: Direction | null): Direc
 
 /** Each time that the head leaves its rest, in order. */
 export function findMoves<Frame extends Posed>(seen: Frame[]): Sweep<Frame>[] {
-  const [frames, rest] = [smoothed(seen), restOf(seen)];
+  const rest = restOf(seen);
+  const frames = smoothed(seen, rest);
   const spans: { direction: Direction; from: number; to: number }[] = [];
   let current: Direction | null = null;
   for (const [at, frame] of frames.entries()) {

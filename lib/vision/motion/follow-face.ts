@@ -1,47 +1,50 @@
 import { estimateAge } from '../age/estimate-age';
 import type { ClipFace, FaceTemplate } from '../evidence';
-import { type AlignedFace, alignFace } from '../face/align-face';
+import { alignFace } from '../face/align-face';
 import { glanceAt } from '../face/describe-face';
 import { faceSimilarity, joinTemplates } from '../face/face-similarity';
-import type { Raster } from '../image/raster';
-import { spread } from '../statistics';
+import type { Region } from '../image/region';
+import { median, spread } from '../statistics';
 import { frameNear, restOf, type Sweep } from './find-moves';
 import type { Pose } from './pose';
 import type { Clip } from './sheet';
 import type { Tracked } from './track-head';
 
-/** Degrees from the rest. In profile, a person is no more like themselves than a stranger is. */
+/** Degrees, from the rest or from the camera. In profile, a person is no more like themselves than a stranger is. */
 const MODERATE = { yaw: 28, pitch: 18 };
 const FRONTAL = 14;
 /** In sizes of a move: far enough round that a photo held up between the moves would not do. */
 const TURNED = 0.9;
+/** In sizes of a move. Beyond, the model may take a chin or an ear for a face that looks ahead. */
+const FAR_END = 1.2;
 /** A second, at the rate that clips come in. */
 const FRAMES_BETWEEN = 10;
+/** A frame this unlike the first may be a blur, so this many on each side of it are asked as well. */
+const SECOND_LOOK = { under: 0.5, frames: 2 };
 const AGE_FRAMES = 3;
 
 interface Look {
-  image: Raster;
-  aligned: AlignedFace;
+  frame: Tracked;
+  square: Region;
   template: FaceTemplate;
-  isFrontal: boolean;
 }
 
-const degreesApart = (a: Pose, b: Pose): number => Math.hypot(a.yaw - b.yaw, a.pitch - b.pitch);
-
-/** The moderate frames to look at: the first and the last, one in each move, and one a second otherwise. */
-function chooseFrames(frames: Tracked[], sweeps: Sweep<Tracked>[], rest: Pose): Tracked[] {
-  const isModerate = (frame: Pose): boolean =>
-    Math.abs(frame.yaw - rest.yaw) <= MODERATE.yaw && Math.abs(frame.pitch - rest.pitch) <= MODERATE.pitch;
-  // At the far end of a move the model may take a chin or an ear for a face that looks ahead.
-  const farEnds = sweeps.map((sweep) => sweep.frames.filter((frame) => !isModerate(frame)));
+function findModerate(frames: Tracked[], sweeps: Sweep<Tracked>[], rest: Pose): Tracked[] {
+  const isNear = (pose: Pose, to: Pose): boolean =>
+    Math.abs(pose.yaw - to.yaw) <= MODERATE.yaw && Math.abs(pose.pitch - to.pitch) <= MODERATE.pitch;
+  const farEnds = sweeps.map((sweep) => sweep.frames.filter(({ reach }) => reach > FAR_END));
   const isInFarEnd = ({ index }: Tracked): boolean =>
     farEnds.some((far) => index >= (far[0]?.index ?? Infinity) && index <= (far.at(-1)?.index ?? 0));
-  const moderate = frames.filter((frame) => isModerate(frame) && !isInFarEnd(frame));
+  return frames.filter(
+    (frame) => (isNear(frame, rest) || isNear(frame, { yaw: 0, pitch: 0 })) && !isInFarEnd(frame),
+  );
+}
+
+/** The first and the last, one before and one in each move, and one a second otherwise. */
+function chooseFrames(moderate: Tracked[], sweeps: Sweep<Tracked>[]): Tracked[] {
   const ofMoves = sweeps.flatMap((sweep) => {
-    const usable = sweep.frames.filter(({ index }) => moderate.some((frame) => frame.index === index));
-    return usable.length
-      ? [0, TURNED].map((reach) => frameNear({ ...sweep, frames: usable }, reach).index)
-      : [];
+    const frames = sweep.frames.filter(({ index }) => moderate.some((frame) => frame.index === index));
+    return frames.length ? [0, TURNED].map((reach) => frameNear({ ...sweep, frames }, reach).index) : [];
   });
   const chosen: Tracked[] = [];
   for (const frame of moderate) {
@@ -52,31 +55,56 @@ function chooseFrames(frames: Tracked[], sweeps: Sweep<Tracked>[], rest: Pose): 
   return chosen;
 }
 
+async function lookAt(clip: Clip, frames: Tracked[]): Promise<Look[]> {
+  const looks: Look[] = [];
+  for (const frame of frames) {
+    const image = await clip.frame(frame.index);
+    const { square } = await alignFace(image, frame.box);
+    looks.push({ frame, square, template: await glanceAt(image, square, looks.length) });
+  }
+  return looks;
+}
+
+/** Against one frame, since the mean of two people is rather like both. */
+async function measureSteadiness(
+  clip: Clip,
+  first: Look,
+  looks: Look[],
+  moderate: Tracked[],
+): Promise<number> {
+  const likeness = ({ template }: Look): number => faceSimilarity(first.template, template) ?? 0;
+  let lowest = 1;
+  for (const look of looks) {
+    const at = moderate.indexOf(look.frame);
+    const around = moderate.slice(Math.max(at - SECOND_LOOK.frames, 0), at + SECOND_LOOK.frames + 1);
+    const asked = likeness(look) < SECOND_LOOK.under ? await lookAt(clip, around) : [look];
+    lowest = Math.min(lowest, median(asked.map(likeness)));
+  }
+  return lowest;
+}
+
 /** Who the clip shows, and whether that stays so. Null when they never face the camera. */
 export async function followFace(
   clip: Clip,
   frames: Tracked[],
   sweeps: Sweep<Tracked>[],
+  withAges: boolean,
 ): Promise<ClipFace | null> {
   const rest = restOf(frames);
-  const looks: Look[] = [];
-  for (const frame of chooseFrames(frames, sweeps, rest)) {
-    const image = await clip.frame(frame.index);
-    const aligned = await alignFace(image, frame.box);
-    const template = await glanceAt(image, aligned.square, looks.length);
-    looks.push({ image, aligned, template, isFrontal: degreesApart(frame, rest) <= FRONTAL });
-  }
-  const frontal = looks.filter(({ isFrontal }) => isFrontal);
+  const moderate = findModerate(frames, sweeps, rest);
+  const looks = await lookAt(clip, chooseFrames(moderate, sweeps));
+  const frontal = looks.filter(
+    ({ frame }) => Math.hypot(frame.yaw - rest.yaw, frame.pitch - rest.pitch) <= FRONTAL,
+  );
   const [first] = frontal;
   if (!first) return null;
 
   const ages: number[] = [];
-  for (const { image, aligned } of spread(frontal, AGE_FRAMES))
-    ages.push(await estimateAge(image, aligned.square));
+  for (const { frame, square } of withAges ? spread(frontal, AGE_FRAMES) : [])
+    ages.push(await estimateAge(await clip.frame(frame.index), square));
   return {
     template: joinTemplates(frontal.map(({ template }) => template)),
-    // Against one frame, since the mean of two people is rather like both.
-    steadiness: Math.min(...looks.map(({ template }) => faceSimilarity(first.template, template) ?? 0)),
+    steadiness: await measureSteadiness(clip, first, looks, moderate),
     ages,
   };
 }

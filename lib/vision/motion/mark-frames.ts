@@ -1,3 +1,4 @@
+import type { FrameMarks } from '../evidence';
 import { greyLevels } from '../image/grey';
 import { crop, type Raster } from '../image/raster';
 import type { Tracked } from './track-head';
@@ -5,9 +6,13 @@ import type { Tracked } from './track-head';
 const SIDE = 32;
 /** In short sides of the frame: the square around the head, and the grid that it snaps to. */
 const SQUARE = 0.5;
-const GRID = 0.125;
+const GRID = 0.2;
+/** Degrees. A turn to the right is marked as its mirror image. */
+const MIRRORED_FROM = 12;
 const MARKS_PER_FRAME = 3;
-const BITS_PER_MARK = 52;
+const BITS_PER_MARK = 44;
+/** The faintest waves of a mark, whose signs a copy may have either way. */
+const UNSURE_BITS = 3;
 
 const COSINES = Array.from({ length: SIDE }, (_, wave) =>
   Array.from({ length: SIDE }, (_, at) => Math.cos((Math.PI * wave * (at + 0.5)) / SIDE)),
@@ -24,23 +29,43 @@ const WAVES = Array.from({ length: SIDE * SIDE }, (_, at) => ({
 const dot = (a: ArrayLike<number>, b: number[] = []): number =>
   b.reduce((sum, value, at) => sum + value * (a[at] as number), 0);
 
+/** The mark as it is, and then with each choice of its unsure bits the other way. */
+function spellings(strengths: number[], name: number): string[] {
+  const faintest = [...strengths.keys()]
+    .sort((a, b) => Math.abs(strengths[a] ?? 0) - Math.abs(strengths[b] ?? 0))
+    .slice(0, UNSURE_BITS);
+  return Array.from({ length: 2 ** UNSURE_BITS }, (_, choice) => {
+    const flipped = faintest.filter((_bit, place) => (choice >> place) & 1);
+    const bits = strengths.map((strength, at) => Number(strength > 0 !== flipped.includes(at)));
+    return `${name}${Number.parseInt(bits.join(''), 2).toString(36)}`;
+  });
+}
+
 /**
  * Short texts that mostly survive compression, resizing, mirroring and a change of brightness, and that a
  * head moved by a hundredth of the frame does not repeat. They are the signs of the picture's waves.
  */
-export function markFrame(image: Raster, { box, yaw }: Tracked): string[] {
+export function markFrame(image: Raster, { box, yaw }: Tracked): FrameMarks {
   const unit = Math.min(image.width, image.height);
   const snap = (place: number, side: number): number =>
     side / 2 + Math.round((place - side / 2) / (unit * GRID)) * unit * GRID;
   const centre = { x: snap(box.x, image.width), y: snap(box.y, image.height) };
-  const square = { ...centre, width: (yaw < 0 ? -1 : 1) * unit * SQUARE, height: unit * SQUARE, angle: 0 };
+  const square = {
+    ...centre,
+    width: (yaw < -MIRRORED_FROM ? -1 : 1) * unit * SQUARE,
+    height: unit * SQUARE,
+    angle: 0,
+  };
   const grey = greyLevels(crop(image, square, SIDE, SIDE));
 
   const rows = COSINES.map((_, row) => grey.subarray(row * SIDE, (row + 1) * SIDE));
   const alongRows = COSINES.map((wave) => rows.map((row) => dot(row, wave)));
-  const bits = WAVES.map(({ across, down }) => (dot(alongRows[across] ?? [], COSINES[down]) > 0 ? '1' : '0'));
-  return Array.from({ length: MARKS_PER_FRAME }, (_, mark) => {
-    const own = bits.filter((_bit, at) => at % MARKS_PER_FRAME === mark);
-    return `${mark}${Number.parseInt(own.join(''), 2).toString(36)}`;
-  });
+  const strengths = WAVES.map(({ across, down }) => dot(alongRows[across] ?? [], COSINES[down]));
+  const marks = Array.from({ length: MARKS_PER_FRAME }, (_, name) =>
+    spellings(
+      strengths.filter((_wave, at) => at % MARKS_PER_FRAME === name),
+      name,
+    ),
+  );
+  return { own: marks.flatMap((all) => all.slice(0, 1)), near: marks.flat() };
 }

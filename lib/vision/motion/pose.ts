@@ -12,6 +12,7 @@ export type Direction = (typeof DIRECTIONS)[number];
 
 /** In degrees from where the head rests. Necks nod less far than they turn. */
 const CLEAR = { yaw: 24, pitch: 20 };
+const AXES = { left: ['yaw', 1], right: ['yaw', -1], up: ['pitch', 1], down: ['pitch', -1] } as const;
 
 /** As shares of a clear move: the least that counts when it was asked for, and where a move is over. */
 export const SLIGHT = 0.62;
@@ -22,12 +23,17 @@ export const isTurn = (direction: Direction): direction is 'left' | 'right' =>
 
 /** How far the head is from its rest in one direction, where 1 is a clear move. Negative the other way. */
 export function reach(pose: Pose, rest: Pose, direction: Direction): number {
-  const axis = isTurn(direction) ? 'yaw' : 'pitch';
-  const sign = direction === 'left' || direction === 'up' ? 1 : -1;
+  const [axis, sign] = AXES[direction];
   return (sign * (pose[axis] - rest[axis])) / CLEAR[axis];
 }
 
 /** The direction in which the head is furthest from its rest. */
 export function leaning(pose: Pose, rest: Pose): Direction {
   return DIRECTIONS.reduce((best, next) => (reach(pose, rest, next) > reach(pose, rest, best) ? next : best));
+}
+
+/** The pose that is this many clear moves from the rest. */
+export function poseAt(rest: Pose, direction: Direction, moves: number): Pose {
+  const [axis, sign] = AXES[direction];
+  return { ...rest, [axis]: rest[axis] + sign * moves * CLEAR[axis] };
 }
