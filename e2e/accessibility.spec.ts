@@ -69,5 +69,8 @@ test('the whole flow works by keyboard, and each screen and hint is announced', 
     await arrivesAt(question);
     await operate(person.button('Use this photo'));
   }
+  await arrivesAt('Follow the arrow with your nose');
+  await expect(page.getByRole('main').getByRole('status')).toHaveText(/your head/);
+  await operate(person.button('I cannot move my head'));
   await arrivesAt('You are verified');
 });

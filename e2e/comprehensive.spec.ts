@@ -1,9 +1,9 @@
 import { BILL_ADDRESS, passport, recentBill, selfie } from '@/test/fixtures';
 import { becomeOwner } from './support/console';
 import { findFaults } from './support/find-faults';
+import { moveHead } from './support/move-head';
 import { startServer } from './support/server';
 import { expect, test } from './support/test';
-import { turnHead } from './support/turn-head';
 
 test('comprehensive with a proof of address is approved, and a listed person goes to review', async ({
   visit,
@@ -40,17 +40,17 @@ test('comprehensive with a proof of address is approved, and a listed person goe
   await page.screenshot({ path: info.outputPath('lists.png'), fullPage: true, caret: 'initial' });
   expect(await findFaults(page)).toEqual([]);
 
-  async function goThrough(holder, bill, take) {
+  async function goThrough(holder, bill) {
     const verification = await server.create(body);
     const person = await visit(verification.url);
     await person.begin(/Passport/);
-    await person.present(passport(holder));
-    await person.present(selfie('a'));
-    await turnHead(person, take);
+    await person.present(passport({ ...holder, person: 'b' }));
+    await person.holdUp(selfie('b'));
+    await moveHead(person);
     await person.sendProof(bill);
     return { ...verification, person };
   }
-  const unlisted = await goThrough({}, recentBill(), 0);
+  const unlisted = await goThrough({}, recentBill());
   await unlisted.person.sees('You are verified');
   const checks = (await unlisted.result()).checks.map(({ type, outcome }) => `${type} ${outcome}`);
   expect(checks).toEqual(
@@ -64,7 +64,7 @@ test('comprehensive with a proof of address is approved, and a listed person goe
     birthDate: '1985-03-17',
     number: 'ZZ1234567',
   };
-  const listed = await goThrough(holder, recentBill({ name: 'Katharina Müller' }), 3);
+  const listed = await goThrough(holder, recentBill({ name: 'Katharina Müller' }));
   await listed.person.sees('We have your photos');
   expect((await listed.result()).flags.filter(({ level }) => level !== 'info')).toEqual([
     { level: 'warn', code: 'sanctions_match' },

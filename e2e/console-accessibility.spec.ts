@@ -1,4 +1,6 @@
 import { blurred, idCardBack, idCardFront, passport, selfie } from '@/test/fixtures';
+import { movingHead } from '@/test/fixtures/head';
+import { clipForm } from '@/test/support/client';
 import { startReceiver } from '@/test/support/receivers';
 import { becomeOwner, OFFICE } from './support/console';
 import { findFaults } from './support/find-faults';
@@ -17,9 +19,9 @@ async function fillWithCases(server, receiver) {
     await server.api('POST', '/webhooks', { url: receiver.url, events: ['verification.review'] })
   ).body;
   const photos = {
-    document_front: idCardFront(),
+    document_front: idCardFront({ person: 'b' }),
     document_back: idCardBack(),
-    selfie: blurred(await selfie('a')),
+    selfie: blurred(await selfie('b')),
   };
   const doubtful = await server.prepare(
     {
@@ -31,7 +33,9 @@ async function fillWithCases(server, receiver) {
     'id_card',
   );
   await doubtful.submit();
-  await doubtful.upload('selfie', await selfie('a'));
+  await doubtful.upload('selfie', await selfie('b'));
+  const challenge = (await doubtful.call('POST', '/motion')).body;
+  await doubtful.call('POST', '/media', clipForm('motion', challenge, await movingHead(challenge.moves)));
   await doubtful.submit();
   await doubtful.call('POST', '/reviews', {
     decision: 'flagged',

@@ -44,7 +44,7 @@ test('from the first run to a decided review: the webhook arrives and the open p
   const person = await visit(link);
   await person.begin(/Passport/);
   await person.present(passport());
-  await person.present(selfie('a'));
+  await person.presentStill(selfie('a'));
   await person.sees('We have your photos');
   const later = await fresh.prepare({ workflow_id: 'basic', country: 'FR' }, { document_front: passport() });
   await later.submit();

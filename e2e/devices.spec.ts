@@ -49,6 +49,7 @@ test('one stream at a time, shared by both sides, and none after the last photo'
   const person = await visit((await server.prepare()).url);
   await person.tap(/Identity card/);
   for (const photo of [idCardFront(), idCardBack(), selfie('a')]) await person.present(photo);
+  await person.stayStill();
   await person.sees('You are verified');
   expect(
     await person.page.evaluate(() => [stagedCamera.mostAtOnce, stagedCamera.opened.map(({ id }) => id)]),
@@ -214,7 +215,7 @@ test('an in-app browser with no camera offers a link that works in a real one', 
   await expect(inApp.button('Copy link')).toBeEnabled();
 
   const real = await visit(await inApp.page.getByLabel('Your link').inputValue());
-  await real.present(selfie('a'));
+  await real.presentStill(selfie('a'));
   await real.sees('You are verified');
 });
 
@@ -277,7 +278,7 @@ test("a mail scanner that runs the page's scripts leaves the link working", asyn
   await expect(scanner.button('Copy link')).toBeEnabled();
 
   const person = await visit(verification.url);
-  await person.present(selfie('a'));
+  await person.presentStill(selfie('a'));
   await person.sees('You are verified');
 });
 

@@ -62,11 +62,19 @@ test('inline, on another origin with storage blocked, through a reload, to the o
   await host.page.reload();
   await host.tap('Verify');
   person = await framed(host.page);
-  await person.present(selfie('a'));
+  await person.presentStill(selfie('a'));
   await person.sees('You are verified');
   await expect
     .poll(() => eventsOf(host.page))
-    .toEqual(['ready', 'step selfie', 'step checking', 'submitted 4', 'step outcome', 'complete approved']);
+    .toEqual([
+      'ready',
+      'step selfie',
+      'step motion',
+      'step checking',
+      'submitted 4',
+      'step outcome',
+      'complete approved',
+    ]);
   expect(JSON.stringify(await host.page.evaluate(() => messages))).not.toMatch(/eriksson|ver_|verify\//i);
   expect(await host.context.cookies()).toEqual([]);
 

@@ -78,6 +78,7 @@ for (const blocked of ['face-detector.js', 'frame-worker.js']) {
       });
     const person = await visit((await server.prepare({ checks: ['liveness'] })).url, { before });
     await person.press(selfie('a'));
+    await person.stayStill();
     await person.sees('You are verified');
     expect(refused).not.toEqual([]);
   });

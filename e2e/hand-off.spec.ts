@@ -38,7 +38,7 @@ for (const by of ['server-sent events', 'polling']) {
     await phone.tap(/Passport/);
     await phone.present(passport());
     await expect(desktop.page.getByText('Received')).toBeVisible();
-    await phone.present(selfie('a'));
+    await phone.presentStill(selfie('a'));
     await desktop.sees('You are verified');
     await expect(desktop.page).toHaveURL(shop.url);
     await expect(phone.page.getByText('You can go back to where you started.')).toBeVisible();
@@ -60,7 +60,7 @@ test('a hand-off midway keeps the progress, and can be taken back', async ({ ser
   await first.page.reload();
   await first.tap('Continue here instead');
   await second.sees('This link has expired');
-  await first.present(selfie('a'));
+  await first.presentStill(selfie('a'));
   await first.sees('You are verified');
 });
 

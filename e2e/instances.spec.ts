@@ -75,7 +75,7 @@ test('the desktop on one instance follows the phone on the other to the decision
   await phone.tap(/Passport/);
   await phone.present(passport());
   await expect(desktop.page.getByText('Received')).toBeVisible();
-  await phone.present(selfie('a'));
+  await phone.presentStill(selfie('a'));
   for (const person of [phone, desktop]) await person.sees('You are verified');
 
   const photos = (await verification.call('GET', '/documents')).body.data;

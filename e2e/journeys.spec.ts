@@ -1,5 +1,6 @@
 import { blurred, doubtfulSelfie, idCardBack, idCardFront, passport, selfie } from '@/test/fixtures';
 import { launchWithFileCamera } from './support/file-camera';
+import { askedMove } from './support/move-head';
 import { PHONE, personAt } from './support/person';
 import { expect, test } from './support/test';
 
@@ -16,7 +17,7 @@ test('a passport is approved, and the person returns to the shop', async ({ serv
   await person.begin(/Passport/);
   await expect(person.page.getByText('5 attempts left')).toBeVisible();
   await person.present(passport());
-  await person.present(selfie('a'));
+  await person.presentStill(selfie('a'));
   await person.sees('You are verified');
   expect([...origins]).toEqual([server.url]);
 
@@ -46,7 +47,7 @@ test('a two-sided card is approved, with a retake and a reload on the way', asyn
   await person.page.reload();
   await person.sees('Now turn the card over');
   await person.present(idCardBack());
-  await person.present(selfie('a'));
+  await person.presentStill(selfie('a'));
   await person.sees('You are verified');
   expect((await verification.result()).extracted_data.document_type).toBe('id_card');
 });
@@ -56,7 +57,7 @@ test('a blurry photo is asked for again at no cost, and then succeeds', async ({
   const person = await visit(verification.url);
   await person.begin(/Passport/);
   await person.press(blurred(await passport()));
-  await person.present(selfie('a'));
+  await person.presentStill(selfie('a'));
 
   await person.sees('Let’s take that photo again');
   await expect(person.page.getByText('It is blurry')).toBeVisible();
@@ -72,7 +73,7 @@ test("someone else's document is declined, and the page does not say why", async
   const person = await visit(verification.url);
   await person.begin(/Passport/);
   await person.present(passport({ person: 'a' }));
-  await person.present(selfie('b'));
+  await person.presentStill(selfie('b'));
   await person.sees('We could not verify you');
   await expect(person.page.getByRole('main')).not.toContainText(/match|face|fraud/i);
   expect(await verification.get()).toMatchObject({ status: 'declined', reason: 'identity_mismatch' });
@@ -86,7 +87,7 @@ test('an expired document is pointed out first, and declined if there is no othe
   const person = await visit(verification.url);
   await person.begin(/Passport/);
   await person.present(passport({ expiryDate: '2021-05-31' }));
-  await person.present(selfie('a'));
+  await person.presentStill(selfie('a'));
   await person.sees('This document has expired');
   expect((await verification.get()).attempts_remaining).toBe(5);
 
@@ -105,6 +106,7 @@ test('an expired passport can be swapped for a card, keeping the selfie', async 
   await person.tap(/Identity card/);
   await person.present(idCardFront());
   await person.present(idCardBack());
+  await person.stayStill();
   await person.sees('You are verified');
 });
 
@@ -114,7 +116,7 @@ test('a minor is declined', async ({ server, visit }) => {
   await person.sees('Acme asks you to show that you are 18 or older');
   await person.begin(/Passport/);
   await person.present(passport({ birthDate: `${new Date().getFullYear() - 16}-01-15` }));
-  await person.present(selfie('a'));
+  await person.presentStill(selfie('a'));
   await expect(person.page.getByText('You must be 18 or older.')).toBeVisible();
   expect(await verification.result()).toMatchObject({
     status: 'declined',
@@ -123,19 +125,28 @@ test('a minor is declined', async ({ server, visit }) => {
   });
 });
 
-test('five attempts are used up, each asking only for the selfie', async ({ server, visit }) => {
+test('a doubtful still is asked for once more, and then goes to review', async ({ server, visit }) => {
   const verification = await server.create();
   const person = await visit(verification.url);
   await person.begin(/Passport/);
   await person.present(passport());
-  for (const left of ['4 attempts left', '3 attempts left', '2 attempts left', '1 attempt left']) {
-    await person.present(doubtfulSelfie('a'));
-    await expect(person.page.getByText('We could not confirm it was taken live')).toBeVisible();
-    await expect(person.page.getByText(left)).toBeVisible();
-    await person.tap('Retake the photo');
-    await person.sees('Take a selfie');
-  }
+  await person.presentStill(doubtfulSelfie('a'));
+  await expect(person.page.getByText('We could not confirm it was taken live')).toBeVisible();
+  await expect(person.page.getByText('4 attempts left')).toBeVisible();
+  await person.tap('Retake the photo');
+  await person.sees('Take a selfie');
   await person.present(doubtfulSelfie('a'));
+  await person.sees('We have your photos');
+  expect(await verification.get()).toMatchObject({ status: 'review', attempts_remaining: 3 });
+});
+
+test('the last attempt is used up, and the page says so', async ({ server, visit }) => {
+  await server.api('POST', '/workflows', { id: 'once', checks: ['document'], attempts: 1 });
+  const verification = await server.prepare({ workflow_id: 'once' });
+  const person = await visit(verification.url);
+  await expect(person.page.getByText('1 attempt left')).toBeVisible();
+  await verification.upload('document_front', await blurred(await passport()), 'passport');
+  await verification.submit();
   await expect(person.page.getByText('There are no attempts left.')).toBeVisible();
   expect(await verification.get()).toMatchObject({
     status: 'declined',
@@ -188,7 +199,7 @@ test('lapsed, revoked, in-use, finished and mistyped links each have their own s
   }
 });
 
-test("the browser's own camera goes from link to outcome in five taps", async ({ server }) => {
+test("the browser's own camera goes from link to outcome", async ({ server }) => {
   const { browser, play } = await launchWithFileCamera(await passport());
   const page = await browser.newPage(PHONE);
   const person = personAt(page);
@@ -199,6 +210,8 @@ test("the browser's own camera goes from link to outcome in five taps", async ({
   await person.tap('Use this photo');
   await person.sees('Is your face clear?');
   await person.tap('Use this photo');
+  await askedMove(person);
+  await person.stayStill();
   await person.sees('You are verified');
   await browser.close();
 });

@@ -1,4 +1,5 @@
 import { passport, selfie } from '@/test/fixtures';
+import { askedMove } from './support/move-head';
 import { expect, test } from './support/test';
 
 test('photos taken offline are sent when the connection is back', async ({ server, visit }) => {
@@ -12,12 +13,13 @@ test('photos taken offline are sent when the connection is back', async ({ serve
   await person.tap('Use this photo');
   await person.sees('Take a selfie');
   await person.press(selfie('a'));
-  await person.sees('Sending your photos');
+  await person.sees('Follow the arrow with your nose');
   await expect(person.page.getByText('No connection')).toBeVisible();
-  await expect(person.page.getByRole('progressbar')).toBeVisible();
   expect((await verification.get()).media).toEqual([]);
 
   await person.context.setOffline(false);
+  await askedMove(person);
+  await person.stayStill();
   await person.sees('You are verified');
   await expect(person.page.getByText('No connection')).toBeHidden();
 });

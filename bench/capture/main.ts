@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { packagePath } from '@/lib/platform/package-path';
 import { cameraFrames } from '../support/photos';
-import { startSite } from '../support/start-site';
+import { startSite, WITHOUT_MOTION } from '../support/start-site';
 import { type Journey, runJourney } from './run-journey';
 
 const RUNS = 5;
@@ -34,7 +34,7 @@ const journeys: Journey[] = [];
 try {
   for (let run = 1; run <= RUNS; run++) {
     console.log(`Run ${run} of ${RUNS}`);
-    journeys.push(await runJourney(server.newLink, ...frames));
+    journeys.push(await runJourney(() => server.newLink(WITHOUT_MOTION), ...frames));
   }
 } finally {
   await server.stop();

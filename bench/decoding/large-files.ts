@@ -4,7 +4,7 @@ import { cpuMs } from '../support/processes';
 import { FILES, plainJpeg } from './files';
 import { watchWorkers } from './watch-workers';
 
-const MAX_FRAMES = 64;
+const FRAMES = 64;
 
 const describe = (image: Normalised): string =>
   'refusal' in image ? image.refusal.code : `${image.width}×${image.height}`;
@@ -24,8 +24,8 @@ async function measure(files: Buffer[], work: (vision: Vision) => Promise<Normal
 
 const atOnce = (files: Buffer[]) => measure(files, (vision) => files.map((file) => vision.normalise(file)));
 
-function asHeadTurn(frame: Buffer): Promise<object> {
-  const frames = Array<Buffer>(MAX_FRAMES).fill(frame);
+function asClip(frame: Buffer): Promise<object> {
+  const frames = Array<Buffer>(FRAMES).fill(frame);
   return measure(frames, (vision) => [vision.joinFrames(frames)]);
 }
 
@@ -34,8 +34,8 @@ export async function measureLargeFiles(): Promise<void> {
   for (const [name, make] of Object.entries(FILES)) rows[name] = await atOnce([await make()]);
   rows['4 of the 77 MP PNG at once'] = await atOnce(Array<Buffer>(4).fill(FILES['interlaced PNG, 77 MP']()));
   rows['4 of the 12 MP HEIC at once'] = await atOnce(Array<Buffer>(4).fill(FILES['HEIC, 12 MP']()));
-  rows['head turn: 64 frames of 800×450'] = await asHeadTurn(await plainJpeg(800, 450));
-  rows['head turn: 64 frames of 12 MP'] = await asHeadTurn(await plainJpeg(4032, 3024));
+  rows['clip: 64 frames of 800×450'] = await asClip(await plainJpeg(800, 450));
+  rows['clip: 64 frames of 12 MP'] = await asClip(await plainJpeg(4032, 3024));
   console.log('The peak is the resident memory of all decoders together. CPU includes starting them.');
   console.table(rows);
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { percentile } from '../support/percentile';
 import { drawnPair } from '../support/photos';
-import { startSite } from '../support/start-site';
+import { startSite, WITHOUT_MOTION } from '../support/start-site';
 import { atLeast, figure, type Row, report, under } from '../support/table';
 import { measureDecisionTime } from './decision-time';
 import { runLoad } from './full-load';
@@ -32,7 +32,7 @@ const site = await startSite({
 try {
   const photos = await drawnPair();
   await runLoad(site, photos, { count: 4 * cores, atOnce: 2 * cores });
-  const waits = await measureDecisionTime(site.newLink, Number(values.people));
+  const waits = await measureDecisionTime(() => site.newLink(WITHOUT_MOTION), Number(values.people));
   const alone = await runLoad(site, photos, { count: ALONE, atOnce: 1 });
   const stored = () => ['media', 'database/base'].map((part) => kilobytesIn(join(site.folder, part)));
   const before = stored();

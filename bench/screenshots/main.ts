@@ -1,12 +1,15 @@
 // Redraws the README's picture of the flow, with a drawn face and a made-up document.
 import { chromium } from 'playwright';
 import sharp from 'sharp';
+import { askedMove } from '@/e2e/support/move-head';
 import { PHONE, personAt, stageCamera } from '@/e2e/support/person';
 import { packagePath } from '@/lib/platform/package-path';
 import { passport } from '@/test/fixtures';
 import { startSite } from '../support/start-site';
 
 const GAP = 24;
+/** Until the target has glided to its place. */
+const SETTLE_MS = 800;
 const { width, height } = PHONE.viewport;
 
 const face = sharp(packagePath('bench/screenshots/drawn-face.svg'));
@@ -51,6 +54,10 @@ try {
     if (next) await person.holdUp(next);
     await person.tap('Use this photo');
   }
+  await askedMove(person);
+  await page.waitForTimeout(SETTLE_MS);
+  await shoot();
+  await person.stayStill();
   await person.sees('You are verified');
   await shoot();
 } finally {

@@ -8,6 +8,9 @@ export interface Site extends Awaited<ReturnType<typeof serve>> {
   newLink(body?: object): Promise<string>;
 }
 
+/** For Chromium's own camera, which plays a file and so cannot follow a challenge. */
+export const WITHOUT_MOTION = { checks: ['document', 'face_match', 'age', 'blocklist'] };
+
 /** The production build on a fresh database, with a client that does not retry. */
 export async function startSite(settings: Record<string, string> = {}): Promise<Site> {
   const apiKey = newToken();

@@ -2,6 +2,9 @@ import { expect } from 'playwright/test';
 import { blurred, idCardFront, passport, recentBill, selfie } from '@/test/fixtures';
 import { councilLetter } from '@/test/fixtures/bills';
 import { asPdf, asPhoto } from '@/test/fixtures/paper';
+import { clipForm } from '@/test/support/client';
+import { wearing } from '@/test/support/retouch';
+import { askedMove, renderedWays, wayOut } from './move-head';
 import { DESKTOP } from './person';
 
 /** Brings up every screen of the capture page in turn, and calls `look(name, page)` at each. */
@@ -33,7 +36,7 @@ export const SCENES = {
 
   async 'fixing and sending'({ server, visit, look }) {
     const photos = { document_front: passport(), selfie: blurred(await selfie('a')) };
-    const person = await visit((await server.prepare({}, photos)).url);
+    const person = await visit((await server.prepare({ checks: ['document', 'face_match'] }, photos)).url);
     await person.sees('Let’s take that photo again');
     await look('fix', person.page);
     await person.tap('Retake the photo');
@@ -71,14 +74,32 @@ export const SCENES = {
     await look('closed', person.page);
   },
 
-  async 'a head turn'({ server, visit, look }) {
-    const person = await visit(
-      (await server.prepare({ checks: ['head_turn'] }, { selfie: selfie('a') })).url,
-    );
-    await person.tap('Start');
-    await person.tap('I have done that');
-    await expect(person.hint).toHaveText(/Turn your head to/);
-    await look('head-turn', person.page);
+  async 'moving the head'({ server, visit, look }) {
+    const verification = await server.prepare({ workflow_id: 'age' }, { selfie: selfie('b') });
+    const person = await visit(verification.url);
+    const ways = await renderedWays();
+    await person.play(ways.left.slice(0, 1));
+    const way = ways[await askedMove(person)];
+    await look('motion', person.page);
+    await person.play(wayOut(way));
+    await expect(person.hint).toHaveText('Good. Now back to the middle');
+    await look('motion-back', person.page);
+
+    const challenge = (await verification.call('POST', '/motion')).body;
+    await verification.call('POST', '/media', clipForm('motion', challenge, way));
+    await verification.analysed();
+    await person.page.reload();
+    await expect(person.page.getByText('We could not follow the moves')).toBeVisible();
+    await look('motion-fix', person.page);
+  },
+
+  async 'a covered face'({ server, visit, look }) {
+    const photos = { selfie: wearing(selfie('b'), 'mask') };
+    const verification = await server.prepare({ checks: ['liveness'] }, photos);
+    await verification.analysed();
+    const person = await visit(verification.url);
+    await expect(person.page.getByText(/mask/)).toBeVisible();
+    await look('covered', person.page);
   },
 
   async 'a proof of address'({ server, visit, look }) {

@@ -68,7 +68,6 @@ describe('decide', () => {
     ['someone who turns 18 tomorrow', withPassport({ birthDate: '2008-06-16' }), 'age_under_minimum'],
     ['a passport that expired yesterday', withPassport({ expiryDate: '2026-06-14' }), 'document_expired'],
     ["a stranger's passport", withPassport({}, { portrait: faceOf(0.05) }), 'identity_mismatch'],
-    ['an unmistakable print', withSelfie({ liveness: 1e-6 }), 'fraud_detected'],
     ['wrong check digits', withPassport({}, { mrz: mrzOf('TD3', LINES, 'mismatch') }), 'fraud_detected'],
     [
       'under a strict threshold',
@@ -116,6 +115,7 @@ describe('decide', () => {
   it.each<[string, Case, object]>([
     ['selfie_quality', withSelfie({ liveness: 1e-9 }, { sharpness: 0.1 }), { selfie: 'blurry' }],
     ['liveness_failed', withSelfie({ liveness: 0.2 }), { selfie: 'not_live' }],
+    ['liveness_failed', withSelfie({ liveness: 1e-6 }), { selfie: 'not_live' }],
     [
       'document_quality',
       withPassport({}, { mrz: mrzOf('TD3', LINES, 'doubtful') }),
@@ -169,7 +169,7 @@ describe('decide', () => {
           { portrait: faceOf(similarity) },
         );
         const { status } = decide(caseOf({ selfie: selfieEvidence({ liveness }), document_front }));
-        expect(status === 'approved').toBe(liveness >= 0.5 && similarity >= 0.42 && year <= 2008);
+        expect(status === 'approved').toBe(liveness >= 0.5 && similarity >= 0.508 && year <= 2008);
       },
     );
     fc.assert(property, { seed: 1, numRuns: 60 });

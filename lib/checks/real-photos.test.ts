@@ -4,6 +4,7 @@ import { startVision } from '@/lib/vision/start-vision';
 import * as draw from '@/test/fixtures';
 import { caseOf } from '@/test/fixtures/evidence';
 import { holderOf, passportMrz } from '@/test/fixtures/holder';
+import { backlit, wearing } from '@/test/support/retouch';
 import { decide } from './decide';
 import type { Case } from './decision';
 import type { DocumentType } from './vocabulary';
@@ -171,6 +172,11 @@ describe('selfies, with the real models', () => {
     expect((await decideOn({ selfie: draw.doubtfulSelfie('a') })).reason).toBe('liveness_failed');
   });
 
+  it('never declines someone who stands before a window', async () => {
+    const photos = { selfie: backlit(draw.selfie('b')), document_front: draw.passport({ person: 'b' }) };
+    expect((await decideOn(photos)).status).toMatch(/approved|resubmission_requested/);
+  });
+
   it('flags a selfie that is the portrait itself', async () => {
     const document_front = await draw.passport({ person: 'b' });
     const copy = edited(document_front, (image) =>
@@ -193,6 +199,8 @@ describe('selfies, with the real models', () => {
     ['too_dark', () => edited(selfie, (image) => image.linear(0.15, 0))],
     ['too_bright', () => edited(selfie, (image) => image.linear(2, 60))],
     ['no_face', draw.emptyDesk],
+    ['face_covered', () => wearing(draw.selfie('b'), 'mask')],
+    ['sunglasses', () => wearing(draw.selfie('b'), 'sunglasses')],
     ['face_too_small', () => edited(selfie, (image) => image.resize(240))],
     [
       'several_faces',

@@ -10,6 +10,14 @@ export function photoForm(type, file, fields = {}) {
   return form;
 }
 
+export function clipForm(type, challenge, frames) {
+  const form = new FormData();
+  form.set('type', type);
+  form.set('challenge_id', challenge.id);
+  for (const frame of frames) form.append('file', new Blob([frame]));
+  return form;
+}
+
 /** Polls until `read` gives something truthy. The test's own time limit bounds the wait. */
 export async function until(read) {
   for (let tries = 0; tries < 4000; tries++) {

@@ -51,3 +51,29 @@ export async function sideBySide(...photos) {
     .jpeg()
     .toBuffer();
 }
+
+/** On the selfie of person `b`. */
+const COVERINGS = {
+  mask: '<path d="M560 385 Q655 345 760 355 L750 450 Q690 530 640 520 Q580 490 560 385" fill="#a9cfe8"/>',
+  sunglasses:
+    '<g fill="#0b0b0d" transform="rotate(-9 652 339)"><rect x="556" y="312" width="88" height="58" rx="22"/><rect x="660" y="312" width="88" height="58" rx="22"/><rect x="630" y="322" width="44" height="9"/></g>',
+};
+
+export async function wearing(photo, covering: keyof typeof COVERINGS) {
+  const input = Buffer.from(`<svg width="1280" height="720">${COVERINGS[covering]}</svg>`);
+  return sharp(await photo)
+    .composite([{ input }])
+    .jpeg({ quality: 92 })
+    .toBuffer();
+}
+
+/** Before a bright window, which leaves the face of person `b` dim and flat. */
+export async function backlit(photo) {
+  const input =
+    Buffer.from(`<svg width="1280" height="720"><filter id="soft"><feGaussianBlur stdDeviation="14"/></filter>
+    <path d="M-60 -60H1340V780H860V380A205 230 0 0 0 450 380V780H-60Z" fill="#fff" filter="url(#soft)"/></svg>`);
+  const dim = await sharp(await photo)
+    .linear(0.3, 22)
+    .toBuffer();
+  return sharp(dim).composite([{ input }]).jpeg({ quality: 92 }).toBuffer();
+}

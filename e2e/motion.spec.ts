@@ -1,0 +1,93 @@
+import { passport, selfie } from '@/test/fixtures';
+import { wearing } from '@/test/support/retouch';
+import { becomeOwner } from './support/console';
+import { askedMove, followMoves, moveHead, renderedWays, wayOut } from './support/move-head';
+import { startServer } from './support/server';
+import { expect, test } from './support/test';
+
+const OPPOSITES = { left: 'right', right: 'left', up: 'down', down: 'up' };
+
+test('identity goes from link to approval in five taps, and a reviewer can play the clip', async ({
+  visit,
+}) => {
+  const server = await startServer();
+  const owner = await becomeOwner(server, visit);
+  const home = owner.page.url();
+  await owner.goTo('Workflows');
+  await owner.page.getByLabel('Workflow', { exact: true }).selectOption('identity');
+  await owner.press('Save');
+  await expect(owner.page.getByText('Saved.')).toBeVisible();
+
+  const verification = await server.create();
+  expect(verification.created.workflow_id).toBe('identity');
+  const before = (page) =>
+    page.addInitScript("taps = 0; addEventListener('pointerdown', () => taps++, true)");
+  const person = await visit(verification.url, { before });
+  await person.begin(/Passport/);
+  await person.present(passport({ person: 'b' }));
+  await person.holdUp(selfie('b'));
+  await moveHead(person);
+  await person.sees('You are verified');
+  expect(await person.page.evaluate(() => [taps, stagedCamera.opened.length])).toEqual([5, 2]);
+  expect((await verification.result()).assurance.presence).toBe('motion');
+
+  await owner.page.goto(`${home}/verifications/${verification.id}`);
+  await owner.page.getByRole('button', { name: /^Play/ }).click();
+  await expect(owner.page.getByRole('slider')).not.toHaveValue('1');
+  await server.stop();
+});
+
+test('a wrong move starts again at no cost, and one clip answers the head turn too', async ({
+  server,
+  visit,
+}) => {
+  const verification = await server.prepare({ checks: ['liveness', 'head_turn'] }, { selfie: selfie('b') });
+  const person = await visit(verification.url);
+  const ways = await renderedWays();
+  await person.play(ways.left.slice(0, 1));
+  const wrong = ways[OPPOSITES[await askedMove(person)]];
+  await person.play(wayOut(wrong));
+  await expect(person.hint).toHaveText('Let’s start again. Look at the camera');
+  await person.play(wrong.toReversed());
+  await followMoves(person, ways);
+  await person.sees('You are verified');
+  expect((await verification.result()).checks).toMatchObject([{ outcome: 'clear' }, { outcome: 'clear' }]);
+  expect((await verification.get()).attempts_remaining).toBe(4);
+});
+
+test('a photo held up while the clock leads is caught by the server, and there is a way through to review', async ({
+  server,
+  visit,
+}) => {
+  const verification = await server.prepare({ workflow_id: 'identity' }, { document_front: passport() });
+  const before = (page) => page.context().route('**/face-detector.js', (route) => route.abort());
+  const person = await visit(verification.url, { before });
+  await person.press(selfie('a'));
+  await expect(person.page.getByText('We could not follow the moves')).toBeVisible();
+  await expect(person.page.getByText('5 attempts left')).toBeVisible();
+  await person.stayStill();
+  await person.sees('We have your photos');
+  expect((await verification.result()).flags).toEqual([{ level: 'warn', code: 'motion_skipped' }]);
+});
+
+test('someone in a mask is told to take it off, at no cost', async ({ server, visit }) => {
+  const verification = await server.prepare({ checks: ['liveness'] });
+  const person = await visit(verification.url);
+  await person.press(wearing(selfie('b'), 'mask'));
+  await expect(person.page.getByText(/mask/)).toBeVisible();
+  await person.holdUp(selfie('b'));
+  await person.tap('Retake the photo');
+  await moveHead(person);
+  await person.sees('You are verified');
+  expect((await verification.get()).attempts_remaining).toBe(4);
+});
+
+test('with a test key, the test photo stands for the clip too', async ({ server, visit }) => {
+  const sandbox = server.as((await server.api('POST', '/keys', { mode: 'test' })).body.key);
+  const verification = await sandbox.prepare({ workflow_id: 'age' });
+  const person = await visit(verification.url);
+  await person.tap('Use a test photo');
+  await person.tap(/Approve/);
+  await person.sees('You are verified');
+  expect((await verification.result()).assurance.presence).toBe('motion');
+});
