@@ -32,6 +32,7 @@ test('identity goes from link to approval in five taps, and a reviewer can play 
   expect((await verification.result()).assurance.presence).toBe('motion');
 
   await owner.page.goto(`${home}/verifications/${verification.id}`);
+  await owner.press('Show the photos');
   await owner.page.getByRole('button', { name: /^Play/ }).click();
   await expect(owner.page.getByRole('slider')).not.toHaveValue('1');
   await server.stop();

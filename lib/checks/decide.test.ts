@@ -72,7 +72,7 @@ describe('decide', () => {
     [
       'under a strict threshold',
       caseOf(
-        { selfie: selfieEvidence({ liveness: 0.6 }) },
+        { document_front: passportEvidence({}, { portrait: faceOf(0.55) }) },
         { workflow: { ...WORKFLOWS.kyc, thresholds: { review: 98, approve: 99 } } },
       ),
       'low_confidence',

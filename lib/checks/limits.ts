@@ -63,8 +63,8 @@ export const CLARITY = { full: 4, least: 2.5, power: 0.15 };
 
 /** A part counts as covered from `likely` where its colour agrees, and from `certain` in any colour. */
 export const COVERING = {
-  /** Masks start at 0.82, and 99 bare faces in 100 stay under 0.79. */
-  mouth: { likely: 0.78, certain: 0.85, pallor: 0.1 },
+  /** Masks start at 0.81, and 99 bare faces in 100 stay under 0.79. A faded picture of one reaches 0.9. */
+  mouth: { likely: 0.78, certain: 0.91, pallor: 0.1 },
   /** Clear glasses reach 0.96, but are as bright as the skin. */
   eyes: { likely: 0.93, certain: 0.98, darkness: 0.55 },
 };

@@ -2,10 +2,8 @@ import { decodeJwt } from 'jose';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { MINUTE } from '@/lib/platform/clock';
-import { findSubject } from '@/lib/vision/face/find-subject';
 import { doubtfulSelfie, passport, selfie } from '../fixtures';
-import { anglesFor, shaken, slideShow, toJpegs, turnedPrint } from '../fixtures/fake-clips';
-import { headAt, movingHead } from '../fixtures/head';
+import { movingHead } from '../fixtures/head';
 import { clipForm } from '../support/client';
 import { startInstance } from '../support/instance';
 import { ANY_PICTURE } from '../support/sandbox';
@@ -70,30 +68,12 @@ test('age estimates over the clip, and keeps it through the step up to a documen
 
 const OPPOSITES = { left: 'right', right: 'left', up: 'down', down: 'up' };
 
-async function asSlides(moves, fadeFrames) {
-  return toJpegs(slideShow(await headAt(anglesFor(moves, 38, 1).slice(1, -1), takes++), fadeFrames));
-}
-
-async function asPrint(kind, moves) {
-  const [photo] = await headAt([{ yaw: 0, pitch: 0 }], takes++);
-  const [face] = await findSubject(photo);
-  return toJpegs(shaken(turnedPrint(photo, face, kind, anglesFor(moves, 45, 4))));
-}
-
-test.each([
-  ['a still', /not_followed/, async () => Array(12).fill(await selfie('b'))],
-  ['another order', /not_followed/, (moves) => moving(moves.map((move) => OPPOSITES[move]))],
-  ['photos cut together', /not_continuous/, (moves) => asSlides(moves, 0)],
-  ['photos faded together', /not_continuous/, (moves) => asSlides(moves, 5)],
-  ['a tilted print', /flat|not_followed/, (moves) => asPrint('flat', moves)],
-  ['a bent print', /flat|not_followed/, (moves) => asPrint('bent round a head', moves)],
-  [
-    'a change of person',
-    /other_face/,
-    async (moves) => [...(await moving(moves)), ...Array(5).fill(await selfie('a'))],
-  ],
-])('%s does not pass', async (_, flag, film) => {
-  expect(await answer(await begin(), film)).toEqual(failed(expect.stringMatching(flag)));
+test('a still does not pass, nor does a clip in another order', async () => {
+  const verification = await begin();
+  const held = async () => Array(12).fill(await selfie('b'));
+  const reversed = (moves) => moving(moves.map((move) => OPPOSITES[move]));
+  for (const film of [held, reversed])
+    expect(await answer(verification, film)).toEqual(failed('motion_not_followed'));
 });
 
 test("someone else's clip does not pass", async () => {

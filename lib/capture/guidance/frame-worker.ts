@@ -14,6 +14,7 @@ type Held = Candidate & { image: ImageBitmap };
 
 const knowledge: Knowledge = { detectFaces: null, frontSignature: null };
 let shutter: ReturnType<typeof autoShutter<Held>> | null = null;
+let hasDetectorFailed = false;
 
 const TASKS = {
   async guide(source: Source, subject: Subject): Promise<{ hint: Hint; photo: Blob | null }> {
@@ -25,11 +26,11 @@ const TASKS = {
     return { hint: judgement.hint, photo: taken && (await encodePhoto(taken.image, subject)) };
   },
 
-  /** Which way the head points, with the frame for the clip. The pose is undefined until the detector has loaded. */
+  /** Which way the head points, with the frame for the clip. The pose is undefined if the detector never will load. */
   async followHead(source: Source): Promise<{ pose: Pose | null | undefined; photo: Blob }> {
     const image = await toBitmap(source);
     const [face] = facesInView(frameOf(image), knowledge);
-    const pose = knowledge.detectFaces ? (face?.pose ?? null) : undefined;
+    const pose = hasDetectorFailed ? undefined : (face?.pose ?? null);
     return { pose, photo: await encodePhoto(image, 'motion') };
   },
 
@@ -71,4 +72,6 @@ self.onmessage = ({
 };
 
 // Without the detector, documents are still guided and the shutter still works.
-loadDetector().catch(() => {});
+loadDetector().catch(() => {
+  hasDetectorFailed = true;
+});

@@ -8,10 +8,11 @@ const flagsFor = (hits, verified = true) =>
   ).flags;
 
 test.each([
-  [0.55, 1, ['blocklist_match']],
-  [0.45, 1, ['possible_blocklist_match']],
-  [0.55, 1000, ['possible_blocklist_match']],
-  [0.55, 100_000, []],
+  [0.65, 1, ['blocklist_match']],
+  [0.55, 1, ['possible_blocklist_match']],
+  [0.45, 1, []],
+  [0.68, 1000, ['possible_blocklist_match']],
+  [0.68, 100_000, []],
   [0.85, 100_000, ['blocklist_match']],
 ])('a similarity of %d in a list of %d gives %j', (similarity, faces, flags) => {
   expect(flagsFor({ faces, face: { id: 'blk_1', similarity } })).toEqual(flags);
