@@ -114,15 +114,22 @@ describe('attempts', () => {
     const verification = await prepare({}, { document_front: passport() });
     const outcomes = [];
     for (let attempt = 1; attempt <= 5; attempt++) {
-      await verification.upload('selfie', await doubtfulSelfie('a'));
+      await verification.upload('selfie', await blurred(await selfie('a')));
       const { status, reason, attempts_remaining } = await verification.submit();
       outcomes.push([status, reason, attempts_remaining]);
     }
     expect(outcomes).toEqual([
-      ...[4, 3, 2, 1].map((left) => ['resubmission_requested', 'liveness_failed', left]),
+      ...[4, 3, 2, 1].map((left) => ['resubmission_requested', 'selfie_quality', left]),
       ['declined', 'max_attempts_exceeded', 0],
     ]);
     expect((await verification.upload('selfie', await selfie('a'))).code).toBe('invalid_state');
+  });
+
+  test('a second doubtful still goes to review instead of using them up', async () => {
+    const verification = await prepare({ checks: ['liveness'] }, { selfie: doubtfulSelfie('a') });
+    expect((await verification.submit()).reason).toBe('liveness_failed');
+    await verification.upload('selfie', await doubtfulSelfie('b'));
+    expect(await verification.submit()).toMatchObject({ status: 'review', attempts_remaining: 3 });
   });
 
   test('our own fault asks again, and on the last attempt fails rather than declines', async () => {
@@ -207,7 +214,7 @@ describe('age estimation', () => {
 
   test('an estimate alone never declines, even on the last attempt', async () => {
     const verification = await prepare({ workflow_id: 'age_estimation' });
-    for (const photo of [...Array(4).fill(await doubtfulSelfie('a')), await selfie('a')]) {
+    for (const photo of [...Array(4).fill(await blurred(await selfie('a'))), await selfie('a')]) {
       await verification.upload('selfie', photo);
       await verification.submit();
     }

@@ -22,7 +22,16 @@ test('a token verifies against the published keys, and holds the age answer and 
     audience,
     issuer: 'http://localhost:3000',
   });
-  expect(Object.keys(payload).sort()).toEqual(['age_over', 'aud', 'exp', 'iat', 'iss', 'jti', 'over18']);
+  expect(Object.keys(payload).sort()).toEqual([
+    'age_over',
+    'assurance',
+    'aud',
+    'exp',
+    'iat',
+    'iss',
+    'jti',
+    'over18',
+  ]);
   expect(await validate(token)).toEqual({ valid: true, over18: true, reason: 'OK' });
 });
 

@@ -1,38 +1,21 @@
-import { readFileSync } from 'node:fs';
 import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
-import { checkBackup, restoreBackup } from '@/lib/maintenance/restore-backup';
 import { MASTER_SEALED } from '@/lib/maintenance/rotate-key';
-import { openBlobStore } from '@/lib/platform/blobs/open-blob-store';
 import { rowsOf } from '@/lib/platform/database/database';
-import { openDatabase } from '@/lib/platform/database/open-database';
-import { startJobs } from '@/lib/platform/jobs';
-import { packagePath } from '@/lib/platform/package-path';
-import { startSignals } from '@/lib/platform/signals';
 import { readOverview } from '@/lib/verification/overview/read-overview';
 import { searchVerifications } from '@/lib/verification/search-verifications';
 import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
-import { startInstance } from '../support/instance';
+import { startReleased } from '../support/released';
 
-// Written by the release with one migration, through its API, along with the answers that it then gave.
-const BACKUP = packagePath('test/released/schema-1.backup');
-const ANSWERS = JSON.parse(readFileSync(packagePath('test/released/schema-1.json'), 'utf8'));
-const SETTINGS = {
-  SECRET_KEY: 'the-key-of-the-released-data',
-  WORKSPACE_NAME: 'Acme',
+const {
+  api,
+  send,
+  services,
+  sweep,
+  prepare,
+  noted: ANSWERS,
+} = await startReleased('schema-1', {
   ALLOWED_ORIGINS: 'https://shop.example',
-};
-
-const { api, send, services, sweep, prepare } = await startInstance(SETTINGS, async (config, log) => {
-  const connection = await openDatabase(config, log);
-  const jobs = await startJobs(connection, await startSignals(connection), log);
-  await restoreBackup(
-    { db: connection.db, jobs, blobs: await openBlobStore(config) },
-    BACKUP,
-    await checkBackup(BACKUP, config.secretKey),
-  );
-  await jobs.stop();
-  await connection.close();
 });
 const [inReview, approved] = ANSWERS['/verifications'].data;
 
