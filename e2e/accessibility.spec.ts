@@ -62,8 +62,8 @@ test('the whole flow works by keyboard, and each screen and hint is announced', 
   await operate(person.button('Take the photo'));
   await operate(person.button('Retake'));
   for (const [photo, question] of [
-    [passport(), 'Can you read every line?'],
-    [selfie('a'), 'Is your face clear?'],
+    [passport({ person: 'b' }), 'Can you read every line?'],
+    [selfie('b'), 'Is your face clear?'],
   ]) {
     await person.holdUp(photo);
     await arrivesAt(question);

@@ -102,11 +102,11 @@ test('an expired passport can be swapped for a card, keeping the selfie', async 
     { document_front: passport({ expiryDate: '2021-05-31' }), selfie: selfie('a') },
   );
   const person = await visit(verification.url);
+  await person.stayStill();
   await person.tap('Use another document');
   await person.tap(/Identity card/);
   await person.present(idCardFront());
   await person.present(idCardBack());
-  await person.stayStill();
   await person.sees('You are verified');
 });
 
@@ -200,13 +200,13 @@ test('lapsed, revoked, in-use, finished and mistyped links each have their own s
 });
 
 test("the browser's own camera goes from link to outcome", async ({ server }) => {
-  const { browser, play } = await launchWithFileCamera(await passport());
+  const { browser, play } = await launchWithFileCamera(await passport({ person: 'b' }));
   const page = await browser.newPage(PHONE);
   const person = personAt(page);
   await page.goto((await server.create()).url);
   await person.begin(/Passport/);
   await person.sees('Can you read every line?');
-  play(await selfie('a'));
+  play(await selfie('b'));
   await person.tap('Use this photo');
   await person.sees('Is your face clear?');
   await person.tap('Use this photo');

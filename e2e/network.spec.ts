@@ -6,13 +6,13 @@ test('photos taken offline are sent when the connection is back', async ({ serve
   const verification = await server.prepare();
   const person = await visit(verification.url);
   await person.tap(/Passport/);
-  await person.holdUp(passport());
+  await person.holdUp(passport({ person: 'b' }));
   await person.sees('Can you read every line?');
 
   await person.context.setOffline(true);
   await person.tap('Use this photo');
   await person.sees('Take a selfie');
-  await person.press(selfie('a'));
+  await person.press(selfie('b'));
   await person.sees('Follow the arrow with your nose');
   await expect(person.page.getByText('No connection')).toBeVisible();
   expect((await verification.get()).media).toEqual([]);

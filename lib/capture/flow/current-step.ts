@@ -115,8 +115,10 @@ export function currentStep(state: FlowState): Step {
   const faults = faultsOf(state);
   // A proof of address is put right on a screen of its own, after the photos.
   const ofPhotos = faults.filter(({ type }) => type !== 'proof_of_address');
-  if (ofPhotos.length) return { name: 'fix', faults: ofPhotos };
   const type = nextPhoto(state);
+  // A selfie runs on into its clip before a document is put right.
+  const runsOn = type === 'motion' && ofPhotos.every((fault) => isDocumentSide(fault.type));
+  if (ofPhotos.length && !runsOn) return { name: 'fix', faults: ofPhotos };
   if (!type || type === faults[0]?.type)
     return faults.length ? { name: 'fix', faults } : { name: 'checking' };
   return isDocumentSide(type) && !documentTypeOf(state)

@@ -22,8 +22,11 @@ interface Listener {
 }
 
 async function look(video: HTMLVideoElement, isPaced: boolean): Promise<Sight> {
-  if (isPaced || !isWorkerRunning()) return { pose: undefined, photo: await takePhoto(video, 'motion') };
-  return callWorker('followHead', await grabFrame(video));
+  const blind = async (): Promise<Sight> => ({ pose: undefined, photo: await takePhoto(video, 'motion') });
+  if (isPaced) return blind();
+  return callWorker('followHead', await grabFrame(video)).catch((error: unknown) =>
+    isWorkerRunning() ? Promise.reject(error) : blind(),
+  );
 }
 
 /**
@@ -66,6 +69,7 @@ export function recordMotion(
     else timer = window.setTimeout(next, Math.max(time + FRAME_MS - performance.now(), LEAST_REST_MS));
   }
 
+  listener.onProgress(progress, true);
   void next();
   return () => {
     isStopped = true;
