@@ -23,6 +23,7 @@ test('identity goes from link to approval in five taps, and a reviewer can play 
   const before = (page) =>
     page.addInitScript("taps = 0; addEventListener('pointerdown', () => taps++, true)");
   const person = await visit(verification.url, { before });
+  await expect(person.page.getByText('We also record a few seconds')).toBeVisible();
   await person.begin(/Passport/);
   await person.present(passport({ person: 'b' }));
   await person.holdUp(selfie('b'));

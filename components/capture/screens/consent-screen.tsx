@@ -67,7 +67,7 @@ export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
         {!isProofAlone && (
           <li>
             <Icon name="camera" />
-            {t(whatIsTaken(view))}
+            {t(whatIsTaken(view))} {view.motion && t('consent.take_clip')}
           </li>
         )}
         {view.required_media.includes('proof_of_address') && (

@@ -32,6 +32,7 @@ export const messages: Messages = {
   'consent.take_document': 'سنطلب منك تصوير وثيقة هويتك. يستغرق ذلك نحو دقيقة.',
   'consent.take_selfie': 'سنطلب منك صورة سيلفي. وإن لم تكفِ، فسنطلب وثيقة هوية.',
   'consent.take_selfie_only': 'سنطلب منك صورة سيلفي. يستغرق ذلك بضع ثوانٍ.',
+  'consent.take_clip': 'سنسجّل أيضًا بضع ثوانٍ وأنت تحرّك رأسك، بدون صوت.',
   'consent.take_proof': 'جهّز فاتورة حديثة أو كشف حساب بنكي، ورقيًا أو بصيغة PDF، لإثبات عنوانك.',
   'consent.private': 'تُفحص صورك لدى {business} مباشرةً، ولا تُرسل إلى أي طرف ثالث.',
   'consent.kept': {

@@ -25,6 +25,7 @@ export const messages: Messages = {
   'consent.take_document': 'Sie fotografieren Ihren Ausweis. Das dauert etwa eine Minute.',
   'consent.take_selfie': 'Sie machen ein Selfie. Reicht das nicht aus, bitten wir um einen Ausweis.',
   'consent.take_selfie_only': 'Sie machen ein Selfie. Das dauert wenige Sekunden.',
+  'consent.take_clip': 'Außerdem nehmen wir einige Sekunden ohne Ton auf, in denen Sie den Kopf bewegen.',
   'consent.take_proof':
     'Halten Sie als Adressnachweis eine aktuelle Rechnung oder einen Kontoauszug bereit, auf Papier oder als PDF.',
   'consent.private': '{business} prüft Ihre Fotos selbst. Sie werden nicht an Dritte gesendet.',

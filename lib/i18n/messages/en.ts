@@ -22,6 +22,7 @@ export const messages = {
   'consent.take_document': 'You will photograph your ID. It takes about a minute.',
   'consent.take_selfie': 'You will take a selfie. If that is not enough, we will ask for an ID.',
   'consent.take_selfie_only': 'You will take a selfie. It takes a few seconds.',
+  'consent.take_clip': 'We also record a few seconds of you moving your head, without sound.',
   'consent.take_proof':
     'Have a recent bill or bank statement ready, on paper or as a PDF, to show your address.',
   'consent.private': 'Your photos are checked by {business} itself, and not sent to a third party.',

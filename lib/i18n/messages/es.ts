@@ -31,6 +31,7 @@ export const messages: Messages = {
   'consent.take_selfie':
     'Va a hacerse un selfi. Si no es suficiente, le pediremos un documento de identidad.',
   'consent.take_selfie_only': 'Va a hacerse un selfi. Se tarda unos segundos.',
+  'consent.take_clip': 'También grabaremos unos segundos, sin sonido, mientras mueve la cabeza.',
   'consent.take_proof':
     'Tenga a mano una factura o un extracto bancario reciente, en papel o en PDF, para acreditar su dirección.',
   'consent.private': '{business} comprueba sus fotos directamente. No se envían a terceros.',

@@ -31,6 +31,8 @@ export const messages: Messages = {
   'consent.take_selfie':
     'Vous allez prendre un selfie. S’il ne suffit pas, nous vous demanderons une pièce d’identité.',
   'consent.take_selfie_only': 'Vous allez prendre un selfie. Cela prend quelques secondes.',
+  'consent.take_clip':
+    'Nous vous filmons aussi quelques secondes, sans le son, pendant que vous bougez la tête.',
   'consent.take_proof':
     'Préparez une facture ou un relevé bancaire récent, sur papier ou en PDF, pour justifier votre adresse.',
   'consent.private': 'Vos photos sont vérifiées directement par {business}, sans être transmises à un tiers.',

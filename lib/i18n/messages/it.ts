@@ -29,6 +29,7 @@ export const messages: Messages = {
   'consent.take_document': 'Dovrà fotografare il suo documento. Ci vuole circa un minuto.',
   'consent.take_selfie': 'Dovrà scattare un selfie. Se non basta, le chiederemo un documento.',
   'consent.take_selfie_only': 'Dovrà scattare un selfie. Bastano pochi secondi.',
+  'consent.take_clip': 'Registriamo anche qualche secondo, senza audio, mentre muove la testa.',
   'consent.take_proof':
     'Tenga pronta una bolletta o un estratto conto recente, su carta o in PDF, per dimostrare il suo indirizzo.',
   'consent.private': 'Le sue foto sono controllate direttamente da {business} e non vengono inviate a terzi.',

@@ -25,6 +25,7 @@ export const messages: Messages = {
   'consent.take_document': '本人確認書類を撮影します。1分ほどで終わります。',
   'consent.take_selfie': 'お顔を撮影します。それだけで確認できない場合は、本人確認書類をお願いします。',
   'consent.take_selfie_only': 'お顔を撮影します。数秒で終わります。',
+  'consent.take_clip': '頭を動かす様子も数秒間、音声なしで撮影します。',
   'consent.take_proof': '住所の確認のため、最近の請求書または銀行の明細書を紙かPDFでご用意ください。',
   'consent.private': '写真は{business}が自ら確認し、第三者には送信されません。',
   'consent.kept': { other: '写真と情報は、確認の終了から{count}日後に削除されます。' },

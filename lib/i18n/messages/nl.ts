@@ -26,6 +26,7 @@ export const messages: Messages = {
   'consent.take_document': 'U maakt een foto van uw identiteitsbewijs. Dit duurt ongeveer een minuut.',
   'consent.take_selfie': 'U maakt een selfie. Is dat niet genoeg, dan vragen we om een identiteitsbewijs.',
   'consent.take_selfie_only': 'U maakt een selfie. Dit duurt een paar seconden.',
+  'consent.take_clip': 'We nemen ook een paar seconden zonder geluid op terwijl u uw hoofd beweegt.',
   'consent.take_proof':
     'Houd een recente rekening of een bankafschrift bij de hand, op papier of als pdf, om uw adres aan te tonen.',
   'consent.private': '{business} controleert uw foto’s zelf. Ze gaan niet naar derden.',

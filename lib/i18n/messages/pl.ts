@@ -30,6 +30,7 @@ export const messages: Messages = {
   'consent.take_document': 'Zrobisz zdjęcie dokumentu tożsamości. Zajmie to około minuty.',
   'consent.take_selfie': 'Zrobisz selfie. Jeśli to nie wystarczy, poprosimy o dokument tożsamości.',
   'consent.take_selfie_only': 'Zrobisz selfie. Zajmie to kilka sekund.',
+  'consent.take_clip': 'Nagramy też kilka sekund ruchów głowy, bez dźwięku.',
   'consent.take_proof':
     'Przygotuj aktualny rachunek lub wyciąg bankowy, na papierze lub w PDF, aby potwierdzić adres.',
   'consent.private': 'Firma {business} sama sprawdza Twoje zdjęcia. Nie trafiają one do podmiotów trzecich.',

@@ -31,6 +31,7 @@ export const messages: Messages = {
   'consent.take_selfie':
     'Você vai tirar uma selfie. Se não for suficiente, pediremos um documento de identidade.',
   'consent.take_selfie_only': 'Você vai tirar uma selfie. Leva alguns segundos.',
+  'consent.take_clip': 'Também gravamos alguns segundos, sem som, enquanto você move a cabeça.',
   'consent.take_proof':
     'Tenha em mãos uma conta ou um extrato bancário recente, em papel ou PDF, para comprovar seu endereço.',
   'consent.private': '{business} verifica suas fotos diretamente. Elas não são enviadas a terceiros.',

@@ -25,6 +25,7 @@ export const messages: Messages = {
   'consent.take_document': 'Kimliğinizin fotoğrafını çekeceksiniz. Yaklaşık bir dakika sürer.',
   'consent.take_selfie': 'Bir selfie çekeceksiniz. Yeterli olmazsa kimlik belgesi isteyeceğiz.',
   'consent.take_selfie_only': 'Bir selfie çekeceksiniz. Birkaç saniye sürer.',
+  'consent.take_clip': 'Ayrıca başınızı hareket ettirirken birkaç saniyelik sessiz bir kayıt alırız.',
   'consent.take_proof':
     'Adresinizi göstermek için yakın tarihli bir faturayı veya hesap ekstresini kâğıt ya da PDF olarak hazır bulundurun.',
   'consent.private':

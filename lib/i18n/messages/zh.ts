@@ -25,6 +25,7 @@ export const messages: Messages = {
   'consent.take_document': '您需要拍摄身份证件，大约需要一分钟。',
   'consent.take_selfie': '您需要自拍一张照片。如仍无法确认，我们会请您提供身份证件。',
   'consent.take_selfie_only': '您需要自拍一张照片，只需几秒钟。',
+  'consent.take_clip': '我们还会录制几秒钟您转动头部的画面，不录声音。',
   'consent.take_proof': '请准备好近期的账单或银行对账单（纸质或 PDF），用于证明住址。',
   'consent.private': '您的照片由{business}自行核验，不会发送给第三方。',
   'consent.kept': { other: '您的照片和信息将在验证结束 {count} 天后删除。' },
