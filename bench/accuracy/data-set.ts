@@ -55,8 +55,8 @@ export class DataSet {
     return this.vision.analyseMotion([sheet]);
   }
 
-  async document(image: string | Buffer): Promise<DocumentEvidence> {
-    return (await this.vision.analyse('document_front', await this.upload(image))) as DocumentEvidence;
+  async document(image: string | Buffer, side: 'front' | 'back' = 'front'): Promise<DocumentEvidence> {
+    return (await this.vision.analyse(`document_${side}`, await this.upload(image))) as DocumentEvidence;
   }
 }
 

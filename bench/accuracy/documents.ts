@@ -1,5 +1,6 @@
-import { comparePrint } from '@/lib/checks/identity/compare-print';
-import { parseMrz } from '@/lib/checks/identity/parse-mrz';
+import { isContradicted } from '@/lib/checks/document-assurance';
+import { parseMrz } from '@/lib/documents/codes/parse-mrz';
+import { readDocument } from '@/lib/documents/read-document';
 import { systemClock, todayOf } from '@/lib/platform/clock';
 import type { MrzFormat } from '@/lib/vision/mrz/layouts';
 import { type Row, rate } from '../support/table';
@@ -19,7 +20,9 @@ const today = todayOf(systemClock);
 const shortDate = (date?: string | null) => date?.replaceAll('-', '').slice(2);
 
 async function read(data: DataSet, set: string, truth: Truth) {
-  const { mrz, portrait, print } = await data.document(data.path(set, truth.file));
+  const evidence = await data.document(data.path(set, truth.file));
+  const { mrz, portrait } = evidence;
+  const reading = readDocument(evidence, null, today);
   const identity = mrz && parseMrz(mrz, today);
   const expected = parseMrz({ ...truth, integrity: 'verified', confidence: 1 }, today);
   return {
@@ -30,7 +33,7 @@ async function read(data: DataSet, set: string, truth: Truth) {
     isVerified: identity?.verified === true,
     isNameExact: identity?.lastName === expected.lastName && identity.firstName === expected.firstName,
     isAccused: mrz?.integrity === 'mismatch',
-    isPrintDoubted: !!identity?.verified && comparePrint(identity, print).birthDate === 'differs',
+    isPrintDoubted: !!identity?.verified && !!reading && isContradicted(reading),
     // The data has no label for this, but every format other than TD1 shares its page with the portrait.
     isPortraitFound: truth.format === 'TD1' ? null : portrait !== null,
   };

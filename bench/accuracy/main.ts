@@ -4,6 +4,7 @@ import { startVision } from '@/lib/vision/start-vision';
 import { type Row, toMarkdown } from '../support/table';
 import { measureAge } from './age';
 import { measureBarcodes } from './barcodes';
+import { measureBills } from './bills';
 import { DataSet } from './data-set';
 import { measureDocuments } from './documents';
 import { measureFaces } from './faces';
@@ -11,6 +12,7 @@ import { measureIdentity } from './identity';
 import { measureLiveness } from './liveness';
 import { measureLookAlikes } from './look-alikes';
 import { measureMotion } from './motion';
+import { measureRealDocuments } from './real-documents';
 import { measureSelfies } from './selfies';
 
 const PARTS = {
@@ -20,6 +22,8 @@ const PARTS = {
   'look-alikes': measureLookAlikes,
   faces: measureFaces,
   liveness: measureLiveness,
+  'real-documents': measureRealDocuments,
+  bills: measureBills,
   documents: measureDocuments,
   barcodes: measureBarcodes,
   age: measureAge,

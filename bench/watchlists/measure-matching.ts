@@ -28,7 +28,7 @@ export async function measureMatching(
   random: Random,
 ): Promise<Row[]> {
   const hitsFor = async (person: Person) =>
-    (await screenPerson(services, scope, person, WATCHLIST_TYPES)).hits;
+    (await screenPerson(services, scope, [person], WATCHLIST_TYPES)).hits;
   async function outcomes(cases: [Person | null, Entry?][]): Promise<boolean[]> {
     const found: boolean[] = [];
     for (const [person, entry] of cases) {

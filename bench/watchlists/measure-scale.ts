@@ -86,7 +86,7 @@ export async function measureScale(services: Services, scope: Scope, random: Ran
   const found: boolean[] = [];
   async function timed(person: Person) {
     const start = performance.now();
-    const { hits } = await screenPerson(services, scope, person, ['sanctions']);
+    const { hits } = await screenPerson(services, scope, [person], ['sanctions']);
     times.push(performance.now() - start);
     return hits;
   }

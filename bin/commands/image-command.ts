@@ -29,7 +29,7 @@ export async function withImage<Result>(
   work: (jpeg: Uint8Array) => Promise<Result>,
 ): Promise<Result | Failure> {
   try {
-    const image = await vision.normalise(await readFile(file));
+    const image = await vision.normalisePaper(await readFile(file));
     return 'refusal' in image ? { file, error: image.refusal.message } : await work(image.jpeg);
   } catch (error) {
     return failureOf(file, error);

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { isCopy } from '@/lib/checks/document-assurance';
 import { explainMissing } from '@/lib/checks/media/side-problem';
 import { summariseDocument, summariseSelfie } from '@/lib/checks/summarise-evidence';
 import type { MediaProblem } from '@/lib/checks/vocabulary';
@@ -15,6 +16,7 @@ interface Inspection {
   document: ReturnType<typeof summariseDocument>;
   /** Why no document was read. */
   document_problem: MediaProblem | null;
+  is_copy: boolean;
 }
 
 async function examine(vision: Vision, file: string, jpeg: Uint8Array, parts: Part[]): Promise<Inspection> {
@@ -31,6 +33,7 @@ async function examine(vision: Vision, file: string, jpeg: Uint8Array, parts: Pa
     document,
     document_problem:
       side?.kind === 'document' && !document ? explainMissing(side, 'document_unreadable') : null,
+    is_copy: side?.kind === 'document' && isCopy(side),
   };
 }
 
@@ -47,7 +50,9 @@ function describe(inspection: Inspection, parts: Part[]): string {
       ),
     ];
   });
-  return [inspection.file, ...lines].join('\n');
+  return [inspection.file, ...lines, ...(inspection.is_copy ? ['  It looks like a grey copy.'] : [])].join(
+    '\n',
+  );
 }
 
 /** `selfproof inspect`: what the checks see in each photo. */

@@ -93,7 +93,9 @@ describe('decide', () => {
       'print_mismatch',
       withPassport(
         {},
-        { print: frontEvidence({ firstName: 'OLGA', lastName: 'PETROV', number: 'AB1200456' }).print },
+        {
+          print: printOf('Surname', 'PETROV', 'Given names', 'OLGA', '12.04.1990', '23.08.2031', 'XK4729153'),
+        },
       ),
     ],
     [
@@ -103,8 +105,15 @@ describe('decide', () => {
     ['sides_mismatch', withCard(frontEvidence({}, { print: printOf('LIBRARY CARD', 'OLGA PETROV') }))],
     ['impossible_dates', withPassport({ birthDate: '1990-02-30' })],
     [
-      'document_not_parsed',
+      'document_not_recognised',
       withCard(frontEvidence(), sideEvidence({ print: printOf('Issued by the province') })),
+    ],
+    [
+      'document_not_parsed',
+      withCard(
+        frontEvidence({}, { print: printOf('Issued by the village') }),
+        sideEvidence({ print: printOf('Issued by the province') }),
+      ),
     ],
   ])('sends %s to review (%#)', (code, subject) => {
     const { status, flags } = decide(subject);

@@ -1,8 +1,9 @@
+import { toExtractedData } from '@/lib/documents/identity';
 import { askForPresence } from './ask-for-presence';
 import type { Assurance, Case, CheckResult, Decision, Scores } from './decision';
+import { assuranceOfDocument } from './document-assurance';
 import { runCheck } from './findings/run-check';
 import { declineReason, type FlagCode, toFlags } from './flags';
-import { toExtractedData } from './identity/identity';
 import { findCovering } from './media/covering';
 import { findUnusable } from './media/find-unusable';
 import { type Photos, sortPhotos } from './media/photos';
@@ -61,9 +62,13 @@ function judge(
   };
 }
 
-function assuranceOf({ selfie, clip }: Photos, unusable: Decision['retake']): Assurance {
-  if (!selfie || unusable.selfie) return { presence: null };
-  return { presence: clip?.isLive ? 'motion' : 'still' };
+function assuranceOf({ selfie, clip, source }: Photos, unusable: Decision['retake']): Assurance {
+  const isDocumentUsable = !unusable.document_front && !unusable.document_back;
+  const shown = clip?.isLive ? 'motion' : 'still';
+  return {
+    document: isDocumentUsable ? assuranceOfDocument(source) : null,
+    presence: selfie && !unusable.selfie ? shown : null,
+  };
 }
 
 /** Evidence and a workflow in, the decision out. docs/checks.md sets out the order of the rules. */

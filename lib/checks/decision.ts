@@ -1,7 +1,15 @@
 import type { Evidence } from '@/lib/vision/evidence';
 import type { WatchlistSearches } from './findings/check-watchlists';
 import type { Answered } from './motion/judge-clip';
-import type { CheckType, DocumentType, MediaProblem, MediaType, Presence, Reason } from './vocabulary';
+import type {
+  CheckType,
+  DocumentAssurance,
+  DocumentType,
+  MediaProblem,
+  MediaType,
+  Presence,
+  Reason,
+} from './vocabulary';
 import type { Workflow } from './workflow';
 
 /** Everything that the checks may know about a verification. */
@@ -9,6 +17,8 @@ export interface Case {
   workflow: Workflow;
   /** `YYYY-MM-DD`, in UTC. */
   today: string;
+  /** Tells the day in the issuing country. Without it, that is taken to be `today`. */
+  now?: Date;
   /** What the person said the document is. */
   documentType: DocumentType | null;
   /** What the integrator expects. `country` is ISO 3166-1 alpha-2. */
@@ -75,6 +85,7 @@ export interface ExtractedData {
 
 /** What a decision rests on. Null where nothing was checked. */
 export interface Assurance {
+  document: DocumentAssurance | null;
   presence: Presence | null;
 }
 

@@ -55,7 +55,7 @@ describe('findMediaProblems', () => {
 
   it('puts an expiry on the side that it was read from', () => {
     const document_back = backEvidence({ expiryDate: '2020-01-01' });
-    expect(ofCard({ document_front: frontEvidence(), document_back })).toEqual({
+    expect(ofCard({ document_front: frontEvidence({ expiryDate: '2020-01-01' }), document_back })).toEqual({
       document_back: 'document_expired',
     });
   });

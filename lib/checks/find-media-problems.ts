@@ -1,5 +1,6 @@
 import type { Case } from './decision';
-import { isExpired } from './identity/read-identity';
+import { isSure } from './document-assurance';
+import { isExpired } from './local-day';
 import { findCovering } from './media/covering';
 import { findUnusable } from './media/find-unusable';
 import { sortPhotos } from './media/photos';
@@ -18,7 +19,8 @@ export function findMediaProblems(subject: Case): Partial<Record<MediaType, Medi
   if (covering) problems.selfie ??= covering;
   // The order is no secret: the page sees it too, and challenges are few.
   if (clip?.type === 'motion' && clip.moves.join() !== clip.asked.join()) problems.motion ??= 'turn_not_seen';
-  if (source && isExpired(source.identity, subject.today)) problems[source.type] ??= 'document_expired';
+  if (source && isSure(source) && isExpired(source.identity, subject))
+    problems[`document_${source.side}`] ??= 'document_expired';
   const warning = paper && findProofWarning(paper, subject);
   if (warning) problems.proof_of_address = warning;
   return problems;

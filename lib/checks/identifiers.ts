@@ -1,6 +1,6 @@
+import type { Identity } from '@/lib/documents/identity';
 import type { FaceTemplate } from '@/lib/vision/evidence';
 import type { Case } from './decision';
-import type { Identity } from './identity/identity';
 import { sortPhotos } from './media/photos';
 
 /** What the same person or document would be known by in another verification. */

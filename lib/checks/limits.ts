@@ -34,8 +34,8 @@ export const DOCUMENT = {
   minEyeDistance: 14,
   /** Any side of any document has this much print. */
   minCharacters: 12,
-  /** A line of print is trusted from here, with no check digit to confirm it. */
-  minPrintConfidence: 0.85,
+  /** Pale originals have 0.07, and a grey copy under an even light about 0.03. */
+  minColour: 0.065,
   /** Two photos that share this much of their text show the same side. */
   sameText: 0.8,
 };
@@ -45,6 +45,8 @@ export const PAPER = {
   minCharacters: 40,
   /** Under this, the recogniser is guessing at a logo or a smear. */
   minConfidence: 0.7,
+  /** A line is trusted from here, with no check digit to confirm it. */
+  sureConfidence: 0.85,
   /** Of the lines. Small print may be lost on a page whose name and date are still sure. */
   minLegibleShare: 0.6,
   /** The sender's day may be ahead of UTC. */

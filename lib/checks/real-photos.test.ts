@@ -101,7 +101,7 @@ describe('documents, with the real models', () => {
     );
     expect(decision).toMatchObject({
       status: 'approved',
-      extractedData: { ...HOLDER, document_country: 'DE' },
+      extractedData: { ...HOLDER, document_country: 'DE', document_number: 'K0471234X58' },
     });
   });
 
@@ -157,7 +157,7 @@ describe('documents, with the real models', () => {
     ['blurry', () => draw.blurred(passport)],
     ['too_dark', () => draw.emptyDesk().then((desk) => edited(desk, (image) => image.linear(0.2, 0)))],
     ['no_document', draw.emptyDesk],
-    ['document_unreadable', draw.idCardFront],
+    ['wrong_document_type', draw.idCardFront],
   ])('asks again for a passport photo that is %s', async (problem, photo) => {
     expect((await decideOn({ document_front: photo() })).retake).toEqual({ document_front: problem });
   });

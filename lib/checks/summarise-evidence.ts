@@ -1,9 +1,10 @@
+import { parseMrz } from '@/lib/documents/codes/parse-mrz';
+import { toExtractedData } from '@/lib/documents/identity';
+import { readDocument } from '@/lib/documents/read-document';
 import type { DocumentEvidence, SelfieEvidence } from '@/lib/vision/evidence';
 import { passesChallenge } from './findings/check-age';
-import { toExtractedData } from './identity/identity';
-import { parseMrz } from './identity/parse-mrz';
-import { isExpired, readIdentity } from './identity/read-identity';
 import { LIVENESS } from './limits';
+import { isExpired } from './local-day';
 import { findCovering } from './media/covering';
 import { findSelfieProblem } from './media/selfie-problem';
 import { WORKFLOWS } from './workflow';
@@ -29,14 +30,18 @@ export function summariseSelfie(evidence: SelfieEvidence) {
 
 /** What a photo says as a document. Unlike a decision, this shows a doubtful read. Null when nothing was read. */
 export function summariseDocument(evidence: DocumentEvidence, today: string) {
-  const identity = readIdentity(evidence, today) ?? (evidence.mrz && parseMrz(evidence.mrz, today));
+  const reading = readDocument(evidence, null, today);
+  const doubtful = evidence.mrz?.integrity === 'doubtful' ? parseMrz(evidence.mrz, today) : null;
+  const identity =
+    doubtful && (reading?.identity.source ?? 'print') === 'print' ? doubtful : reading?.identity;
   if (!identity) return null;
   return {
     ...toExtractedData(identity, null),
     verified: identity.verified,
     source: identity.source,
     confidence: rounded(identity.confidence),
-    expired: isExpired(identity, today),
+    expired: isExpired(identity, { today }),
+    name_confirmed: reading?.agreements ? reading.agreements.name === 'agrees' : null,
     portrait_found: evidence.portrait !== null,
     mrz: evidence.mrz?.lines ?? null,
     mrz_integrity: evidence.mrz?.integrity ?? null,

@@ -16,6 +16,10 @@ export const isClip = (type: MediaType): type is ClipType => type === 'head_turn
 export const PRESENCES = ['still', 'motion'] as const;
 export type Presence = (typeof PRESENCES)[number];
 
+/** Weakest first. */
+export const DOCUMENT_ASSURANCES = ['printed', 'coded'] as const;
+export type DocumentAssurance = (typeof DOCUMENT_ASSURANCES)[number];
+
 export const DOCUMENT_TYPES = ['passport', 'id_card', 'driver_license', 'residence_permit'] as const;
 export type DocumentType = (typeof DOCUMENT_TYPES)[number];
 
@@ -71,6 +75,8 @@ export const MEDIA_PROBLEMS = [
   'no_document',
   'document_too_small',
   'document_unreadable',
+  'field_hidden',
+  'document_copy',
   'no_portrait',
   'same_side',
   'wrong_document_type',

@@ -1,5 +1,11 @@
 import { SIMILARITY } from './limits';
-import { type CheckType, DOCUMENT_TYPES, type DocumentType, type Presence } from './vocabulary';
+import {
+  type CheckType,
+  DOCUMENT_TYPES,
+  type DocumentAssurance,
+  type DocumentType,
+  type Presence,
+} from './vocabulary';
 
 /** A verification keeps a snapshot of its workflow, so a field added here needs a default for old ones. */
 export interface Workflow {
@@ -15,6 +21,10 @@ export interface Workflow {
   addressMaxAgeDays?: number;
   /** With `motion`, liveness needs a clip. Absent means `still`. */
   presence?: Presence;
+  /** Under `coded`, print alone goes to review. Absent means `printed`. */
+  minDocument?: DocumentAssurance;
+  /** Absent means that they are accepted. */
+  acceptsCopies?: boolean;
   /** Absent unless it was set, so that it follows the measured default: read it with `matchThresholdOf`. */
   matchThreshold?: number;
   /** Confidence under `review` declines; from `approve` up it approves. */
@@ -80,8 +90,8 @@ const ORIGINALS = {
 
 /** These came later, so a workspace may have made, and may still make, its own of the same id. */
 export const RECOMMENDED = {
-  identity: { ...ORIGINALS.kyc, id: 'identity', presence: 'motion' },
-  age: { ...ORIGINALS.age_estimation, id: 'age', presence: 'motion' },
+  identity: { ...ORIGINALS.kyc, id: 'identity', presence: 'motion', acceptsCopies: false },
+  age: { ...ORIGINALS.age_estimation, id: 'age', presence: 'motion', acceptsCopies: false },
 } satisfies Record<string, Workflow>;
 
 export const WORKFLOWS = { ...ORIGINALS, ...RECOMMENDED };

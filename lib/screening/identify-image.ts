@@ -1,5 +1,5 @@
 import { documentIdentifier, type Identifiers } from '@/lib/checks/identifiers';
-import { readIdentity } from '@/lib/checks/identity/read-identity';
+import { readIdentity } from '@/lib/documents/read-identity';
 import { todayOf } from '@/lib/platform/clock';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';

@@ -18,6 +18,7 @@ export function assembleCase(services: Services, verification: Verification, pho
   return {
     workflow: verification.workflow,
     today: todayOf(services.clock),
+    now: services.clock.now(),
     documentType: verification.documentType,
     expected: {
       name: applicant?.name ?? null,

@@ -82,7 +82,10 @@ function decisionFor(
     reason,
     retake: (reason && retakes[reason]) ?? {},
     confidence: null,
-    assurance: { presence: hasSelfie ? (clip ? 'motion' : 'still') : null },
+    assurance: {
+      document: hasDocument ? 'coded' : null,
+      presence: hasSelfie ? (clip ? 'motion' : 'still') : null,
+    },
     scores: NO_SCORES,
     flags: [],
     checks: workflow.checks.map((type) => ({ type, outcome: 'skipped', breakdown: { sandbox: true } })),

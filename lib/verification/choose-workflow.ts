@@ -5,6 +5,8 @@ import { type WorkflowView, withChanges } from '@/lib/workspace/workflow-fields'
 type Option =
   | 'document_types'
   | 'countries'
+  | 'min_document'
+  | 'accept_copies'
   | 'minimum_age'
   | 'challenge_age'
   | 'allow_file'

@@ -1,5 +1,5 @@
 import { eq, isNull } from 'drizzle-orm';
-import { foldName } from '@/lib/checks/identity/match-name';
+import { foldName } from '@/lib/names/match-name';
 import { type Verification, verifications } from '@/lib/platform/database/schema';
 import type { Services } from '@/lib/platform/services';
 import { fingerprintOf } from '@/lib/screening/fingerprints';

@@ -73,7 +73,7 @@ async function attach(
 
 function toJpeg({ vision }: Services, { type, file }: Upload): Promise<Normalised> {
   if (isClip(type)) return vision.joinFrames(file);
-  return type === 'proof_of_address' ? vision.normalisePaper(file[0]) : vision.normalise(file[0]);
+  return type === 'selfie' ? vision.normalise(file[0]) : vision.normalisePaper(file[0]);
 }
 
 /** Normalises, encrypts and stores a photo, and queues its analysis. A refused one changes nothing. */
@@ -108,7 +108,10 @@ export async function uploadMedia(
     frames: image.frames ?? null,
     analysis: verification.isSandbox ? 'skipped' : 'pending',
     evidence: null,
-    textLayer: image.pages ? cipher.sealJson(image.pages, textLayerContext(id)) : null,
+    textLayer:
+      image.pages && upload.type === 'proof_of_address'
+        ? cipher.sealJson(image.pages, textLayerContext(id))
+        : null,
     attempt: null,
     rejectedFor: null,
     createdAt: services.clock.now(),

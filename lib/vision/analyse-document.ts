@@ -1,37 +1,58 @@
 import { readBarcode } from './barcode/read-barcode';
-import type { DocumentEvidence } from './evidence';
-import { findPortrait } from './face/find-portrait';
+import type { DocumentEvidence, Face, Page } from './evidence';
+import { describePortrait } from './face/describe-portrait';
 import { measureQuality } from './image/measure-quality';
 import type { Raster } from './image/raster';
-import { contains, wholeOf } from './image/region';
-import { findZone, readMrz } from './mrz/read-mrz';
-import { locateText, type TextLayout } from './text/locate-text';
-import { readPrint } from './text/read-print';
+import { wholeOf } from './image/region';
+import { contentOf, type FoundDocument, findDocument } from './page/find-document';
+import { measureColour } from './page/measure-colour';
+import { pageOf } from './page/page-of-zone';
+import type { TextLayout } from './text/locate-text';
+import { placeIn } from './text/read-print';
+import { readSide, type WeighPrint } from './text/read-side';
 
 /** About the least at which a document's print can be read. */
 const QUALITY_WIDTH = 480;
 
-async function readText(image: Raster, layout: TextLayout): Promise<Pick<DocumentEvidence, 'mrz' | 'print'>> {
-  const zone = await findZone(image, layout);
-  const others = layout.lines.filter((line) => !zone?.rows.some((row) => contains(row, line)));
-  const print = await readPrint(image, others, layout.area, layout.readings);
-  return { print, mrz: zone && (await readMrz(image, zone, print)) };
+function describePage({ image, isMirrored, portrait, zone }: FoundDocument, layout: TextLayout): Page {
+  const content = contentOf(layout, portrait);
+  return {
+    content,
+    isMirrored,
+    portrait: portrait && placeIn(layout.area, portrait),
+    colour: measureColour(image, zone ? pageOf(zone, 'inner') : content),
+  };
 }
 
-export async function analyseDocument(image: Raster, side: 'front' | 'back'): Promise<DocumentEvidence> {
-  const layout = await locateText(image);
-  const area = layout?.area ?? null;
-  const { mrz, print } = layout ? await readText(image, layout) : { mrz: null, print: [] };
-  const portrait = await findPortrait(image, area);
+/** With its region in the photo as that is stored. */
+async function portraitOf({ image, isMirrored, portrait }: FoundDocument): Promise<Face | null> {
+  if (!portrait) return null;
+  const { x, y, width, height, angle } = portrait;
+  const region = isMirrored
+    ? { x: image.width - x, y, width, height, angle: -angle }
+    : { x, y, width, height, angle };
+  return { ...(await describePortrait(image, portrait)), region };
+}
+
+export async function analyseDocument(
+  photo: Raster,
+  side: 'front' | 'back',
+  weigh: WeighPrint,
+): Promise<DocumentEvidence> {
+  const found = await findDocument(photo, side);
+  const { image, layout } = found;
+  const area = layout?.area;
+  const { mrz, print } = await readSide(found, side, weigh);
   // Looking for a barcode is slow when there is none, and no front with a portrait has one.
-  const mayHaveBarcode = mrz?.integrity !== 'verified' && (side === 'back' || !portrait);
+  const mayHaveBarcode = mrz?.integrity !== 'verified' && (side === 'back' || !found.portrait);
   return {
     kind: 'document',
     mrz,
     barcode: mayHaveBarcode ? await readBarcode(image) : null,
     print,
+    ...(layout && { page: describePage(found, layout) }),
     textSpan: area ? Math.max(area.width, area.height) : 0,
-    portrait,
+    portrait: await portraitOf(found),
     quality: await measureQuality(image, area ?? wholeOf(image), QUALITY_WIDTH),
   };
 }

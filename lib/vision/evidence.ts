@@ -116,6 +116,16 @@ export interface PrintedLine {
   confidence: number;
 }
 
+/** In pixels from the middle of the text, once that is upright. `y` is the line's middle. */
+export interface Place {
+  left: number;
+  right: number;
+  y: number;
+  height: number;
+}
+
+export type PlacedLine = PrintedLine & Place;
+
 export interface MrzReading {
   format: MrzFormat;
   lines: string[];
@@ -123,6 +133,19 @@ export interface MrzReading {
   integrity: 'verified' | 'doubtful' | 'mismatch';
   /** From 0 to 1. */
   confidence: number;
+  /** Of the least sure letter of the name. Absent from what 0.1 stored. */
+  nameConfidence?: number;
+}
+
+/** Where a document is in its photo, and how it looks. */
+export interface Page {
+  /** Holds its text and its portrait, and is turned the way they read. When mirrored, in the mirror's picture. */
+  content: Region;
+  isMirrored: boolean;
+  /** The portrait's place among the lines of print. */
+  portrait: Place | null;
+  /** How much colour it has that no lamp explains. */
+  colour: number;
 }
 
 export interface DocumentEvidence {
@@ -130,8 +153,10 @@ export interface DocumentEvidence {
   mrz: MrzReading | null;
   /** The payload of a PDF417 barcode. */
   barcode: string | null;
-  /** The text outside the MRZ, in reading order. */
-  print: PrintedLine[];
+  /** The text outside the MRZ, in reading order. What 0.1 stored has no places. */
+  print: (PrintedLine | PlacedLine)[];
+  /** Absent from what 0.1 stored, and when there is no text. */
+  page?: Page;
   /** Pixels along the longer side of the area that holds text; 0 when there is none. */
   textSpan: number;
   /** The largest face, so never the ghost portrait beside it. */
@@ -140,14 +165,9 @@ export interface DocumentEvidence {
   quality: Quality;
 }
 
-/** Placed in pixels on its page, once that is upright. `y` is the line's middle. */
-export interface PaperLine extends PrintedLine {
+export interface PaperLine extends PlacedLine {
   /** From 1. */
   page: number;
-  left: number;
-  right: number;
-  y: number;
-  height: number;
   /** The text is a PDF's own, and agrees with what is visible. */
   isExact?: boolean;
   /** A PDF's own text here is not what is visible, or is in a script that the recogniser cannot read. */

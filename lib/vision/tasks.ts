@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import type { PhotoType } from '@/lib/checks/vocabulary';
+import { weighPrint } from '@/lib/documents/weigh-print';
 import { analyseDocument } from './analyse-document';
 import { analyseMotion } from './analyse-motion';
 import { analyseSelfie } from './analyse-selfie';
@@ -10,20 +11,22 @@ import { type Raster, toRaster } from './image/raster';
 import { joinFrames } from './motion/sheet';
 import { normalise } from './normalise';
 import { loadOnnxModels } from './onnx';
+import { cropDocument } from './page/crop-document';
 import { analysePaper } from './paper/analyse-paper';
 import { normalisePaper } from './paper/normalise-paper';
 import type { PdfPage } from './paper/text-layer';
 
 const ANALYSES: Record<Exclude<PhotoType, 'proof_of_address'>, (image: Raster) => Promise<Evidence>> = {
   selfie: analyseSelfie,
-  document_front: (image) => analyseDocument(image, 'front'),
-  document_back: (image) => analyseDocument(image, 'back'),
+  document_front: (image) => analyseDocument(image, 'front', weighPrint),
+  document_back: (image) => analyseDocument(image, 'back', weighPrint),
 };
 
 /** What a worker can be asked to do. */
 export const TASKS = {
   normalise,
   normalisePaper,
+  cropDocument,
   joinFrames,
   analyseMotion,
   async loadModels(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { PhotoType } from '@/lib/checks/vocabulary';
-import type { Evidence, Face, MotionEvidence } from './evidence';
+import type { Evidence, Face, MotionEvidence, Page } from './evidence';
 import type { PdfPage } from './paper/text-layer';
 
 export interface Refusal {
@@ -36,6 +36,8 @@ export interface Vision {
   joinFrames(files: Uint8Array[]): Promise<Joined>;
   /** As `normalise`, but takes a PDF too, whose first pages become one JPEG. Gives their text as `pages`. */
   normalisePaper(file: Uint8Array): Promise<Normalised>;
+  /** A straight JPEG of the document in a photo. Rejects as `analyse` does. */
+  cropDocument(jpeg: Uint8Array, page: Page): Promise<Uint8Array>;
   /** Rejects when the worker crashes or overruns its time limit. */
   analyse(type: PhotoType, jpeg: Uint8Array, pages?: PdfPage[] | null): Promise<Evidence>;
   /** Rejects as `analyse` does. */

@@ -6,6 +6,8 @@ const FIELDS = {
   checks: 'checks',
   document_types: 'documentTypes',
   countries: 'countries',
+  min_document: 'minDocument',
+  accept_copies: 'acceptsCopies',
   minimum_age: 'minimumAge',
   challenge_age: 'challengeAge',
   address_max_age_days: 'addressMaxAgeDays',
@@ -31,6 +33,8 @@ export function presentWorkflow(workflow: Workflow): WorkflowView {
   const whole = {
     ...workflow,
     addressMaxAgeDays: maxProofAge(workflow),
+    minDocument: workflow.minDocument ?? 'printed',
+    acceptsCopies: workflow.acceptsCopies ?? true,
     presence: workflow.presence ?? 'still',
     matchThreshold: matchThresholdOf(workflow),
   };

@@ -6,16 +6,18 @@ import { documentTypeOf } from '@/lib/capture/flow/current-step';
 import type { Photo } from '@/lib/capture/flow/flow-state';
 import type { Subject } from '@/lib/capture/guidance/guide';
 import { rememberFront } from '@/lib/capture/guidance/guide-camera';
+import { PDF_TYPE, scanFromFile } from '@/lib/capture/scan-from-file';
 import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
 import type { MessageKey } from '@/lib/i18n/translate';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { useFlowState, usePage } from '../page-context';
 import { photoName } from '../photo-name';
+import { ProofPreview } from '../proof/proof-preview';
 import { SampleButton } from '../sandbox/lazy';
 import { Title } from '../screen';
 import { SkipMotionButton } from '../skip-motion-button';
 import { CameraFaultScreen } from './camera-fault-screen';
-import { FileButton } from './file-button';
+import { FileButton, IMAGE_TYPES } from './file-button';
 import { GuideOutline } from './guide-outline';
 import { MotionControls, motionMessage } from './motion-controls';
 import { MotionGuide } from './motion-guide';
@@ -51,13 +53,15 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
   const motion = useMotion(isMotion ? video : null, open.label);
 
   async function onFile(file: File): Promise<void> {
-    const chosen = await photoFromFile(file, subject).catch(() => 'unsupported_media' as const);
+    const chosen = await (isFace ? photoFromFile : scanFromFile)(file, subject).catch(
+      () => 'unsupported_media' as const,
+    );
     if (typeof chosen === 'string') flow.refuseFile(type, chosen);
     else setPhoto(chosen);
   }
 
   function confirm(chosen: Photo): void {
-    if (subject === 'card_front') rememberFront(chosen.blob);
+    if (subject === 'card_front' && chosen.blob.type !== PDF_TYPE) rememberFront(chosen.blob);
     setPhoto(null);
     flow.confirmPhoto(type, chosen, open.label);
   }
@@ -80,8 +84,10 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
     </Suspense>
   );
   const fileButton = (!isFace || (view.workflow.selfie_from_file && !isMotion)) && (
-    <FileButton onFile={onFile} />
+    <FileButton onFile={onFile} accept={isFace ? IMAGE_TYPES : `${IMAGE_TYPES},${PDF_TYPE},.pdf`} />
   );
+  if (photo?.blob.type === PDF_TYPE)
+    return <ProofPreview blob={photo.blob} onUse={() => confirm(photo)} onBack={() => setPhoto(null)} />;
   if (open.fault && !photo) {
     return (
       <CameraFaultScreen

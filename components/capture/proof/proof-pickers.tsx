@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { PDF_TYPE } from '@/lib/capture/proof-from-file';
+import { PDF_TYPE } from '@/lib/capture/scan-from-file';
 import { FileButton, IMAGE_TYPES } from '../camera/file-button';
 import { usePage } from '../page-context';
 

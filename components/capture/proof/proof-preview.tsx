@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Button } from '@/components/ui/button';
 import { Badge } from '@/components/ui/icon';
-import { PDF_TYPE } from '@/lib/capture/proof-from-file';
+import { PDF_TYPE } from '@/lib/capture/scan-from-file';
 import { PhotoPreview } from '../camera/photo-preview';
 import { usePage } from '../page-context';
 import { Screen } from '../screen';

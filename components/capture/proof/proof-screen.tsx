@@ -3,7 +3,7 @@ import { Button } from '@/components/ui/button';
 import { Badge, Icon, type IconName } from '@/components/ui/icon';
 import { isProofWarning } from '@/lib/capture/flow/current-step';
 import type { Photo, Problem } from '@/lib/capture/flow/flow-state';
-import { proofFromFile } from '@/lib/capture/proof-from-file';
+import { scanFromFile } from '@/lib/capture/scan-from-file';
 import type { MessageKey } from '@/lib/i18n/translate';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { MAX_PDF_PAGES } from '@/lib/vision/paper/pdf-limits';
@@ -41,7 +41,7 @@ export default function ProofScreen({ view, problem }: ProofProps): ReactElement
   };
 
   async function onFile(file: File): Promise<void> {
-    const proof = await proofFromFile(file).catch(() => 'unsupported_media' as const);
+    const proof = await scanFromFile(file, 'paper').catch(() => 'unsupported_media' as const);
     if (typeof proof === 'string') flow.refuseFile('proof_of_address', proof);
     else setChosen(proof);
   }

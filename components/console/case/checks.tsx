@@ -3,7 +3,7 @@ import type { CheckResult } from '@/lib/checks/decision';
 import type { MediaProblem } from '@/lib/checks/vocabulary';
 import type { ResultView } from '@/lib/verification/views/present-result';
 import { Card, Details, Pill } from '../parts';
-import { CHECK_WORDS, OUTCOME_WORDS, PRESENCE_WORDS, wordsFor } from '../words/checks';
+import { ASSURANCE_WORDS, CHECK_WORDS, OUTCOME_WORDS, PRESENCE_WORDS, wordsFor } from '../words/checks';
 import { inWords, PROBLEM_WORDS } from '../words/outcomes';
 
 function explain({ type, outcome, breakdown }: CheckResult, { flags }: ResultView): string {
@@ -40,6 +40,7 @@ function measured({ breakdown }: CheckResult): Record<string, string | null> {
 }
 
 export function Checks({ result }: { result: ResultView }): ReactElement {
+  const { document, presence } = result.assurance;
   const checks = result.checks.toSorted(
     (a, b) => Number(a.outcome === 'clear') - Number(b.outcome === 'clear'),
   );
@@ -48,8 +49,13 @@ export function Checks({ result }: { result: ResultView }): ReactElement {
       title="Checks"
       tools={result.confidence !== null && <small>Confidence {result.confidence} of 100</small>}
     >
-      {result.assurance.presence && (
-        <Details rows={{ 'Presence shown by': PRESENCE_WORDS[result.assurance.presence] }} />
+      {(document || presence) && (
+        <Details
+          rows={{
+            'Details come from': document && ASSURANCE_WORDS[document],
+            'Presence shown by': presence && PRESENCE_WORDS[presence],
+          }}
+        />
       )}
       <div className="lines">
         {checks.map((check) => (

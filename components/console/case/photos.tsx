@@ -9,12 +9,16 @@ import { PhotoViewer } from './photo-viewer';
 
 /** In face sizes: the head and shoulders. */
 const AROUND_FACE = { across: 2, down: 1.9 };
+/** A crop is fitted into a card's shape. */
+const CROP_SIZE = { width: 856, height: 560 };
 const QUARTER = Math.PI / 2;
 
 interface Shown {
   label: string;
   photo: Photo;
   focus?: Region;
+  /** The document alone, which takes the place of the photo. */
+  isCrop?: boolean;
 }
 
 /** The page has the face centred, so this shows it about as large as the portrait. */
@@ -39,18 +43,19 @@ function Viewers({
 }): ReactElement {
   return (
     <div className="viewers">
-      {shown.map(({ label, photo, focus }, place) => {
-        const [key, url] = [label + photo.id, `${base}/media/${photo.id}`];
+      {shown.map(({ label, photo, focus, isCrop }, place) => {
+        const [key, url] = [label + photo.id, `${base}/media/${photo.id}${isCrop ? '/crop' : ''}`];
+        const size = isCrop ? CROP_SIZE : photo;
         if (photo.frames)
           return <ClipPlayer key={key} label={label} url={url} sheet={photo} frames={photo.frames} />;
         return (
           <PhotoViewer
             key={key}
             label={label}
-            focus={focus ?? wholeOf(photo)}
+            focus={focus ?? wholeOf(size)}
             shortcut={hasKeys ? String(place + 1) : undefined}
           >
-            <image href={url} width={photo.width} height={photo.height} />
+            <image href={url} width={size.width} height={size.height} />
           </PhotoViewer>
         );
       })}
@@ -88,6 +93,8 @@ export function Photos({
       focus: type === 'proof_of_address' ? topOf(photo) : wholeOf(photo, upright),
     });
   }
+  for (const photo of photos.filter(({ id }) => view.cropped.includes(id)))
+    shown.push({ label: `${MEDIA_WORDS[photo.type]}, straightened`, photo, isCrop: true });
   if (!shown.length) return <Empty title="No photos">They have been erased, or none has arrived yet.</Empty>;
   return <Viewers {...{ base, shown, hasKeys }} />;
 }

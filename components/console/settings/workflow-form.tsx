@@ -3,7 +3,7 @@ import { CHECK_TYPES } from '@/lib/checks/vocabulary';
 import type { WorkflowView } from '@/lib/workspace/workflow-fields';
 import { ActionForm } from '../forms/action-form';
 import { Field, Select, Tick, Ticks } from '../forms/fields';
-import { CHECK_WORDS, PRESENCE_WORDS } from '../words/checks';
+import { ASSURANCE_WORDS, CHECK_WORDS, PRESENCE_WORDS } from '../words/checks';
 import { DOCUMENT_WORDS } from '../words/outcomes';
 
 const KEEPS_WORDS = { identity: 'The identity and the photos', age_answer: 'Only the age answer' };
@@ -76,6 +76,19 @@ export function WorkflowForm({ workflow }: { workflow: WorkflowView }): ReactEle
         data-as="list"
         defaultValue={workflow.countries?.join(', ')}
         hint="Two-letter codes, such as DE, FR, GB. Empty accepts any."
+      />
+      <Select
+        label="A document needs at least"
+        name="min_document"
+        options={Object.entries(ASSURANCE_WORDS)}
+        defaultValue={workflow.min_document}
+        hint="European driving licences have no code. Asking for one sends them to review."
+      />
+      <Tick
+        label="Accept copies of documents"
+        name="accept_copies"
+        defaultChecked={workflow.accept_copies}
+        hint="Otherwise someone who shows a grey copy is asked once for the original."
       />
       <div className="pairs">
         <Select

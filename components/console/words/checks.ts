@@ -2,7 +2,7 @@ import type { Tone } from '@/components/ui/icon';
 import type { CheckResult } from '@/lib/checks/decision';
 import type { FlagCode } from '@/lib/checks/flags';
 import type { SignalCode } from '@/lib/checks/risk';
-import type { CheckType, Presence } from '@/lib/checks/vocabulary';
+import type { CheckType, DocumentAssurance, Presence } from '@/lib/checks/vocabulary';
 import { RECOMMENDED, type Workflow } from '@/lib/checks/workflow';
 
 export const CHECK_WORDS: Record<CheckType, { name: string; whenClear: string }> = {
@@ -23,6 +23,11 @@ export const CHECK_WORDS: Record<CheckType, { name: string; whenClear: string }>
 export function checkNames(checks: CheckType[]): string {
   return checks.map((type) => CHECK_WORDS[type].name).join(', ');
 }
+
+export const ASSURANCE_WORDS: Record<DocumentAssurance, string> = {
+  printed: 'Print on a known document',
+  coded: 'A code that agrees with the print',
+};
 
 export const PRESENCE_WORDS: Record<Presence, string> = {
   still: 'One selfie',
@@ -114,6 +119,24 @@ const FLAG_WORDS: Record<FlagCode | 'spoof_detected', [check: CheckType, short: 
     'Print differs',
     'The printed details differ from the machine-readable lines.',
   ],
+  document_not_recognised: [
+    'document',
+    'Document not recognised',
+    'It has no code that was read, and its print alone is not enough. Check the details that were filled in.',
+  ],
+  print_unconfirmed: [
+    'document',
+    'Print not confirmed',
+    'A date or the number in its code was not found in its print. Compare them yourself.',
+  ],
+  name_unconfirmed: [
+    'document',
+    'Name not confirmed',
+    'The name in its code was not found in its print. Compare them yourself.',
+  ],
+  code_required: ['document', 'No code', 'This workflow needs a document with a machine-readable code.'],
+  original_required: ['document', 'Original needed', 'This workflow does not accept a copy.'],
+  document_copy: ['document', 'Copy', 'It has no colour, like a photocopy.'],
   sides_mismatch: ['document', 'Sides differ', 'The front and the back may not belong to one document.'],
   impossible_dates: ['document', 'Impossible dates', 'The document’s dates cannot all be true.'],
   expiry_unknown: ['document', 'Expiry unknown', 'No expiry date was read. Look for it on the document.'],

@@ -51,6 +51,8 @@ export const PROBLEM_WORDS: Record<MediaProblem, string> = {
   document_unreadable: 'Document unreadable',
   no_portrait: 'No portrait',
   same_side: 'Same side twice',
+  field_hidden: 'Part of the print hidden',
+  document_copy: 'A copy',
   wrong_document_type: 'Wrong type of document',
   country_not_accepted: 'Country not accepted',
   document_expired: 'Document expired',

@@ -1,5 +1,5 @@
 import { iso31661 } from 'iso-3166';
-import { toPlain } from './plain-text';
+import { toPlain } from '@/lib/documents/print/plain-text';
 
 /** The words of each row mean the same. `STRABE` is how the recogniser reads Straße. */
 const SAME_WORDS = `

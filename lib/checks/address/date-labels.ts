@@ -1,4 +1,4 @@
-import { anyPhrase, toPlain, toShape } from './plain-text';
+import { anyPhrase, toPlain, toShape } from '@/lib/documents/print/plain-text';
 
 const ISSUE_IN_ENGLISH =
   'issue date, date of issue, date issued, issued, issued on, bill date, billing date, date of bill, billed on, ' +

@@ -1,9 +1,9 @@
+import { beside, blockFrom, stacked } from '@/lib/documents/print/neighbours';
+import { anyPhrase, toCapitals, toPlain, toShape } from '@/lib/documents/print/plain-text';
 import type { PaperLine } from '@/lib/vision/evidence';
 import { SPACED_POSTCODE } from './address-words';
 import { type Addressee, AMOUNT } from './find-addressee';
-import { beside, blockFrom, stacked } from './neighbours';
 import { findPaperDates } from './paper-dates';
-import { anyPhrase, toCapitals, toPlain, toShape } from './plain-text';
 
 /** A flat, a building, a street, a district, a town, a region and a postcode. */
 const MAX_LINES = 7;

@@ -1,7 +1,7 @@
+import { beside, stacked } from '@/lib/documents/print/neighbours';
 import type { PaperLine } from '@/lib/vision/evidence';
 import { matchPaperName, type NameMatch } from './match-paper-name';
 import type { PersonName } from './name-words';
-import { beside, stacked } from './neighbours';
 
 export interface Addressee {
   /** One line, or two when the name runs over. */

@@ -1,7 +1,8 @@
+import { beside, stacked } from '@/lib/documents/print/neighbours';
+import { toCapitals } from '@/lib/documents/print/plain-text';
 import type { PaperLine } from '@/lib/vision/evidence';
 import { classifyLabel, type Label } from './date-labels';
 import { AMOUNT } from './find-addressee';
-import { beside, stacked } from './neighbours';
 import { findPaperDates, type PaperDate } from './paper-dates';
 
 export interface IssueDate {
@@ -34,6 +35,26 @@ const DATELINE = /^([A-Z .'-]{2,30}, ?(DEN|LE|A|LI|DNIA)?|[A-Z]{3,6}DAY)? *$/;
 const RANGE_START = /(?<!\d)\d\d?(?:[A-Z .]{0,12}) ?(-+|TO|THROUGH|BIS|AU|AL|T\/M) *$/;
 const RANGE_END = /^ *(-+|TO|THROUGH|BIS|AU|AL?|T\/M) *$/;
 
+/** "Page 1 of 5", which makes its line a running header. */
+const PAGE_NUMBER =
+  /(?:PAGE|SEITE|PAGINA|STRONA|BLATT) ?\d\d? ?(?:OF|VON|SUR|DE|DI|VAN|Z|\/) ?\d\d?(?![\d./])/;
+/** Words that join a date to the title over it, and are no label themselves. */
+const JOINING = /^ *(FOR|FROM|AS OF|AS AT|DU|AU|VOM|DEL|DAL|VAN) *$/;
+/** The other headings of a table of transactions. */
+const LEDGER =
+  /DESCRI|DETAILS|TRANSACTION|OPERA[TCZ]ION|LIBELLE|BALANCE|DEBIT|CREDIT|DEPOSIT|WITHDRAW|BUCHUNG|VERWENDUNG|CONCEPTO|OMSCHRIJVING|SALDO/;
+
+const headsLedger = (label: PaperLine, lines: PaperLine[]): boolean =>
+  lines.some(
+    ({ page, y, text }) =>
+      page === label.page && Math.abs(y - label.y) < label.height / 2 && LEDGER.test(toCapitals(text)),
+  );
+
+function isInRunningHeader({ before, after }: PaperDate): boolean {
+  const words = `${before} ${after}`;
+  return PAGE_NUMBER.test(words) && !/[A-Z\d]/.test(words.replace(PAGE_NUMBER, ''));
+}
+
 const isDated = (line: PaperLine | undefined) => !!line && findPaperDates(line.text).length > 0;
 const startsWithDate = (line: PaperLine | undefined) => !!line && findPaperDates(line.text)[0]?.before === '';
 
@@ -43,8 +64,11 @@ function labelAround(line: PaperLine, lines: PaperLine[]): (Label & { text: stri
   for (const other of isAboveNearer ? [above, left] : [left, above]) {
     const label = other && !isDated(other) && classifyLabel(other.text);
     // "Date" over a column of dates heads a table of transactions.
-    const isHeading = other === above && startsWithDate(stacked(line, 'below', lines));
-    if (label && !isHeading) return { ...label, text: other.text };
+    const isHeading =
+      other === above &&
+      (startsWithDate(stacked(line, 'below', lines)) ||
+        (!!other && !!label && label.kind === 'date' && headsLedger(other, lines)));
+    if (other && label && !isHeading) return { ...label, text: other.text };
   }
   return null;
 }
@@ -69,9 +93,13 @@ function candidatesIn(line: PaperLine, lines: PaperLine[]) {
     if (index < dates.length - 1 && RANGE_END.test(date.after)) return [];
     const words = isRangeEnd ? (dates[0]?.before ?? '').replace(/\d.*/, '') : date.before;
     const own = classifyLabel(words);
-    const isBare = !/[A-Z]{2}/.test(words) && (index === 0 || isRangeEnd);
+    const isBare = (!/[A-Z]{2}/.test(words) || JOINING.test(words)) && (index === 0 || isRangeEnd);
     const label = own ? { ...own, text: words } : isBare ? labelAround(line, lines) : null;
-    const source = label ? SOURCE_OF[label.kind] : standsAlone(date, line, lines) ? 'dateline' : null;
+    const source = label
+      ? SOURCE_OF[label.kind]
+      : isInRunningHeader(date) || standsAlone(date, line, lines)
+        ? 'dateline'
+        : null;
     return source && (!isRangeEnd || source === 'statement_end') ? [{ date, line, label, source }] : [];
   });
 }
@@ -93,7 +121,11 @@ function readingsOf(date: PaperDate, label: Label | null, lines: PaperLine[]): s
 /** Never a due date, a billing period or a transaction's date: with only those, there is none. */
 export function findIssueDate(lines: PaperLine[]): IssueDate | null {
   const candidates = lines.flatMap((line) => candidatesIn(line, lines));
-  const [best] = SOURCES.flatMap((source) => candidates.find((other) => other.source === source) ?? []);
+  // A bare date on a later page is more likely a payment's than the paper's.
+  const turn = ({ source, line }: (typeof candidates)[number]) => (source === 'issue_label' ? 0 : line.page);
+  const [best] = candidates.toSorted(
+    (a, b) => turn(a) - turn(b) || SOURCES.indexOf(a.source) - SOURCES.indexOf(b.source),
+  );
   if (!best) return null;
   const rivals = candidates.filter(
     ({ source, line }) => source === best.source && line.page === best.line.page,

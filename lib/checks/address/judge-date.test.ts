@@ -27,6 +27,12 @@ test.each([
   ['after a place', ['Berlin, den 20.05.2026']],
   ['at the end of a statement', ['Statement period: 21 April 2026 to 20 May 2026']],
   ['at the end of a statement with one year', ['Statement period|21 Apr - 20 May 2026']],
+  ['in a running header', ['May 20, 2026 ■ Page 1 of 4']],
+  ['under the title of a statement', ['Relevé de compte', 'du 1 au 20 mai 2026']],
+  [
+    'over a table of one payment',
+    ['Statement ending 20 May 2026', '', '', 'Date|Description', '2 May 2026|Rent'],
+  ],
   ['in Chinese', ['账单日期：2026年5月20日']],
 ])('the issue date is found %s', (_, rows) => {
   expect(judge(...rows)).toMatchObject({ date: 'recent', issueDate: '2026-05-20', ageDays: 26 });

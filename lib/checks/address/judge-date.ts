@@ -1,6 +1,6 @@
+import { daysBetween } from '@/lib/documents/dates';
 import type { PaperLine } from '@/lib/vision/evidence';
 import type { Case } from '../decision';
-import { daysBetween } from '../identity/dates';
 import { PAPER } from '../limits';
 import { maxProofAge } from '../workflow';
 import { findIssueDate, type IssueDate } from './find-issue-date';

@@ -12,6 +12,8 @@ import { splitAddress, tidyAddress } from './split-address';
 
 type Find = (word: string | undefined) => Span[];
 
+const MIN_LENGTH_FOR_LOSS = 6;
+
 const isNumber = (word: string | undefined) => /^\d+[A-Z]?$/.test(word ?? '');
 const touch = ([start, end]: Span, [from, to]: Span) => end === from || to === start;
 
@@ -52,6 +54,18 @@ function hasPart(words: string[], printed: Printed, find: Find): boolean {
   });
 }
 
+/** The recogniser may lose one letter of a long postcode. What is left must then stand alone. */
+function hasPostcode(postcode: string, printed: Printed): boolean {
+  const letters = postcode.length >= MIN_LENGTH_FOR_LOSS ? [...postcode.matchAll(/[A-Z]/g)] : [];
+  const standsAlone = (span: Span) => span.every((edge) => printed.breaks.has(edge));
+  return (
+    findNumber(postcode, printed, true).length > 0 ||
+    letters.some(({ index }) =>
+      findNumber(postcode.slice(0, index) + postcode.slice(index + 1), printed, true).some(standsAlone),
+    )
+  );
+}
+
 /**
  * Whether these lines are the address: its flat, number, street and postcode, and its town or region.
  * Their order, abbreviations, accents, spacing and the country make no difference.
@@ -70,7 +84,7 @@ export function matchesAddress(expected: string, lines: string[]): boolean {
   return (
     street.length > 0 &&
     street.every((words) => has(words) && (isNumber(words[0]) || begins(words))) &&
-    (postcode === null || findNumber(postcode, printed, true).length > 0) &&
+    (postcode === null || hasPostcode(postcode, printed)) &&
     (places.length === 0 || names.some((words) => words.length > 0 && has(words)))
   );
 }

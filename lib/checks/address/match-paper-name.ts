@@ -1,5 +1,5 @@
+import { toPlain } from '@/lib/documents/print/plain-text';
 import { holdersIn, isLead, type PersonName, readsAs } from './name-words';
-import { toPlain } from './plain-text';
 
 export type NameMatch = 'full' | 'initials';
 
@@ -76,7 +76,9 @@ function matchWords(words: string[], name: PersonName): NameMatch | null {
 
 /** Whether a line names this person, and does not only mention them. */
 export function matchPaperName(name: PersonName, line: string): NameMatch | null {
-  const matches = holdersIn(line)
+  // A company may stand before the person: "Acme Ltd, Ada Hollis".
+  const [, afterCompany = ''] = /^[^,]+, *(\S+ .+)$/.exec(line) ?? [];
+  const matches = [...holdersIn(line), ...holdersIn(afterCompany)]
     .filter(({ length }) => length <= MAX_WORDS)
     .flatMap((words) =>
       words.map((_, start) => (isLead(words.slice(0, start)) ? matchWords(words.slice(start), name) : null)),

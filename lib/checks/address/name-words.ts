@@ -1,5 +1,5 @@
-import { foldName, isSameWord, toWords } from '../identity/match-name';
-import { anyPhrase, toPlain, toShape } from './plain-text';
+import { anyPhrase, toPlain, toShape } from '@/lib/documents/print/plain-text';
+import { foldName, isSameWord, toWords } from '@/lib/names/match-name';
 
 /** Each is a list of words, of which the first matters most. */
 export interface PersonName {

@@ -1,6 +1,6 @@
-import { toDate } from '../identity/dates';
-import { MONTHS } from './month-names';
-import { toCapitals } from './plain-text';
+import { toDate } from '@/lib/documents/dates';
+import { MONTHS } from '@/lib/documents/print/month-names';
+import { toCapitals } from '@/lib/documents/print/plain-text';
 
 export interface PaperDate {
   /** The date that it is in each order of day and month; null where the calendar has none. */
@@ -19,7 +19,7 @@ const YEAR = '(?<year>(?:19|20)\\d\\d)';
 const ANY_YEAR = '(?<year>(?:19|20)\\d\\d|\\d\\d(?!\\d|[.,:]\\d))';
 /** Any space may be missing. */
 const GAP = "[ .,/'-]{0,3}";
-const OF = `${GAP}(?:(?:OF|DEL?)${GAP})?`;
+const OF = `${GAP}(?:(?:DAY ?OF|OF|DEL?)${GAP})?`;
 /** A date is not the middle of a longer number, such as an account's. */
 const [START, END] = ['(?<!\\d[./-]?)', '(?![./]?\\d)'];
 const SPELLINGS = [

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
+import { toShape } from '@/lib/documents/print/plain-text';
 import { FILLERS, spellingsOf } from './address-words';
-import { toShape } from './plain-text';
 import { tidyAddress } from './split-address';
 
 /** In a shorter word, one letter makes another place: Milton, Hilton. */

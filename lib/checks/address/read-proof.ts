@@ -1,6 +1,6 @@
+import { toWords } from '@/lib/names/match-name';
 import type { PaperEvidence, PaperLine } from '@/lib/vision/evidence';
 import type { Case } from '../decision';
-import { toWords } from '../identity/match-name';
 import { type Photos, sortPhotos } from '../media/photos';
 import { addressIn, allBlocks, blockOf, labelledBlocks } from './find-address';
 import { findAddressees } from './find-addressee';

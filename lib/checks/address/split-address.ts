@@ -1,5 +1,5 @@
+import { toCapitals, toPlain } from '@/lib/documents/print/plain-text';
 import { COUNTRIES, FILLERS, JOINED_KIND, SPACED_POSTCODE, spellingsOf } from './address-words';
-import { toCapitals, toPlain } from './plain-text';
 
 export interface AddressParts {
   /** The words of each part up to the street's, such as the flat. */

@@ -1,12 +1,23 @@
+import { yearsBetween } from '@/lib/documents/dates';
+import type { DocumentReading } from '@/lib/documents/read-document';
 import { median } from '@/lib/vision/statistics';
+import type { Case } from '../decision';
+import { isSure } from '../document-assurance';
 import { flagsWhere } from '../flags';
-import { yearsBetween } from '../identity/dates';
+import { dayForAge } from '../local-day';
 import { estimatesAge, type Workflow } from '../workflow';
 import type { Check } from './finding';
 
-const checkDocumentAge: Check = ({ source }, { workflow: { minimumAge }, today }) => {
-  const bornBy = source?.identity.bornBy;
-  const isOver = bornBy && bornBy <= today ? yearsBetween(bornBy, today) >= minimumAge : null;
+function isOldEnough(source: DocumentReading, subject: Case): boolean | null {
+  const { bornBy } = source.identity;
+  const today = dayForAge(source.identity, subject);
+  if (!bornBy || bornBy > today) return null;
+  return yearsBetween(bornBy, today) >= subject.workflow.minimumAge || (isSure(source) ? false : null);
+}
+
+const checkDocumentAge: Check = ({ source }, subject) => {
+  const { minimumAge } = subject.workflow;
+  const isOver = source && isOldEnough(source, subject);
   return {
     flags: flagsWhere({ age_unknown: isOver === null, age_under_minimum: isOver === false }),
     breakdown: { method: 'document', minimum_age: minimumAge, over_minimum_age: isOver },

@@ -1,11 +1,11 @@
+import { yearsBetween } from '@/lib/documents/dates';
+import type { Identity } from '@/lib/documents/identity';
+import type { DocumentReading } from '@/lib/documents/read-document';
+import { matchesName } from '@/lib/names/match-name';
+import { isContradicted, isCopy, isSure, unconfirmedFields } from '../document-assurance';
 import { flagsWhere } from '../flags';
-import { comparePrint } from '../identity/compare-print';
-import { yearsBetween } from '../identity/dates';
-import type { Identity } from '../identity/identity';
-import { matchesName } from '../identity/match-name';
-import { isExpired } from '../identity/read-identity';
 import { DOCUMENT } from '../limits';
-import type { Photos } from '../media/photos';
+import { dayForAge, isExpired } from '../local-day';
 import { hasGlare } from '../media/side-problem';
 import { toScore } from '../scores';
 import type { Check, Finding } from './finding';
@@ -31,31 +31,36 @@ function hasImpossibleDates(
   );
 }
 
-/** The front, which bears the portrait, must be about the person that the code is about. */
-function crossCheck({ front, back }: Photos, source: NonNullable<Photos['source']>): Finding {
-  const isOnFront = source.type === 'document_front';
-  if (!front || (isOnFront && source.identity.source === 'print')) return { flags: [], breakdown: {} };
-  const { name, number, birthDate } = comparePrint(source.identity, front.evidence.print);
-  const isUnrelated = ![name, number, birthDate].includes('agrees');
-  // Where the birth date is legible, the name or the number would be too.
-  const differs =
-    birthDate === 'differs' || (birthDate === 'agrees' && name !== 'agrees' && number !== 'agrees');
-  const twoHolders = !!front.identity && !!back?.identity && front.identity.bornBy !== back.identity.bornBy;
+function checkAgreement(source: DocumentReading): Finding {
+  const { agreements, side, isFrontUnrelated } = source;
+  if (!agreements) return { flags: [], breakdown: { shortfall: source.shortfall } };
+  const unconfirmed = unconfirmedFields(source);
+  const differs = isContradicted(source);
   return {
     flags: flagsWhere({
-      print_mismatch: isOnFront && differs,
-      sides_mismatch: twoHolders || (!isOnFront && (differs || isUnrelated)),
+      print_mismatch: side === 'front' && differs,
+      sides_mismatch: isFrontUnrelated || (side === 'back' && differs),
+      print_unconfirmed: !differs && !isFrontUnrelated && unconfirmed.some((field) => field !== 'name'),
+      name_unconfirmed: !isFrontUnrelated && unconfirmed.includes('name'),
     }),
-    breakdown: { printed_name: name, printed_number: number, printed_birth_date: birthDate },
+    breakdown: {
+      printed_name: agreements.name,
+      printed_number: agreements.number,
+      printed_birth_date: agreements.birthDate,
+      printed_expiry: agreements.expiryDate,
+    },
   };
 }
 
-export const checkDocument: Check = (photos, { today, expected }) => {
-  const { front, back, source } = photos;
+export const checkDocument: Check = ({ front, back, source }, subject) => {
+  const { expected, workflow } = subject;
+  const isCopied = !!front && isCopy(front.evidence);
   const qualities = [front, back].flatMap((side) => side?.evidence.quality ?? []);
   const sharpness = Math.min(...qualities.map((quality) => quality.sharpness));
   const doc_quality = toScore('doc_quality', sharpness);
   const notes = flagsWhere({
+    document_copy: isCopied,
+    original_required: isCopied && workflow.acceptsCopies === false,
     heavy_glare: qualities.some(hasGlare),
     low_doc_quality: sharpness < DOCUMENT.minSharpness,
   });
@@ -64,12 +69,15 @@ export const checkDocument: Check = (photos, { today, expected }) => {
   }
 
   const { identity } = source;
-  const cross = crossCheck(photos, source);
+  const cross = checkAgreement(source);
+  const hasLapsed = isExpired(identity, subject);
   const flags = flagsWhere({
-    mrz_mismatch: source.evidence.mrz?.integrity === 'mismatch',
-    expired_document: isExpired(identity, today),
-    expiry_unknown: identity.validUntil === null,
-    impossible_dates: hasImpossibleDates(identity, today),
+    mrz_mismatch: identity.source === 'mrz' && !identity.verified,
+    document_not_recognised: source.shortfall !== null,
+    code_required: identity.source === 'print' && workflow.minDocument === 'coded',
+    expired_document: hasLapsed && isSure(source),
+    expiry_unknown: identity.validUntil === null && !identity.isForLife,
+    impossible_dates: hasImpossibleDates(identity, dayForAge(identity, subject)),
     name_mismatch: expected.name !== null && !matchesName(expected.name, identity),
     country_mismatch: expected.country !== null && expected.country !== identity.country,
     no_check_digits: identity.source === 'print',
@@ -80,7 +88,7 @@ export const checkDocument: Check = (photos, { today, expected }) => {
     breakdown: {
       source: identity.source,
       verified: identity.verified,
-      expired: flags.includes('expired_document'),
+      expired: hasLapsed,
       ...cross.breakdown,
     },
   };

@@ -1,6 +1,13 @@
 import { distance } from 'fastest-levenshtein';
+import { showName } from '@/lib/documents/agreement/compare-name';
+import type { Identity } from '@/lib/documents/identity';
+import { MIN_CONFIDENCE } from '@/lib/documents/kinds/find-shortfall';
+import { recogniseKind } from '@/lib/documents/kinds/recognise-kind';
+import { toLines } from '@/lib/documents/print/lines';
+import type { DocumentReading } from '@/lib/documents/read-document';
 import type { DocumentEvidence } from '@/lib/vision/evidence';
 import type { Case, Decision } from '../decision';
+import { isContradicted, isCopy, isSure, unconfirmedFields } from '../document-assurance';
 import { DOCUMENT } from '../limits';
 import type { MediaProblem } from '../vocabulary';
 import type { Photos, Side } from './photos';
@@ -14,13 +21,42 @@ function showSameSide(a: DocumentEvidence, b: DocumentEvidence): boolean {
   return length >= DOCUMENT.minCharacters && 1 - distance(first, second) / length >= DOCUMENT.sameText;
 }
 
-function findReadingProblem(
-  { type, evidence, identity }: Side,
-  { documentType, workflow, retaken }: Case,
-): MediaProblem | null {
-  if (identity?.country && workflow.countries?.includes(identity.country) === false)
+/** A card's code is on its back, so a picture with that, a title and the holder's name is a scan of both sides. */
+function showsBothSides({ evidence, code }: Side): boolean {
+  const { mrz, barcode, print } = evidence;
+  if (!code || (mrz?.format !== 'TD1' && barcode === null)) return false;
+  const lines = toLines(print);
+  return showName(code, lines).includes('exact') && recogniseKind(lines).type !== null;
+}
+
+/** A front that has given its details is good enough, however small or soft. */
+function isLegible(source: DocumentReading): boolean {
+  const { identity, agreements } = source;
+  if (agreements) return !source.isFrontUnrelated && unconfirmedFields(source).length === 0;
+  const fields = [identity.lastName, identity.birthDate, identity.number, identity.expiryDate];
+  return !fields.includes(null) && identity.confidence >= MIN_CONFIDENCE;
+}
+
+/** Print tells the kind of a front that has no code, once its title has been read. */
+function findWrongDocument(identity: Identity, { documentType, workflow }: Case): MediaProblem | null {
+  if (identity.country && workflow.countries?.includes(identity.country) === false)
     return 'country_not_accepted';
-  if (identity) return identity.types.some((read) => read === documentType) ? null : 'wrong_document_type';
+  return identity.types.some((read) => read === documentType) ? null : 'wrong_document_type';
+}
+
+function findReadingProblem(
+  { type, evidence, code }: Side,
+  source: Photos['source'],
+  subject: Case,
+): MediaProblem | null {
+  const { documentType, retaken } = subject;
+  const isFront = type === 'document_front';
+  const identity = code ?? (isFront && source?.side === 'front' && isSure(source) ? source.identity : null);
+  if (identity) return findWrongDocument(identity, subject);
+  // A passport card, or any other, has its code on a back that a passport is not asked for.
+  const title = isFront && documentType === 'passport' ? recogniseKind(toLines(evidence.print)).type : null;
+  if (title && title !== 'passport') return 'wrong_document_type';
+  if (isFront && documentType !== 'passport' && source && isLegible(source)) return null;
   // Every passport has an MRZ. Many cards have none, or have it on the other side.
   const shouldHaveBeenRead = documentType === 'passport' || evidence.mrz !== null;
   const problem = shouldHaveBeenRead
@@ -28,6 +64,24 @@ function findReadingProblem(
     : findImageProblem(evidence);
   // When a retake is good and still unreadable, the fault is the document's or ours, and a person should look.
   return problem === 'document_unreadable' && retaken?.includes(type) ? null : problem;
+}
+
+/** A thumb or a reflection may hide a field. Print that says something else is for a reviewer, and earns no hint. */
+function hasHiddenField({ source, needed, back }: Photos): boolean {
+  if (!source?.identity.verified || (needed.includes('document_back') && !back)) return false;
+  const isHidden = unconfirmedFields(source).some((field) => source.agreements?.[field] === 'absent');
+  return isHidden && !isContradicted(source) && !source.isFrontUnrelated;
+}
+
+/** Each is asked about once. After that a reviewer looks. */
+function findFrontProblem(
+  { type, evidence }: Side,
+  photos: Photos,
+  { workflow, retaken }: Case,
+): MediaProblem | null {
+  if (type !== 'document_front' || retaken?.includes(type)) return null;
+  if (workflow.acceptsCopies === false && isCopy(evidence)) return 'document_copy';
+  return hasHiddenField(photos) ? explainMissing(evidence, 'field_hidden') : null;
 }
 
 function findPortraitProblem({ type, evidence }: Side, { workflow }: Case): MediaProblem | null {
@@ -39,17 +93,23 @@ function findPortraitProblem({ type, evidence }: Side, { workflow }: Case): Medi
 }
 
 /** What makes each side unusable. A sharp card that cannot be parsed has no problem: a retake would not help. */
-export function findDocumentProblems({ front, back, source }: Photos, subject: Case): Decision['retake'] {
+export function findDocumentProblems(photos: Photos, subject: Case): Decision['retake'] {
+  const { front, back, source } = photos;
   const problems: Decision['retake'] = {};
   // Only with both sides in is it known that nothing was read, and that a reflection may be why.
-  const isUnread = front && back && !source;
+  const isUnread = front && back && (!source || !isSure(source));
   for (const side of [front, back]) {
     if (!side) continue;
     const glare = isUnread && hasGlare(side.evidence.quality) ? 'glare' : null;
-    const problem = findReadingProblem(side, subject) ?? findPortraitProblem(side, subject) ?? glare;
+    const problem =
+      findReadingProblem(side, source, subject) ??
+      findPortraitProblem(side, subject) ??
+      findFrontProblem(side, photos, subject) ??
+      glare;
     if (problem) problems[side.type] = problem;
   }
-  if (front && back && !problems.document_front && showSameSide(front.evidence, back.evidence)) {
+  const isRepeated = front && back && !showsBothSides(front) && showSameSide(front.evidence, back.evidence);
+  if (isRepeated && !problems.document_front) {
     problems.document_back = 'same_side';
   }
   return problems;

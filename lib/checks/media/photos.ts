@@ -1,7 +1,8 @@
+import type { Identity } from '@/lib/documents/identity';
+import { type DocumentReading, readDocument } from '@/lib/documents/read-document';
+import { readCode } from '@/lib/documents/read-identity';
 import type { DocumentEvidence, MotionEvidence, PaperEvidence, SelfieEvidence } from '@/lib/vision/evidence';
 import type { Case } from '../decision';
-import type { Identity } from '../identity/identity';
-import { readIdentity } from '../identity/read-identity';
 import { type Answered, type ClipVerdict, judgeClip } from '../motion/judge-clip';
 import { mediaInUse } from '../required-media';
 import { type ClipType, isClip, type MediaType } from '../vocabulary';
@@ -9,7 +10,8 @@ import { type ClipType, isClip, type MediaType } from '../vocabulary';
 export interface Side {
   type: 'document_front' | 'document_back';
   evidence: DocumentEvidence;
-  identity: Identity | null;
+  /** What its code says. */
+  code: Identity | null;
 }
 
 export interface JudgedClip extends ClipVerdict {
@@ -27,8 +29,8 @@ export interface Photos {
   paper: PaperEvidence | null;
   front: Side | null;
   back: Side | null;
-  /** The side that says who the holder is: one with a machine-readable code before one without. */
-  source: (Side & { identity: Identity }) | null;
+  /** What the sides say together. */
+  source: DocumentReading | null;
 }
 
 /** A head turn that 0.1 analysed holds too little to judge, and counts as none. */
@@ -50,13 +52,10 @@ export function sortPhotos(subject: Case): Photos {
   const evidenceOf = (type: MediaType) => (needed.includes(type) ? subject.evidence[type] : null);
   const side = (type: Side['type']): Side | null => {
     const evidence = evidenceOf(type);
-    return evidence?.kind === 'document'
-      ? { type, evidence, identity: readIdentity(evidence, subject.today) }
-      : null;
+    return evidence?.kind === 'document' ? { type, evidence, code: readCode(evidence, subject.today) } : null;
   };
   const [front, back, selfie] = [side('document_front'), side('document_back'), evidenceOf('selfie')];
-  const read = [front, back].filter((side): side is Side & { identity: Identity } => !!side?.identity);
-  const source = read.find(({ identity }) => identity.source !== 'print') ?? read[0] ?? null;
+  const source = readDocument(front?.evidence ?? null, back?.evidence ?? null, subject.today);
   const paper = evidenceOf('proof_of_address');
   return {
     needed,

@@ -20,6 +20,10 @@ export const RESULTS = {
           .optional()
           .describe('For a clip, whose frames lie in rows in one picture'),
         url: z.string(),
+        crop_url: z
+          .string()
+          .optional()
+          .describe('For a side of a document: the document alone, upright and flat'),
         expires_in: z.int(),
       }),
     ),
@@ -51,4 +55,5 @@ export const RESULTS = {
 export const signedUrlQuery = z.object({
   expires: z.coerce.number().int(),
   signature: z.string().regex(/^[\da-f]{64}$/),
+  view: z.literal('crop').optional(),
 });

@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import { WATCHLIST_TYPES } from '@/lib/checks/findings/check-watchlists';
-import { CHECK_TYPES, DOCUMENT_TYPES, MEDIA_PROBLEMS, MEDIA_TYPES, PRESENCES } from '@/lib/checks/vocabulary';
+import {
+  CHECK_TYPES,
+  DOCUMENT_ASSURANCES,
+  DOCUMENT_TYPES,
+  MEDIA_PROBLEMS,
+  MEDIA_TYPES,
+  PRESENCES,
+} from '@/lib/checks/vocabulary';
 import { DECIDERS, STATUSES } from '@/lib/verification/lifecycle';
 import { reason } from './fields';
 
@@ -93,7 +100,7 @@ const decision = z
     attempt: z.int(),
     confidence: score,
     assurance: z
-      .object({ presence: z.enum(PRESENCES).nullable() })
+      .object({ document: z.enum(DOCUMENT_ASSURANCES).nullable(), presence: z.enum(PRESENCES).nullable() })
       .describe('What the decision rests on; null where nothing was checked'),
     over_minimum_age: z.boolean().nullable(),
     scores: z.object({ ocr_confidence: score, face_match: score, liveness: score, doc_quality: score }),

@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { CHECK_TYPES, type CheckType, DOCUMENT_TYPES, PRESENCES } from '@/lib/checks/vocabulary';
+import {
+  CHECK_TYPES,
+  type CheckType,
+  DOCUMENT_ASSURANCES,
+  DOCUMENT_TYPES,
+  PRESENCES,
+} from '@/lib/checks/vocabulary';
 import { country } from './fields';
 
 const age = z.int().min(1).max(120);
@@ -8,6 +14,12 @@ const confidence = z.number().min(0).max(100);
 const OPTIONS = {
   document_types: z.array(z.enum(DOCUMENT_TYPES)).min(1).max(DOCUMENT_TYPES.length),
   countries: z.array(country).min(1).max(300).nullable().describe('Accepted issuing countries; null for any'),
+  min_document: z
+    .enum(DOCUMENT_ASSURANCES)
+    .describe('With coded, a document with print alone goes to review'),
+  accept_copies: z
+    .boolean()
+    .describe('When false, a copy gets one request for the original, and then review'),
   minimum_age: age,
   challenge_age: age.describe('An estimated age must reach this, or a document is asked for'),
   allow_file: z.boolean().describe('Whether the selfie may come from a file'),
@@ -19,6 +31,8 @@ const OPTIONS = {
 const OPTION_OF: Record<keyof typeof OPTIONS, CheckType> = {
   document_types: 'document',
   countries: 'document',
+  min_document: 'document',
+  accept_copies: 'document',
   minimum_age: 'age',
   challenge_age: 'age',
   allow_file: 'liveness',

@@ -212,6 +212,8 @@ export const messages: Messages = {
   'problem.no_document': 'لم نتمكن من رؤية وثيقة. ضعها كاملة داخل الإطار.',
   'problem.document_too_small': 'الوثيقة بعيدة جدًا. اقترب حتى تملأ الإطار.',
   'problem.document_unreadable': 'لم نتمكن من قراءة الوثيقة. ضعها على سطح مستوٍ، وزواياها الأربع داخل الإطار.',
+  'problem.field_hidden': 'هناك ما يحجب جزءًا من النص. أبعد أصابعك والانعكاسات عنه.',
+  'problem.document_copy': 'تبدو هذه نسخة مصوّرة. صوّر الوثيقة الأصلية بالألوان.',
   'problem.no_portrait': 'لم نتمكن من رؤية صورتك على الوثيقة. أظهِر الجهة التي تحمل صورتك دون تغطيتها.',
   'problem.same_side': 'الصورتان للجهة نفسها. اقلب البطاقة.',
   'problem.wrong_document_type':

@@ -217,6 +217,8 @@ export const messages: Messages = {
     'Das Dokument ist zu weit weg. Gehen Sie näher heran, bis es den Rahmen ausfüllt.',
   'problem.document_unreadable':
     'Wir konnten das Dokument nicht lesen. Legen Sie es flach hin, mit allen vier Ecken im Rahmen.',
+  'problem.field_hidden': 'Ein Teil der Angaben ist verdeckt. Achten Sie auf Finger und Spiegelungen.',
+  'problem.document_copy': 'Das sieht nach einer Kopie aus. Fotografieren Sie das Original in Farbe.',
   'problem.no_portrait':
     'Wir konnten Ihr Passfoto nicht erkennen. Zeigen Sie die Seite mit dem Foto, ohne es zu verdecken.',
   'problem.same_side': 'Beide Fotos zeigen dieselbe Seite. Drehen Sie die Karte um.',

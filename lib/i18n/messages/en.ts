@@ -199,6 +199,8 @@ export const messages = {
   'problem.no_document': 'We could not see a document. Fit all of it in the frame.',
   'problem.document_too_small': 'The document is too far away. Come closer and fill the frame.',
   'problem.document_unreadable': 'We could not read it. Lay it flat, with all four corners in the frame.',
+  'problem.field_hidden': 'Something hides part of the print. Keep your fingers and any reflections off it.',
+  'problem.document_copy': 'This looks like a photocopy. Photograph the original document, in colour.',
   'problem.no_portrait':
     'We could not see your picture on it. Show the side with your photo, and keep it uncovered.',
   'problem.same_side': 'Both photos show the same side. Turn the card over.',

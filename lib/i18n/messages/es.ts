@@ -219,6 +219,8 @@ export const messages: Messages = {
   'problem.document_too_small': 'El documento está muy lejos. Acérquese hasta llenar el marco.',
   'problem.document_unreadable':
     'No pudimos leer el documento. Apóyelo en una superficie plana, con las cuatro esquinas dentro del marco.',
+  'problem.field_hidden': 'Algo tapa parte del texto. Evite los dedos y los reflejos sobre el documento.',
+  'problem.document_copy': 'Parece una fotocopia. Fotografíe el documento original, en color.',
   'problem.no_portrait': 'No pudimos ver su foto en el documento. Muestre el lado de la foto, sin taparla.',
   'problem.same_side': 'Las dos fotos muestran el mismo lado. Dé la vuelta al documento.',
   'problem.wrong_document_type': 'No es el tipo de documento que eligió. Elija de nuevo o use ese documento.',

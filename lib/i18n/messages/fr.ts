@@ -224,6 +224,9 @@ export const messages: Messages = {
   'problem.document_too_small': 'Le document est trop loin. Rapprochez-vous pour remplir le cadre.',
   'problem.document_unreadable':
     'Nous n’avons pas pu lire le document. Posez-le à plat, avec les quatre coins dans le cadre.',
+  'problem.field_hidden':
+    'Une partie du texte est masquée. Évitez les doigts et les reflets sur le document.',
+  'problem.document_copy': 'Cela ressemble à une photocopie. Photographiez le document original, en couleur.',
   'problem.no_portrait':
     'Nous n’avons pas vu votre photo sur le document. Montrez le côté où elle figure, sans la cacher.',
   'problem.same_side': 'Les deux photos montrent le même côté. Retournez la carte.',

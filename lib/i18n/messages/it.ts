@@ -222,6 +222,8 @@ export const messages: Messages = {
   'problem.document_too_small': 'Il documento è troppo lontano. Si avvicini fino a riempire la cornice.',
   'problem.document_unreadable':
     'Non siamo riusciti a leggere il documento. Lo appoggi in piano, con i quattro angoli nella cornice.',
+  'problem.field_hidden': 'Una parte del testo è coperta. Eviti dita e riflessi sul documento.',
+  'problem.document_copy': 'Sembra una fotocopia. Fotografi il documento originale, a colori.',
   'problem.no_portrait':
     'Non abbiamo visto la sua foto sul documento. Mostri il lato con la foto, senza coprirla.',
   'problem.same_side': 'Le due foto mostrano lo stesso lato. Giri il documento.',

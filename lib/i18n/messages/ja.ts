@@ -200,6 +200,8 @@ export const messages: Messages = {
   'problem.no_document': '書類を確認できませんでした。全体を枠に収めてください。',
   'problem.document_too_small': '書類が遠すぎます。枠いっぱいになるまで近づけてください。',
   'problem.document_unreadable': '読み取れませんでした。平らな場所に置き、四隅を枠に収めてください。',
+  'problem.field_hidden': '記載の一部が隠れています。指や反射がかからないようにしてください。',
+  'problem.document_copy': 'コピーのようです。原本をカラーで撮影してください。',
   'problem.no_portrait': '書類の顔写真を確認できませんでした。顔写真のある面を、隠さずに写してください。',
   'problem.same_side': '2枚とも同じ面が写っています。カードを裏返してください。',
   'problem.wrong_document_type':

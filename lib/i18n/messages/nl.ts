@@ -215,6 +215,9 @@ export const messages: Messages = {
   'problem.document_too_small': 'Het document is te ver weg. Kom dichterbij tot het het kader vult.',
   'problem.document_unreadable':
     'We konden het niet lezen. Leg het plat neer, met alle vier de hoeken in het kader.',
+  'problem.field_hidden':
+    'Een deel van de tekst is bedekt. Zorg dat er geen vingers of weerspiegelingen op zitten.',
+  'problem.document_copy': 'Dit lijkt een kopie. Fotografeer het originele document, in kleur.',
   'problem.no_portrait': 'We konden uw pasfoto niet zien. Toon de kant met uw foto en bedek deze niet.',
   'problem.same_side': 'Op beide foto’s staat dezelfde kant. Draai de kaart om.',
   'problem.wrong_document_type':

@@ -220,6 +220,8 @@ export const messages: Messages = {
   'problem.document_too_small': 'Dokument jest za daleko. Przybliż go, aby wypełnił ramkę.',
   'problem.document_unreadable':
     'Nie udało się odczytać dokumentu. Połóż go płasko, tak aby wszystkie cztery rogi były w ramce.',
+  'problem.field_hidden': 'Część tekstu jest zasłonięta. Uważaj na palce i odblaski.',
+  'problem.document_copy': 'To wygląda na kserokopię. Sfotografuj oryginał dokumentu, w kolorze.',
   'problem.no_portrait':
     'Nie widać Twojego zdjęcia w dokumencie. Pokaż stronę ze zdjęciem i nie zasłaniaj go.',
   'problem.same_side': 'Oba zdjęcia pokazują tę samą stronę. Odwróć dokument.',

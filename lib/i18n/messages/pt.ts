@@ -219,6 +219,8 @@ export const messages: Messages = {
   'problem.document_too_small': 'O documento está muito longe. Aproxime-se até preencher a moldura.',
   'problem.document_unreadable':
     'Não conseguimos ler o documento. Apoie-o em uma superfície plana, com os quatro cantos na moldura.',
+  'problem.field_hidden': 'Algo cobre parte do texto. Evite dedos e reflexos sobre o documento.',
+  'problem.document_copy': 'Parece uma fotocópia. Fotografe o documento original, em cores.',
   'problem.no_portrait': 'Não conseguimos ver sua foto no documento. Mostre o lado da foto, sem cobri-la.',
   'problem.same_side': 'As duas fotos mostram o mesmo lado. Vire o documento.',
   'problem.wrong_document_type':

@@ -212,6 +212,8 @@ export const messages: Messages = {
   'problem.document_too_small': 'Belge çok uzakta. Çerçeveyi dolduracak kadar yaklaşın.',
   'problem.document_unreadable':
     'Belgeyi okuyamadık. Dört köşesi de çerçevede olacak şekilde düz bir yere koyun.',
+  'problem.field_hidden': 'Yazının bir kısmı kapalı. Parmaklarınızı ve yansımaları belgeden uzak tutun.',
+  'problem.document_copy': 'Bu bir fotokopiye benziyor. Belgenin aslının renkli fotoğrafını çekin.',
   'problem.no_portrait': 'Belgedeki fotoğrafınızı göremedik. Fotoğraflı yüzü gösterin ve üstünü kapatmayın.',
   'problem.same_side': 'İki fotoğrafta da kartın aynı tarafı görünüyor. Kartı çevirin.',
   'problem.wrong_document_type':

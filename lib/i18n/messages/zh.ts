@@ -188,6 +188,8 @@ export const messages: Messages = {
   'problem.no_document': '未能识别到证件。请将证件完整放入框内。',
   'problem.document_too_small': '证件太远。请靠近一些，使证件填满取景框。',
   'problem.document_unreadable': '无法读取证件。请将其平放，确保四角都在框内。',
+  'problem.field_hidden': '部分文字被遮挡。请避免手指或反光挡住文字。',
+  'problem.document_copy': '这看起来是复印件。请拍摄证件原件的彩色照片。',
   'problem.no_portrait': '未能看到证件上的本人照片。请拍摄有照片的一面，不要遮挡。',
   'problem.same_side': '两张照片拍的是同一面。请将证件翻面。',
   'problem.wrong_document_type': '这与您选择的证件类型不符。请重新选择，或使用所选证件。',

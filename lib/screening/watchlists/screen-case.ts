@@ -5,13 +5,15 @@ import type { Services } from '@/lib/platform/services';
 import type { Scope } from '@/lib/workspace/scope';
 import { type Screening, screenPerson } from './search-watchlists';
 
-/** Looks for the document's holder on the lists that the workflow checks. */
+/** Looks for the document's holder, by every name that was read, on the lists that the workflow checks. */
 export async function screenCase(services: Services, scope: Scope, subject: Case): Promise<Screening> {
   const types = watchlistTypesOf(subject.workflow);
-  const identity = types.length ? sortPhotos(subject).source?.identity : null;
+  const source = types.length ? sortPhotos(subject).source : null;
+  if (!source) return { searches: {}, hits: [] };
+  const { identity, printed } = source;
   // An MRZ may hold one name alone. From print, that means that the other was not read.
-  const isNameRead = identity?.source === 'print' ? identity.firstName && identity.lastName : !!identity;
-  if (!identity || !isNameRead) return { searches: {}, hits: [] };
-  const birthDate = identity.birthDate ?? identity.bornBy?.slice(0, 4) ?? null;
-  return screenPerson(services, scope, { ...identity, birthDate }, types);
+  const people = [identity, ...(printed ? [printed] : [])]
+    .filter(({ source, firstName, lastName }) => source !== 'print' || (firstName && lastName))
+    .map((read) => ({ ...read, birthDate: read.birthDate ?? read.bornBy?.slice(0, 4) ?? null }));
+  return screenPerson(services, scope, people, types);
 }

@@ -61,14 +61,22 @@ async function toHits(services: Services, list: LoadedList, matches: Match[]): P
   }));
 }
 
+/** Each entry once, by its best match. */
+function bestOfEach(matches: Match[]): Match[] {
+  return [
+    ...new Map(matches.toSorted((a, b) => a.score - b.score).map((match) => [match.entry, match])).values(),
+  ];
+}
+
+/** One person, by each of the ways that they are known. */
 export async function screenPerson(
   services: Services,
   scope: Scope,
-  person: Person,
+  ways: Person[],
   types: readonly WatchlistType[],
 ): Promise<Screening> {
-  const query = prepareQuery(person);
-  const indexed = query.name.words.length ? await loadWatchlists(services, scope) : [];
+  const queries = ways.map(prepareQuery).filter(({ name }) => name.words.length);
+  const indexed = queries.length ? await loadWatchlists(services, scope) : [];
   const { searches, hits }: Screening = { searches: {}, hits: [] };
   let busySince = performance.now();
   for (const type of types) {
@@ -77,7 +85,8 @@ export async function screenPerson(
     const found: (Match & { list: LoadedList })[] = [];
     for (const { list, segments } of lists) {
       for (const segment of segments) {
-        for (const match of searchSegment(segment, query)) found.push({ ...match, list });
+        for (const match of bestOfEach(queries.flatMap((query) => searchSegment(segment, query))))
+          found.push({ ...match, list });
         if (performance.now() - busySince > BUSY_MS)
           busySince = await breathe().then(() => performance.now());
       }
@@ -106,7 +115,7 @@ export async function searchWatchlists(
   const person = { firstName: first_name, lastName: last_name ?? name ?? null, birthDate: date_of_birth };
   if (!nameOf(person).words.length) throw invalidField('name', 'Give a name, or first_name and last_name.');
   const types = type ? [type] : WATCHLIST_TYPES;
-  const { searches, hits } = await screenPerson(services, scope, person, types);
+  const { searches, hits } = await screenPerson(services, scope, [person], types);
   if (!Object.keys(searches).length) await assertWatchlists(services, scope, types);
   return { data: hits, total: Object.values(searches).reduce((sum, search) => sum + search.hits, 0) };
 }

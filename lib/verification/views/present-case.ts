@@ -8,6 +8,7 @@ import type { Region } from '@/lib/vision/image/region';
 import type { FrameLayout } from '@/lib/vision/vision';
 import { assembleCase } from '../assemble-case';
 import { assessRisk } from '../assess-risk';
+import { pageIn } from '../document-urls';
 import { listReviews, type ReviewView } from '../reviews';
 import { layoutOf } from '../stored-media';
 import { findResult, type ResultView, resultsOf } from './present-result';
@@ -28,6 +29,8 @@ export interface CaseView {
   earlierPhotos: Photo[];
   /** On the front of the document. */
   portrait: Region | null;
+  /** The photos that have a straight crop of their document. */
+  cropped: string[];
   proof: ProofReading | null;
 }
 
@@ -55,6 +58,7 @@ export async function presentCase(services: Services, verification: Verification
     photos: current.map(toPhoto),
     earlierPhotos: all.filter(({ replacedAt }) => replacedAt).map(toPhoto),
     portrait: (front?.kind === 'document' && front.portrait?.region) || null,
+    cropped: current.filter((photo) => pageIn(services, verification, photo)).map(({ id }) => id),
     proof: readProofOfAddress(subject),
   };
 }

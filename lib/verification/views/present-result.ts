@@ -1,7 +1,7 @@
 import { desc, eq } from 'drizzle-orm';
 import type { Assurance, ExtractedData } from '@/lib/checks/decision';
-import { toExtractedData } from '@/lib/checks/identity/identity';
 import type { Reason } from '@/lib/checks/vocabulary';
+import { toExtractedData } from '@/lib/documents/identity';
 import { type Findings, type Result, results, type Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
@@ -34,9 +34,15 @@ export function resultsOf({ db }: Services, { id }: Verification): Promise<Resul
   return db.select().from(results).where(eq(results.verificationId, id)).orderBy(desc(results.sequence));
 }
 
-/** For a result that states none. Those knew no clip, so at best they rest on a selfie. */
-function assuranceBefore({ scores }: Findings): Assurance {
-  return { presence: scores.liveness === null && scores.face_match === null ? null : 'still' };
+/** For a result that states none. Those knew no clip, and took a code as it was, so its print must be seen to have agreed. */
+function assuranceBefore({ scores, checks }: Findings): Assurance {
+  const { source, verified, printed_name, printed_birth_date } =
+    checks.find(({ type }) => type === 'document')?.breakdown ?? {};
+  const coded = verified && printed_name === 'agrees' && printed_birth_date === 'agrees' ? 'coded' : null;
+  return {
+    document: source === 'print' ? 'printed' : coded,
+    presence: scores.liveness === null && scores.face_match === null ? null : 'still',
+  };
 }
 
 function summarise({ status, reason, decidedBy, createdAt, attempt, findings }: Result): Summary {

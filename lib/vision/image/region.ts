@@ -79,3 +79,14 @@ export function turned(region: Region, angle: number): Region {
 export function wholeOf({ width, height }: { width: number; height: number }, angle = 0): Region {
   return enclose(corners({ x: width / 2, y: height / 2, width, height, angle: 0 }), angle);
 }
+
+export const areaOf = ({ width, height }: { width: number; height: number }): number => width * height;
+
+/** As much of a region as `bounds` reaches, at the region's own angle. */
+export function overlap(region: Region, bounds: Region): Region {
+  const clamp = (value: number, size: number) => Math.min(Math.max(value, -size / 2), size / 2);
+  const points = corners(bounds)
+    .map((corner) => toRegion(region, corner))
+    .map(({ x, y }) => toImage(region, { x: clamp(x, region.width), y: clamp(y, region.height) }));
+  return enclose(points, region.angle);
+}

@@ -29,10 +29,18 @@ interface Look {
   template: FaceTemplate;
 }
 
+const farEndOf = ({ frames }: Sweep<Tracked>): Tracked[] => frames.filter(({ reach }) => reach > FAR_END);
+
 function findModerate(frames: Tracked[], sweeps: Sweep<Tracked>[], rest: Pose): Tracked[] {
   const isNear = (pose: Pose, to: Pose): boolean =>
     Math.abs(pose.yaw - to.yaw) <= MODERATE.yaw && Math.abs(pose.pitch - to.pitch) <= MODERATE.pitch;
-  const farEnds = sweeps.map((sweep) => sweep.frames.filter(({ reach }) => reach > FAR_END));
+  // Far round, the model may slip back to the middle for a moment, which makes one move look like two.
+  const farEnds = sweeps.map((sweep, at) => {
+    const next = sweeps[at + 1];
+    const [own, following] = [farEndOf(sweep), next?.direction === sweep.direction ? farEndOf(next) : []];
+    const gap = (following[0]?.index ?? Infinity) - (own.at(-1)?.index ?? -Infinity);
+    return gap <= FRAMES_BETWEEN ? [...own, ...following] : own;
+  });
   const isInFarEnd = ({ index }: Tracked): boolean =>
     farEnds.some((far) => index >= (far[0]?.index ?? Infinity) && index <= (far.at(-1)?.index ?? 0));
   return frames.filter(

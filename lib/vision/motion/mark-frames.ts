@@ -9,6 +9,8 @@ const SQUARE = 0.5;
 const GRID = 0.2;
 /** Degrees. A turn to the right is marked as its mirror image. */
 const MIRRORED_FROM = 12;
+/** Under this, a copy in a mirror may be marked either way round, so both are sought. */
+const EITHER_WAY_UNDER = 20;
 const MARKS_PER_FRAME = 3;
 const BITS_PER_MARK = 44;
 /** The faintest waves of a mark, whose signs a copy may have either way. */
@@ -61,11 +63,15 @@ export function markFrame(image: Raster, { box, yaw }: Tracked): FrameMarks {
   const rows = COSINES.map((_, row) => grey.subarray(row * SIDE, (row + 1) * SIDE));
   const alongRows = COSINES.map((wave) => rows.map((row) => dot(row, wave)));
   const strengths = WAVES.map(({ across, down }) => dot(alongRows[across] ?? [], COSINES[down]));
-  const marks = Array.from({ length: MARKS_PER_FRAME }, (_, name) =>
-    spellings(
-      strengths.filter((_wave, at) => at % MARKS_PER_FRAME === name),
-      name,
-    ),
-  );
-  return { own: marks.flatMap((all) => all.slice(0, 1)), near: marks.flat() };
+  const marksOf = (waves: number[]): string[][] =>
+    Array.from({ length: MARKS_PER_FRAME }, (_, name) =>
+      spellings(
+        waves.filter((_wave, at) => at % MARKS_PER_FRAME === name),
+        name,
+      ),
+    );
+  const marks = marksOf(strengths);
+  const inMirror = WAVES.map(({ across }, at) => (strengths[at] as number) * (-1) ** across);
+  const mirrored = Math.abs(yaw) < EITHER_WAY_UNDER ? marksOf(inMirror) : [];
+  return { own: marks.flatMap((all) => all.slice(0, 1)), near: [...marks, ...mirrored].flat() };
 }

@@ -1,8 +1,8 @@
 import { greyLevels } from '../image/grey';
 import { detailOf, type Plane, valueAt } from '../image/plane';
 import { crop } from '../image/raster';
-import { halfway, type Sweep } from './find-moves';
-import { leastSquares } from './least-squares';
+import { leastSquares } from '../least-squares';
+import { frameNear, halfway, type Sweep } from './find-moves';
 import type { Clip } from './sheet';
 import type { Tracked } from './track-head';
 
@@ -49,11 +49,7 @@ function improve(layers: Layer[], picture: Plane): Layer[] {
   });
 }
 
-/**
- * The share of a move's middle frame that no mix of a frame before and a frame after explains. A turning
- * head shows something new at every angle, and a fade between two photos shows nothing.
- */
-export async function measureNovelty(clip: Clip, sweep: Sweep<Tracked>): Promise<number | null> {
+async function noveltyOf(clip: Clip, sweep: Sweep<Tracked>): Promise<number | null> {
   const middle = halfway(sweep);
   const isApart = ({ reach }: typeof middle): boolean => Math.abs(reach - middle.reach) >= LEAST_APART;
   const at = sweep.frames.indexOf(middle);
@@ -79,4 +75,19 @@ export async function measureNovelty(clip: Clip, sweep: Sweep<Tracked>): Promise
     Math.hypot(...INNER.map(({ x, y }) => value(x, y)));
   const unexplained = size((x, y) => valueAt(picture, x, y) - mixAt(layers, x, y));
   return unexplained / (size((x, y) => valueAt(picture, x, y)) || 1);
+}
+
+/**
+ * The share of a move's middle frame that no mix of a frame before and a frame after explains, on the way out
+ * or on the way back. A turning head shows something new at every angle, and a fade between two photos shows nothing.
+ */
+export async function measureNovelty(clip: Clip, sweep: Sweep<Tracked>): Promise<number | null> {
+  const peak = sweep.frames.indexOf(frameNear(sweep, sweep.size));
+  // The pose of a fade is erratic, so its clearest middle frame may be one of the photos. The other way is asked too.
+  const isGoingOut = sweep.frames.indexOf(halfway(sweep)) < peak;
+  const frames = isGoingOut ? sweep.frames.slice(peak) : sweep.frames.slice(0, peak + 1);
+  const shares = [await noveltyOf(clip, sweep), await noveltyOf(clip, { ...sweep, frames })];
+  return shares.some((share) => share !== null)
+    ? Math.min(...shares.map((share) => share ?? Infinity))
+    : null;
 }

@@ -1,9 +1,9 @@
 import { alignFace } from '../face/align-face';
 import { type Plane, valueAt } from '../image/plane';
 import { type Point, radians } from '../image/region';
+import { leastSquares } from '../least-squares';
 import { median, spread } from '../statistics';
 import { cutFacePatch, type FacePatch, PATCH } from './face-patch';
-import { leastSquares } from './least-squares';
 import type { Clip } from './sheet';
 import type { Tracked } from './track-head';
 

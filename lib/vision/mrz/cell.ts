@@ -11,7 +11,7 @@ const FILLER_INDEX = MRZ_ALPHABET.indexOf(FILLER);
 const FLOOR = 1e-4;
 const UNSEEN_ODDS = 0.03;
 /** The fields that run out in fillers, which the recogniser tends to skip. */
-export const PADDED: Field[] = ['name', 'givenNames', 'optional', 'optionalCheck', 'extra'];
+export const PADDED: Field[] = ['name', 'givenNames', 'codedName', 'optional', 'optionalCheck', 'extra'];
 
 /** For each MRZ character, the indices of those whose odds it takes over; null if the field rules it out. */
 function twinsIn(alphabet: string): (number[] | null)[] {

@@ -5,6 +5,8 @@ export interface CheckedGroup {
   name: 'number' | 'birth' | 'expiry' | 'composite';
   positions: number[];
   digit: number;
+  /** The positions that some issuers count instead. */
+  variant?: number[];
 }
 
 const WEIGHTS = [7, 3, 1];
@@ -19,8 +21,8 @@ export function checkDigit(text: string): string {
   return String(total % 10);
 }
 
-export const passes = (text: string, { positions, digit }: CheckedGroup): boolean =>
-  checkDigit(charactersAt(text, positions)) === text[digit];
+export const passes = (text: string, { positions, digit, variant = positions }: CheckedGroup): boolean =>
+  [positions, variant].some((counted) => checkDigit(charactersAt(text, counted)) === text[digit]);
 
 /** A card number of over nine characters leaves its check digit empty and runs on in the optional field. */
 export function numberGroup(format: MrzFormat, text: string): CheckedGroup {
@@ -29,9 +31,11 @@ export function numberGroup(format: MrzFormat, text: string): CheckedGroup {
   const optional = positionsOf(format, 'optional');
   const runOn = optional.slice(0, `${charactersAt(text, optional)}${FILLER}`.indexOf(FILLER));
   const overflows = (format === 'TD1' || format === 'TD2') && text[digit] === FILLER && runOn.length > 1;
-  return overflows
-    ? { name: 'number', positions: [...positions, ...runOn.slice(0, -1)], digit: runOn.at(-1) as number }
-    : { name: 'number', positions, digit };
+  if (!overflows) return { name: 'number', positions, digit };
+  const rest = runOn.slice(0, -1);
+  // Older Belgian and Portuguese cards count the filler between the two parts.
+  const variant = [...positions, digit, ...rest];
+  return { name: 'number', positions: [...positions, ...rest], digit: runOn.at(-1) as number, variant };
 }
 
 function compositePositions(format: MrzFormat, digit: number): number[] {
@@ -54,5 +58,8 @@ export function checkedGroups(format: MrzFormat, text: string): CheckedGroup[] {
     positions: compositePositions(format, digit),
     digit,
   }));
-  return [numberGroup(format, text), ...dates, ...composite];
+  const number = numberGroup(format, text);
+  // Some issuers leave the number's digit out. The composite still covers the number.
+  const isLeftOut = text[number.digit] === FILLER && composite.length > 0;
+  return [...(isLeftOut ? [] : [number]), ...dates, ...composite];
 }

@@ -1,6 +1,7 @@
 import { type Cell, restrict, toShares, unseen } from './cell';
 import type { Field } from './layouts';
 import { type Placement, placeGlyphs } from './place-glyphs';
+import { likeliest } from './priors';
 import type { Glyph } from './read-glyphs';
 
 export interface FittedLine {
@@ -9,6 +10,8 @@ export interface FittedLine {
   cost: number;
   /** Where the whole line starts and ends, judging by its pitch, from 0 to 1 along what was looked at. */
   span: [number, number];
+  /** For each position of a date, whether a digit or a filler was seen there. */
+  dateDigits: boolean[];
 }
 
 /** Each end of a line is placed by this many glyphs, so that one misplaced glyph does not shift it. */
@@ -25,18 +28,27 @@ function estimatePitch(glyphs: Glyph[], length: number): number {
 }
 
 /** Reads a row's glyphs as one line of a format. */
-export function fitLine(glyphs: Glyph[], fields: Field[]): FittedLine {
-  const pitch = estimatePitch(glyphs, fields.length);
+export function fitLine(
+  glyphs: Glyph[],
+  fields: Field[],
+  pitch = estimatePitch(glyphs, fields.length),
+): FittedLine {
   const { path, cost } = placeGlyphs(glyphs, fields, pitch);
+  const placed = fields.map(
+    (_, position) => glyphs[path.find((step) => step.position === position)?.glyph ?? -1],
+  );
   const cells = fields.map((field, position) => {
-    const glyph = glyphs[path.find((placement) => placement.position === position)?.glyph ?? -1];
+    const glyph = placed[position];
     return toShares(glyph ? restrict(glyph.odds, field) : unseen(field));
   });
+  const dateDigits = placed
+    .filter((_, position) => fields[position] === 'birth' || fields[position] === 'expiry')
+    .map((glyph) => !!glyph && /[\dO<]/.test(likeliest(glyph.odds)));
   const edge = (anchors: Placement[], position: number) =>
     median(
       anchors.map((anchor) => (glyphs[anchor.glyph] as Glyph).at + (position - anchor.position) * pitch),
     );
   const from = edge(path.slice(0, ANCHORS), -0.5) ?? 0;
   const to = edge(path.slice(-ANCHORS), fields.length - 0.5) ?? 1;
-  return { cells, cost, span: [from, to] };
+  return { cells, cost, span: [from, to], dateDigits };
 }

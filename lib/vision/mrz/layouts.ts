@@ -13,6 +13,7 @@ export const FIELD_ALPHABETS = {
   country: LETTERS + FILLER,
   name: LETTERS + FILLER,
   givenNames: LETTERS + FILLER,
+  codedName: `${LETTERS}2346789${FILLER}`,
   number: MRZ_ALPHABET,
   numberCheck: DIGITS + FILLER,
   nationality: LETTERS + FILLER,
@@ -36,7 +37,7 @@ const DATES = { birth: 6, birthCheck: 1, sex: 1, expiry: 6, expiryCheck: 1 };
 const DETAILS = { ...NUMBER, nationality: 3, ...DATES };
 const ISSUER = { subtype: 1, country: 3 };
 
-/** ICAO Doc 9303, parts 4 to 7, and the French identity card issued until 2021. */
+/** ICAO Doc 9303, parts 4 to 7, the French identity card issued until 2021, and Russia's internal passport. */
 const LAYOUTS = {
   TD3: [
     { passportCode: 1, ...ISSUER, name: 39 },
@@ -62,6 +63,20 @@ const LAYOUTS = {
   FRENCH_ID: [
     { cardCode: 1, ...ISSUER, name: 25, optional: 6 },
     { number: 12, numberCheck: 1, givenNames: 14, birth: 6, birthCheck: 1, sex: 1, compositeCheck: 1 },
+  ],
+  RUSSIAN_INTERNAL: [
+    { passportCode: 1, ...ISSUER, codedName: 39 },
+    {
+      ...NUMBER,
+      nationality: 3,
+      birth: 6,
+      birthCheck: 1,
+      sex: 1,
+      extra: 7,
+      optional: 14,
+      optionalCheck: 1,
+      compositeCheck: 1,
+    },
   ],
 } satisfies Record<string, Line[]>;
 export type MrzFormat = keyof typeof LAYOUTS;

@@ -1,14 +1,15 @@
 import type { MrzReading, PrintedLine } from '../evidence';
 import type { Raster } from '../image/raster';
-import { pointAt, type Region, scaled } from '../image/region';
+import { pointAt, type Region, scaled, toRegion } from '../image/region';
 import { elongation, type TextLayout } from '../text/locate-text';
 import { type Cell, toShares } from './cell';
 import { findBlocks } from './find-blocks';
 import { fitLine } from './fit-line';
 import { cellFields, type Field, MRZ_FORMATS, type MrzFormat } from './layouts';
-import { sureness } from './priors';
+import { likeliest, sureness } from './priors';
 import { type Glyph, readGlyphs } from './read-glyphs';
 import { resolveCells } from './resolve-cells';
+import { tellFillers } from './tell-fillers';
 
 export interface Zone {
   format: MrzFormat;
@@ -18,6 +19,8 @@ export interface Zone {
   cells: Cell[];
   /** Per position; see `FittedLine`. */
   cost: number;
+  /** A title or microprint may be as regular as an MRZ, but has no digits where the dates are. */
+  hasDates: boolean;
 }
 
 interface SeenRow {
@@ -42,6 +45,9 @@ const ROW_HEIGHT = 1.5;
 /** Pitches of paper shown at each end of a row. */
 const MARGIN = 1;
 const MAX_BLOCKS = 2;
+/** Of a glyph beyond the ends of the zone: a blot, or a sign that the format is a longer one. */
+const STRAY_COST = 3;
+const MIN_DATE_DIGITS = 2 / 3;
 /** Up to `plain`, rows are an MRZ. Over `most`, they are other text that happens to be regular. */
 const COST = { plain: 0.3, most: 0.8 };
 /** A verified reading needs no further look when every character is this sure. */
@@ -57,18 +63,41 @@ async function look(image: Raster, rows: Region[], length: number, { pixelsPerCh
   return seen;
 }
 
+function fitRow({ view, glyphs }: SeenRow, fields: Field[], pitch?: number) {
+  const { span, ...line } = fitLine(glyphs, fields, pitch);
+  const [from, to] = span;
+  return { ...line, row: { ...scaled(view, to - from, 1), ...pointAt(view, (from + to) / 2, 0.5) } };
+}
+
+/** The second line has no long run of fillers in any format, so it says where the others start, and their pitch. */
 function fit(format: MrzFormat, seen: SeenRow[]): Zone {
-  const lines = cellFields(format).map((fields, index) => {
+  const layout = cellFields(format);
+  const second = fitRow(seen[1] as SeenRow, layout[1] as Field[]);
+  const lines = layout.map((fields, index) => {
+    if (index === 1) return second;
     const { view, glyphs } = seen[index] as SeenRow;
-    const {
-      span: [from, to],
-      ...line
-    } = fitLine(glyphs, fields);
-    return { ...line, row: { ...scaled(view, to - from, 1), ...pointAt(view, (from + to) / 2, 0.5) } };
+    const isInLine = ({ at }: Glyph) =>
+      Math.abs(toRegion(second.row, pointAt(view, at, 0.5)).x) < second.row.width / 2;
+    const own = glyphs.filter(isInLine);
+    const line = fitRow({ view, glyphs: own }, fields, second.row.width / fields.length / view.width);
+    return { ...line, cost: line.cost + (glyphs.length - own.length) * STRAY_COST };
   });
   const cells = lines.flatMap((line) => line.cells);
   const cost = lines.reduce((sum, line) => sum + line.cost, 0) / cells.length;
-  return { format, rows: lines.map(({ row }) => row), cells, cost };
+  const digits = lines.flatMap(({ dateDigits }) => dateDigits);
+  const hasDates = digits.filter(Boolean).length >= digits.length * MIN_DATE_DIGITS;
+  return { format, rows: lines.map(({ row }) => row), cells, cost, hasDates };
+}
+
+const withFillers = (image: Raster, zone: Zone): Zone => ({
+  ...zone,
+  cells: tellFillers(image, zone.rows, zone.cells),
+});
+
+/** Russia's format takes digits in a name, and so would fit a misread passport of any country best. */
+function isPlausible({ format, cells, hasDates }: Zone): boolean {
+  const isRussian = cells.slice(0, 5).map(likeliest).join('') === 'PNRUS';
+  return hasDates && isRussian === (format === 'RUSSIAN_INTERNAL');
 }
 
 /** Every format on every run of neighbouring rows. */
@@ -84,10 +113,11 @@ export async function findZone(image: Raster, layout: TextLayout): Promise<Zone 
   const zones: Zone[] = [];
   for (const rows of findBlocks(image, layout).slice(0, MAX_BLOCKS)) {
     const length = Math.min(LONGEST_LINE, Math.max(...rows.map(elongation)) * ROW_HEIGHT);
-    zones.push(...fitAll(await look(image, rows, length, LOOKS[0])));
+    zones.push(...fitAll(await look(image, rows, length, LOOKS[0])).filter(isPlausible));
     if (zones.some(({ cost }) => cost <= COST.plain)) break;
   }
-  return zones.filter(({ cost }) => cost <= COST.most).sort((a, b) => a.cost - b.cost)[0] ?? null;
+  const [best] = zones.filter(({ cost }) => cost <= COST.most).sort((a, b) => a.cost - b.cost);
+  return best ? withFillers(image, best) : null;
 }
 
 function toReading(format: MrzFormat, cells: Cell[], words: string[]): MrzReading {
@@ -98,6 +128,9 @@ function toReading(format: MrzFormat, cells: Cell[], words: string[]): MrzReadin
   return { format, lines, ...verdict };
 }
 
+/** What the first look at a zone gave. */
+export const glanceAt = ({ format, cells }: Zone): MrzReading => toReading(format, cells, []);
+
 /** Reads a zone, looking again while there is doubt. `print` helps where the page repeats the MRZ. */
 export async function readMrz(image: Raster, zone: Zone, print: PrintedLine[]): Promise<MrzReading> {
   const { format, rows } = zone;
@@ -107,7 +140,7 @@ export async function readMrz(image: Raster, zone: Zone, print: PrintedLine[]): 
   let reading = toReading(format, totals, words);
   for (const next of LOOKS.slice(1)) {
     if (reading.integrity === 'verified' && totals.every((cell) => sureness(toShares(cell)) >= SURE)) break;
-    const { cells } = fit(format, await look(image, rows, length, next));
+    const { cells } = withFillers(image, fit(format, await look(image, rows, length, next)));
     totals = totals.map((total, at) => total.map((odds, character) => odds + (cells[at]?.[character] ?? 0)));
     reading = toReading(format, totals.map(toShares), words);
   }

@@ -2,7 +2,7 @@ import type { MrzReading } from '../evidence';
 import type { Cell } from './cell';
 import { type CheckedGroup, checkedGroups, passes } from './check-digits';
 import { confirmName } from './confirm-name';
-import { type MrzFormat, positionsOf } from './layouts';
+import { FILLER, type MrzFormat, positionsOf } from './layouts';
 import { applyPriors, likeliest, sureness } from './priors';
 import { settleComposite, settleField } from './settle-group';
 
@@ -29,7 +29,7 @@ export function resolveCells(
   format: MrzFormat,
   seen: Cell[],
   words: string[],
-): Pick<MrzReading, 'integrity' | 'confidence'> & { text: string } {
+): Pick<MrzReading, 'integrity' | 'confidence' | 'nameConfidence'> & { text: string } {
   const cells = applyPriors(format, seen);
   const sure = seen.map(sureness);
   const areCertain = (positions: number[]) => positions.every((at) => (sure[at] ?? 0) >= CERTAIN);
@@ -47,15 +47,21 @@ export function resolveCells(
         : settleField(text, cells, group, words);
     // Blurred optional data, which is never reported, does not undo fields that passed as they were read.
     const isExcused =
-      group.name === 'composite' && text === first && areCertain(inFields) && !areCertain(open);
+      group.name === 'composite' &&
+      groups[0]?.name === 'number' &&
+      text === first &&
+      areCertain(inFields) &&
+      !areCertain(open);
     if (settled === null && !isExcused) failed.push(group);
     text = settled ?? text;
   }
 
   const confidence = sure.reduce((sum, value) => sum + value, 0) / sure.length;
-  if (failed.length === 0) return { text, confidence, integrity: 'verified' };
+  const letters = positionsOf(format, 'name', 'givenNames').filter((at) => text[at] !== FILLER);
+  const nameConfidence = Math.min(1, ...letters.map((at) => sure[at] ?? 0));
+  if (failed.length === 0) return { text, confidence, nameConfidence, integrity: 'verified' };
   // A group that passes shows that this is an MRZ, and of this format.
   const isPlain = confidence >= CERTAIN && failed.length < groups.length;
   const isWrong = failed.some((group) => !passes(text, group) && areCertain(coveredBy(group)));
-  return { text, confidence, integrity: isPlain && isWrong ? 'mismatch' : 'doubtful' };
+  return { text, confidence, nameConfidence, integrity: isPlain && isWrong ? 'mismatch' : 'doubtful' };
 }

@@ -2,7 +2,8 @@ import sharp from 'sharp';
 import type { PaperEvidence, PaperLine } from '../evidence';
 import { measureQuality } from '../image/measure-quality';
 import { toRaster } from '../image/raster';
-import { toRegion, wholeOf } from '../image/region';
+import { wholeOf } from '../image/region';
+import { placeIn } from '../text/read-print';
 import { applyTextLayer } from './apply-text-layer';
 import { readPage, type SeenPage } from './read-page';
 import type { PdfPage, Word } from './text-layer';
@@ -17,11 +18,7 @@ const QUALITY_WIDTH = 900;
 function placeLines({ area, lines }: SeenPage, words: Word[], page: number): PaperLine[] {
   return applyTextLayer(lines, words)
     .filter(({ text }) => text !== '')
-    .map(({ region, ...line }) => {
-      const { x, y } = toRegion(area, region);
-      const { width, height } = region;
-      return { ...line, page, left: x - width / 2, right: x + width / 2, y, height };
-    })
+    .map(({ region, ...line }) => ({ ...line, page, ...placeIn(area, region) }))
     .sort((a, b) => a.y - b.y);
 }
 

@@ -1,6 +1,6 @@
 import type { PrintedLine } from '../evidence';
 import type { Raster } from '../image/raster';
-import { type Region, scaled, toRegion, wholeOf } from '../image/region';
+import { areaOf, type Region, scaled, toRegion, wholeOf } from '../image/region';
 import { detectText } from '../text/detect-text';
 import { elongation, locateText } from '../text/locate-text';
 import { readLine } from './read-line';
@@ -24,8 +24,6 @@ const MAX_TILT = 0.26;
 /** A line longer than this many heights is a sentence, and is read after the fields. */
 const FIELD_LENGTH = 26;
 
-const sizeOf = ({ width, height }: Region) => width * height;
-
 /** From the top down, where the addressee and the date are. Reading costs time by a line's length in heights. */
 function withinBudget(lines: Region[], area: Region, budget: number): Region[] {
   const turn = (line: Region) =>
@@ -44,7 +42,7 @@ export async function readPage(image: Raster, budget: number): Promise<SeenPage 
   const area = (await locateText(image))?.area;
   if (!area) return null;
   const [around, whole] = [scaled(area, AROUND_TEXT), wholeOf(image, area.angle)];
-  const found = await detectText(image, sizeOf(around) < sizeOf(whole) ? around : whole, PAGE_LOOK_PIXELS);
+  const found = await detectText(image, areaOf(around) < areaOf(whole) ? around : whole, PAGE_LOOK_PIXELS);
   const level = found.filter(({ angle }) => Math.abs(angle - area.angle) < MAX_TILT);
   const lines: SeenLine[] = [];
   for (const region of withinBudget(level, area, budget))

@@ -1,50 +1,58 @@
-import type { PrintedLine } from '../evidence';
+import type { Place, PlacedLine } from '../evidence';
 import type { Raster } from '../image/raster';
 import { type Region, toRegion } from '../image/region';
 import { elongation, type TextLayout } from './locate-text';
 import { recogniseLine } from './recognise-line';
 
-/** Reading costs time in proportion to a line's length in heights. This covers a passport's fields. */
-const LENGTH_BUDGET = 150;
 /** Below this the recogniser is guessing at a pattern or a signature. */
 const MIN_CONFIDENCE = 0.6;
 
 /** A line longer than this many heights is more often a title or a label in three languages than a value. */
 const VALUE_LENGTH = 8;
+/** Anything shorter is a blot, or a field's number by itself. */
+const MIN_LENGTH = 1.25;
 
 /** Large, short lines first: that is how the holder's details are set. */
-function withinBudget(lines: Region[]): Region[] {
+function withinBudget(lines: Region[], budget: number): Region[] {
   const priority = (line: Region) => line.height / Math.max(1, elongation(line) / VALUE_LENGTH) ** 0.5;
   let spent = 0;
   return lines
-    .toSorted((a, b) => priority(b) - priority(a))
+    .filter((line) => elongation(line) >= MIN_LENGTH)
+    .sort((a, b) => priority(b) - priority(a))
     .filter((line) => {
       spent += elongation(line);
-      return spent <= LENGTH_BUDGET;
+      return spent <= budget;
     });
 }
 
-function inReadingOrder(lines: Region[], area: Region): Region[] {
-  const rows: Region[][] = [];
-  for (const line of lines.toSorted((a, b) => toRegion(area, a).y - toRegion(area, b).y)) {
+export function inReadingOrder(lines: PlacedLine[]): PlacedLine[] {
+  const rows: PlacedLine[][] = [];
+  for (const line of lines.toSorted((a, b) => a.y - b.y)) {
     const row = rows.at(-1);
-    const first = row?.[0];
-    const isBeside = first && toRegion(area, line).y - toRegion(area, first).y < line.height / 2;
-    if (isBeside) row.push(line);
+    if (row?.[0] && line.y - row[0].y < line.height / 2) row.push(line);
     else rows.push([line]);
   }
-  return rows.flatMap((row) => row.sort((a, b) => toRegion(area, a).x - toRegion(area, b).x));
+  return rows.flatMap((row) => row.sort((a, b) => a.left - b.left));
 }
 
+/** Reading costs time in proportion to a line's length in heights, of which `budget` are read at most. */
 export async function readPrint(
   image: Raster,
-  lines: Region[],
-  area: Region,
-  readings?: TextLayout['readings'],
-): Promise<PrintedLine[]> {
-  const print: PrintedLine[] = [];
-  for (const line of inReadingOrder(withinBudget(lines), area)) {
-    print.push(readings?.get(line) ?? (await recogniseLine(image, line)));
+  { lines, area, readings }: TextLayout,
+  budget: number,
+  isEnough: (print: PlacedLine[]) => boolean = () => false,
+): Promise<PlacedLine[]> {
+  const print: PlacedLine[] = [];
+  for (const line of withinBudget(lines, budget)) {
+    const read = readings.get(line) ?? (await recogniseLine(image, line));
+    if (read.text === '' || read.confidence < MIN_CONFIDENCE) continue;
+    print.push({ ...read, ...placeIn(area, line) });
+    if (isEnough(inReadingOrder(print))) break;
   }
-  return print.filter(({ text, confidence }) => text !== '' && confidence >= MIN_CONFIDENCE);
+  return inReadingOrder(print);
+}
+
+export function placeIn(area: Region, line: Region): Place {
+  const { x, y } = toRegion(area, line);
+  return { left: x - line.width / 2, right: x + line.width / 2, y, height: line.height };
 }

@@ -30,7 +30,7 @@ export async function scanLine(image: Raster, line: Region, width: number): Prom
 }
 
 export async function recogniseLine(image: Raster, line: Region): Promise<PrintedLine> {
-  const width = Math.min(MAX_WIDTH, LINE_HEIGHT * Math.max(1, line.width / line.height));
+  const width = Math.min(MAX_WIDTH, LINE_HEIGHT * Math.max(1, Math.abs(line.width) / line.height));
   let [text, total, count, previous] = ['', 0, 0, 0];
   for (const { best, bestOdds } of await scanLine(image, line, width)) {
     if (best !== 0 && best !== previous) {

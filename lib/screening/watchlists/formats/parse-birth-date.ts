@@ -1,5 +1,5 @@
 import anyAscii from 'any-ascii';
-import { daysInMonth } from '@/lib/checks/identity/dates';
+import { daysInMonth } from '@/lib/documents/dates';
 
 const LANGUAGES = ['en', 'de', 'es', 'fr', 'it', 'nl', 'pt'];
 const simplify = (word: string): string => anyAscii(word).toLowerCase().replace(/\W/g, '');

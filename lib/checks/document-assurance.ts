@@ -1,0 +1,35 @@
+import type { DocumentReading } from '@/lib/documents/read-document';
+import type { DocumentEvidence } from '@/lib/vision/evidence';
+import { DOCUMENT } from './limits';
+import type { DocumentAssurance } from './vocabulary';
+
+type Field = keyof NonNullable<DocumentReading['agreements']>;
+
+/** Only a side with a portrait is judged, since many real backs are black on white. */
+export const isCopy = ({ page }: DocumentEvidence): boolean =>
+  !!page?.portrait && page.colour < DOCUMENT.minColour;
+
+/** The fields of a code that the print does not bear out. Check digits cover the number, so a likeness of it is enough. */
+export function unconfirmedFields({ agreements }: DocumentReading): Field[] {
+  if (!agreements) return [];
+  const isMissing: Record<Field, boolean> = {
+    name: agreements.name !== 'agrees',
+    birthDate: agreements.birthDate !== 'agrees',
+    number: agreements.number === 'absent',
+    expiryDate: agreements.expiryDate !== 'agrees' && agreements.expiryDate !== 'not_printed',
+  };
+  return (Object.keys(isMissing) as Field[]).filter((field) => isMissing[field]);
+}
+
+export const isContradicted = ({ agreements }: DocumentReading): boolean =>
+  Object.values(agreements ?? {}).includes('differs');
+
+/** Whether the details are sure enough to hold against someone. A guess at an unknown card is not. */
+export const isSure = ({ shortfall }: DocumentReading): boolean => shortfall === null || shortfall === 'back';
+
+export function assuranceOfDocument(reading: DocumentReading | null): DocumentAssurance | null {
+  if (!reading) return null;
+  if (reading.identity.source === 'print') return reading.shortfall ? null : 'printed';
+  const isBorneOut = unconfirmedFields(reading).length === 0 && !reading.isFrontUnrelated;
+  return reading.identity.verified && isBorneOut ? 'coded' : null;
+}

@@ -1,0 +1,25 @@
+/** The MRZ of Russia's internal passport has one character for each Cyrillic letter. These are not Doc 9303's. */
+const LETTERS: Record<string, string> = {
+  2: 'E',
+  3: 'CH',
+  4: 'SH',
+  6: 'E',
+  7: 'IU',
+  8: 'IA',
+  9: '',
+  C: 'TS',
+  H: 'KH',
+  J: 'ZH',
+  Q: 'I',
+  W: 'SHCH',
+  X: 'IE',
+};
+
+export const isRussianInternal = (text: string): boolean => text.startsWith('PNRUS');
+
+export const spellOut = (name: string): string =>
+  [...name].map((character) => LETTERS[character] ?? character).join('');
+
+/** The last digit of the series does not fit the field, and starts the optional one. */
+export const withSeries = (number: string, optional: string): string =>
+  number.slice(0, 3) + optional.charAt(0) + number.slice(3);

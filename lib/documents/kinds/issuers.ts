@@ -1,0 +1,163 @@
+import { type Phrase, toPhrases } from '../print/find-phrase';
+
+/** A driving licence with the numbered fields of the European model. */
+export interface Licence {
+  /** With commas between. */
+  titles: string;
+  /** Of field 5, without spaces and dots. A group named `number` is the part that is kept. */
+  number: RegExp;
+  /** Each name is in the issuer's own script first. */
+  hasTwoScripts?: boolean;
+  /** The second surname has a line of its own. */
+  hasTwoSurnames?: boolean;
+  /** Licences with no expiry are still issued. Elsewhere they ended in January 2013. */
+  isForLife?: boolean;
+}
+
+export interface Issuer {
+  /** What its documents call it, with commas between. Its English name need not be listed. */
+  names: string;
+  licence?: Licence;
+  /** Of an identity card. It finds a number whose label was not read. */
+  cardNumber?: RegExp;
+  /** Some of its cards never expire, and hold a placeholder for the date. */
+  hasCardsForLife?: boolean;
+}
+
+const digits = (least: number, most = least): RegExp => new RegExp(`^\\d{${least},${most}}$`);
+const TWO_LETTERS_AND_SIX = /^[A-Z]{2}\d{6}$/;
+/** For issuers that have changed the form, or whose form we do not know. */
+const ANY = /^(?=(?:\D*\d){5})[A-Z\d/-]{6,16}$/;
+
+/** By ISO 3166-1 alpha-2. Where several share a licence's title and no name is read, the first whose number fits is taken. */
+export const ISSUERS: Record<string, Issuer> = {
+  GB: {
+    names: 'DVLA',
+    licence: {
+      titles: 'driving licence, trwydded yrru',
+      number: /^(?<number>[A-Z9]{5}\d{6}[A-Z9]{2}\d[A-Z]{2})(\d\d)?$|^\d{8}$/,
+    },
+  },
+  DE: {
+    names: 'Deutschland',
+    licence: { titles: 'Führerschein', number: /^[A-Z\d]\d\d[A-Z\d]{6}[\dX][A-Z\d]$/ },
+    cardNumber: /^[LMNPRTVWXY][CFGHJ-NPRTV-Z\d]{8}$/,
+  },
+  FR: {
+    names: 'République française',
+    licence: { titles: 'permis de conduire', number: /^\d\d[A-Z]{2}\d{5}$|^\d{12}$/ },
+  },
+  NL: { names: 'Nederlanden, Nederlandse', licence: { titles: 'rijbewijs', number: digits(10) } },
+  AT: {
+    names: 'Österreich',
+    licence: { titles: 'Führerschein', number: digits(8) },
+    cardNumber: /^[A-Z]{0,2}\d{7,8}$/,
+  },
+  BE: {
+    names: 'België, Belgique',
+    licence: { titles: 'rijbewijs, permis de conduire, Führerschein', number: digits(10) },
+  },
+  BG: {
+    names: 'Bulgaria',
+    licence: { titles: 'CBNAETEJCTBO 3A YnPABnEHNE', number: digits(9), hasTwoScripts: true },
+    cardNumber: /^[A-Z]{2}\d{7}$|^\d{9}$/,
+  },
+  CH: {
+    names: 'Schweiz, Svizzera',
+    licence: { titles: 'Führerausweis, licenza di condurre', number: digits(9, 12), isForLife: true },
+    cardNumber: /^[A-Z][A-Z\d]{7}$/,
+  },
+  CY: { names: 'KYnPIAKH, Kıbrıs', licence: { titles: 'AAEIA OAHTHEHE', number: ANY, hasTwoScripts: true } },
+  CZ: { names: 'Česká, Czech', licence: { titles: 'řidičský průkaz', number: TWO_LETTERS_AND_SIX } },
+  DK: { names: 'Danmark', licence: { titles: 'kørekort', number: digits(8) } },
+  EE: {
+    names: 'Eesti',
+    licence: { titles: 'juhiluba', number: TWO_LETTERS_AND_SIX },
+    cardNumber: /^[A-Z]{2}\d{7}$/,
+  },
+  ES: {
+    names: 'España',
+    licence: { titles: 'permiso de conducción', number: /^[\dXYZ]-?\d{7}-?[A-Z]$/, hasTwoSurnames: true },
+    cardNumber: /^[A-Z]{3}\d{6}$/,
+    hasCardsForLife: true,
+  },
+  FI: { names: 'Suomi', licence: { titles: 'ajokortti', number: ANY }, cardNumber: digits(9) },
+  GR: {
+    names: 'Hellenic, EAAHNIKH, Hellas',
+    licence: { titles: 'AAEIA OAHTHEHE', number: digits(9), hasTwoScripts: true },
+  },
+  HR: {
+    names: 'Hrvatska',
+    licence: { titles: 'vozačka dozvola', number: digits(7, 8) },
+    cardNumber: digits(9),
+    hasCardsForLife: true,
+  },
+  HU: {
+    names: 'Magyarország',
+    licence: { titles: 'vezetői engedély', number: TWO_LETTERS_AND_SIX },
+    cardNumber: /^\d{6}[A-Z]{2}$/,
+  },
+  IE: { names: 'Éire Ireland', licence: { titles: 'ceadúnas tiomána', number: ANY } },
+  IS: { names: 'Ísland', licence: { titles: 'ökuskírteini', number: ANY } },
+  IT: {
+    names: 'Repubblica Italiana',
+    licence: { titles: 'patente di guida', number: /^[A-Z][A-Z1][A-Z\d]{7}[A-Z]$/ },
+    cardNumber: /^C[A-Z]\d{5}[A-Z]{2}$/,
+  },
+  LI: {
+    names: 'Liechtenstein',
+    licence: { titles: 'Führerschein', number: ANY, isForLife: true },
+    cardNumber: /^ID\d{8}$/,
+  },
+  LT: {
+    names: 'Lietuvos',
+    licence: { titles: 'vairuotojo pažymėjimas', number: digits(8) },
+    cardNumber: digits(8),
+  },
+  LU: { names: 'Luxembourg', licence: { titles: 'permis de conduire', number: ANY } },
+  LV: {
+    names: 'Latvija',
+    licence: { titles: 'vadītāja apliecība', number: TWO_LETTERS_AND_SIX },
+    cardNumber: /^PA\d{7}$/,
+  },
+  MT: { names: 'Malta', licence: { titles: 'liċenzja tas-sewqan', number: ANY } },
+  NO: {
+    names: 'Norge',
+    licence: { titles: 'førerkort, førarkort', number: ANY },
+    cardNumber: /^[A-Z]{3}\d{6}$/,
+  },
+  PL: {
+    names: 'Rzeczpospolita Polska',
+    licence: { titles: 'prawo jazdy', number: /^[A-Z\d]?\d{3,5}\/\d\d\/\d{4,7}$/ },
+    cardNumber: /^[A-Z]{3}\d{6}$/,
+  },
+  PT: {
+    names: 'República Portuguesa',
+    licence: { titles: 'carta de condução', number: /^[A-Z]{1,2}-?\d{5,9}$/ },
+  },
+  RO: { names: 'România', licence: { titles: 'permis de conducere', number: /^[A-Z]{1,2}\d{7,8}[A-Z]$/ } },
+  SE: {
+    names: 'Sverige',
+    licence: { titles: 'körkort', number: /^(\d\d)?\d{6}-?\d{4}$/ },
+    cardNumber: digits(8),
+  },
+  SI: {
+    names: 'Slovenija',
+    licence: { titles: 'vozniško dovoljenje', number: ANY },
+    cardNumber: /^[A-Z]{2}\d{7}$/,
+  },
+  SK: {
+    names: 'Slovenská, Slovak',
+    licence: { titles: 'vodičský preukaz', number: ANY },
+    cardNumber: TWO_LETTERS_AND_SIX,
+  },
+  AL: { names: 'Shqipërisë', cardNumber: digits(9) },
+  BA: { names: 'Bosna i Hercegovina' },
+  RS: { names: 'Srbija', cardNumber: digits(9) },
+  TR: { names: 'Türkiye, Turkey', cardNumber: /^[A-Z]\d\d[A-Z\d]{6}$/ },
+  VN: { names: 'Viet Nam', hasCardsForLife: true },
+};
+
+export const LICENCE_TITLES: Phrase[] = Object.values(ISSUERS).flatMap(({ licence }) =>
+  toPhrases(licence?.titles ?? ''),
+);

@@ -1,0 +1,64 @@
+import type { DocumentEvidence } from '@/lib/vision/evidence';
+import { type Agreements, comparePrint } from './agreement/compare-print';
+import { joinReadings, namesAnother } from './agreement/join-readings';
+import type { Identity } from './identity';
+import { findShortfall, type Shortfall } from './kinds/find-shortfall';
+import { toLines } from './print/lines';
+import { readFront } from './print/read-front';
+import { readCode } from './read-identity';
+
+/** What the sides of a document say together, and how far they agree. */
+export interface DocumentReading {
+  identity: Identity;
+  /** The side that has the code, or else the front. */
+  side: 'front' | 'back';
+  /** Of the code with the print on both sides. Null when there is no code. */
+  agreements: Agreements | null;
+  /** The front, which bears the portrait, has nothing in common with the code on the back. */
+  isFrontUnrelated: boolean;
+  /** What the front prints, where its name is not plainly the code's. */
+  printed: Identity | null;
+  /** Why print without a code does not stand for a document. */
+  shortfall: Shortfall | null;
+}
+
+function readPrinted(
+  front: DocumentEvidence,
+  back: DocumentEvidence | null,
+  today: string,
+): DocumentReading | null {
+  const identity = readFront(front.print, today);
+  if (!identity) return null;
+  const shortfall = findShortfall(identity, front, back, today);
+  return { identity, side: 'front', agreements: null, isFrontUnrelated: false, printed: null, shortfall };
+}
+
+/** Null when nothing was read. */
+export function readDocument(
+  front: DocumentEvidence | null,
+  back: DocumentEvidence | null,
+  today: string,
+): DocumentReading | null {
+  const [onFront, onBack] = [front && readCode(front, today), back && readCode(back, today)];
+  const code = onFront ?? onBack;
+  if (!code) return front && readPrinted(front, back, today);
+
+  const frontLines = toLines(front?.print ?? []);
+  const lines = [...frontLines, ...toLines(back?.print ?? []).map((line) => ({ ...line, page: 2 }))];
+  const identity = joinReadings(code, lines, today);
+  const agreements = comparePrint(identity, lines, today);
+  const printed = agreements.name === 'agrees' ? null : readFront(front?.print ?? [], today);
+  if (agreements.name === 'absent' && namesAnother(identity, printed)) agreements.name = 'differs';
+
+  const ofFront = onFront || !front ? null : comparePrint(identity, frontLines, today);
+  const hasTwoCodes = !!onFront && !!onBack && onFront.bornBy !== onBack.bornBy;
+  return {
+    identity,
+    side: onFront ? 'front' : 'back',
+    agreements,
+    isFrontUnrelated:
+      hasTwoCodes || (!!ofFront && ![ofFront.name, ofFront.number, ofFront.birthDate].includes('agrees')),
+    printed,
+    shortfall: null,
+  };
+}
