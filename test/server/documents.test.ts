@@ -93,7 +93,7 @@ test('a grey copy is noticed, and where copies are not accepted, asked about onc
 test('a passport whose code names someone else is not approved, and its print is screened', async () => {
   const list = new FormData();
   list.set('file', new Blob(['name\nAnna Maria Eriksson\n']), 'list.csv');
-  list.set('name', 'Own list');
+
   list.set('type', 'sanctions');
   expect((await api('POST', '/watchlists', list)).status).toBe(201);
   const mrz = passportMrz(holderOf({ firstName: 'OLGA', lastName: 'PETROV' }));

@@ -22,18 +22,19 @@ type Read = Fields & { country: string | null };
 
 function readLicence(lines: Line[], { countries }: Kind, today: string): Read {
   const coded = parseLicenceLine(lines);
-  const readings = (coded ? [coded.country] : countries).map((country) => ({
+  const readings: Read[] = (coded ? [coded.country] : countries).map((country) => ({
     ...readNumbered(lines, ISSUERS[country]?.licence, today),
     country,
   }));
   const fitting = readings.find(({ country, number }) =>
-    ISSUERS[country]?.licence?.number.test(number?.text ?? ''),
+    ISSUERS[country ?? '']?.licence?.number.test(number?.text ?? ''),
   );
   const read: Read = fitting ?? readings.at(0) ?? { ...readNumbered(lines, undefined, today), country: null };
   return coded?.number ? { ...read, number: { text: coded.number, confidence: 1 } } : read;
 }
 
-function readCard(lines: Line[], { countries: [country = null], layout }: Kind, today: string): Read {
+function readCard(lines: Line[], { countries, layout }: Kind, today: string): Read {
+  const country = countries[0] ?? null;
   const labelled = readLabelled(lines);
   const form = ISSUERS[country ?? '']?.cardNumber;
   const byPlace: Fields =

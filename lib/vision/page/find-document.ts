@@ -6,6 +6,7 @@ import {
   corners,
   enclose,
   overlap,
+  pointAt,
   QUARTER_TURN,
   type Region,
   scaled,
@@ -121,6 +122,14 @@ async function findBeside(image: Raster, face: Region): Promise<Found> {
   return { ...(await withZone(image, (await locateTextOn(image, page)) ?? rough)), portrait: face };
 }
 
+/** An outline through the middle of lines that are all near the face is a panel on the document. */
+function cutsThrough(page: Region, seen: TextLayout | null, face: Region): boolean {
+  if (!seen || strays(seen, reachOf(face))) return false;
+  return seen.lines.some(
+    (line) => contains(page, pointAt(line, 0.2, 0.5)) !== contains(page, pointAt(line, 0.8, 0.5)),
+  );
+}
+
 /** Of the faces in a photo, the one with a document's outline around it. Otherwise the text near `likeliest`. */
 async function findByOutline(
   image: Raster,
@@ -138,7 +147,8 @@ async function findByOutline(
       overlap(square, wholeOf(image)),
       face.width * AROUND_PORTRAIT.narrowest,
     );
-    const layout = outline && (await locateTextOn(image, scaled(regionOf(outline), AROUND_OUTLINE)));
+    const page = outline && scaled(regionOf(outline), AROUND_OUTLINE);
+    const layout = page && !cutsThrough(page, seen, face) ? await locateTextOn(image, page) : null;
     if (layout && layout.area.width >= face.width * TEXT_SPAN.least)
       return { ...(await withZone(image, layout)), portrait: face };
     fallback ??= face;

@@ -40,11 +40,9 @@ export async function readSide(
   }
 
   const glance = glanceAt(zone);
-  const print = await read(
-    layout,
-    budget,
-    (some) => glance.integrity === 'verified' && weigh(glance, some) === 'all',
-  );
+  // A card's code beside its holder's details is a scan of both sides, which its title has to show.
+  const mayStop = glance.integrity === 'verified' && glance.format !== 'TD1';
+  const print = await read(layout, budget, (some) => mayStop && weigh(glance, some) === 'all');
   const mrz = await readMrz(image, zone, print);
   // A card's print is on its other side.
   const isLacking = (more: PlacedLine[]) => weigh(mrz, [...print, ...more]) === 'lacking';
