@@ -4,10 +4,12 @@ import { describePortrait } from './face/describe-portrait';
 import { measureQuality } from './image/measure-quality';
 import type { Raster } from './image/raster';
 import { wholeOf } from './image/region';
-import { contentOf, type FoundDocument, findDocument } from './page/find-document';
+import { findDocument } from './page/find-document';
+import { contentOf, type FoundDocument } from './page/found-document';
+import { isWhitePaper } from './page/is-white-paper';
 import { measureColour } from './page/measure-colour';
 import { pageOf } from './page/page-of-zone';
-import type { TextLayout } from './text/locate-text';
+import type { TextLayout } from './text/layout';
 import { placeIn } from './text/read-print';
 import { readSide, type WeighPrint } from './text/read-side';
 
@@ -20,6 +22,7 @@ function describePage({ image, isMirrored, portrait, zone }: FoundDocument, layo
     content,
     isMirrored,
     portrait: portrait && placeIn(layout.area, portrait),
+    isWhitePaper: isWhitePaper(image, layout.lines),
     colour: measureColour(image, zone ? pageOf(zone, 'inner') : content),
   };
 }

@@ -146,6 +146,8 @@ export interface Page {
   portrait: Place | null;
   /** How much colour it has that no lamp explains. */
   colour: number;
+  /** What is burnt out to white is the paper, and no reflection. */
+  isWhitePaper: boolean;
 }
 
 export interface DocumentEvidence {

@@ -61,7 +61,7 @@ export const checkDocument: Check = ({ front, back, source }, subject) => {
   const notes = flagsWhere({
     document_copy: isCopied,
     original_required: isCopied && workflow.acceptsCopies === false,
-    heavy_glare: qualities.some(hasGlare),
+    heavy_glare: [front, back].some((side) => side && hasGlare(side.evidence)),
     low_doc_quality: sharpness < DOCUMENT.minSharpness,
   });
   if (!source) {

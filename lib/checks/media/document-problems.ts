@@ -100,7 +100,7 @@ export function findDocumentProblems(photos: Photos, subject: Case): Decision['r
   const isUnread = front && back && (!source || !isSure(source));
   for (const side of [front, back]) {
     if (!side) continue;
-    const glare = isUnread && hasGlare(side.evidence.quality) ? 'glare' : null;
+    const glare = isUnread && hasGlare(side.evidence) ? 'glare' : null;
     const problem =
       findReadingProblem(side, source, subject) ??
       findPortraitProblem(side, subject) ??

@@ -1,9 +1,9 @@
-import type { DocumentEvidence, Quality } from '@/lib/vision/evidence';
+import type { DocumentEvidence } from '@/lib/vision/evidence';
 import { DOCUMENT } from '../limits';
 import type { MediaProblem } from '../vocabulary';
 
-export const hasGlare = ({ glare }: Quality): boolean =>
-  glare > DOCUMENT.maxGlare && glare < DOCUMENT.whitePaper;
+export const hasGlare = ({ quality: { glare }, page }: DocumentEvidence): boolean =>
+  !page?.isWhitePaper && glare > DOCUMENT.maxGlare && glare < DOCUMENT.whitePaper;
 
 /** What would keep this photo from being read. To be asked only of one that was not. */
 export function findImageProblem(evidence: DocumentEvidence): MediaProblem | null {
@@ -22,5 +22,5 @@ export function findImageProblem(evidence: DocumentEvidence): MediaProblem | nul
 
 /** Why something that should be on this side was not found on it. */
 export function explainMissing(evidence: DocumentEvidence, otherwise: MediaProblem): MediaProblem {
-  return findImageProblem(evidence) ?? (hasGlare(evidence.quality) ? 'glare' : otherwise);
+  return findImageProblem(evidence) ?? (hasGlare(evidence) ? 'glare' : otherwise);
 }

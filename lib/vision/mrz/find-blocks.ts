@@ -1,6 +1,6 @@
 import type { Raster } from '../image/raster';
 import { corners, distance, enclose, pointAt, type Region, toRegion } from '../image/region';
-import { elongation, type TextLayout } from '../text/locate-text';
+import { elongation, type TextLayout } from '../text/layout';
 import { measureRegularity } from './measure-regularity';
 
 /** Thirty characters are at least this many heights long. */

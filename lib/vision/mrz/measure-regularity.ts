@@ -1,7 +1,7 @@
 import { greyLevels } from '../image/grey';
 import { crop, type Raster } from '../image/raster';
 import { type Region, scaled } from '../image/region';
-import { elongation } from '../text/locate-text';
+import { elongation } from '../text/layout';
 
 /** Samples for each height of the line. */
 const RESOLUTION = 16;

@@ -1,7 +1,7 @@
 import type { MrzReading, PrintedLine } from '../evidence';
 import type { Raster } from '../image/raster';
 import { pointAt, type Region, scaled, toRegion } from '../image/region';
-import { elongation, type TextLayout } from '../text/locate-text';
+import { elongation, type TextLayout } from '../text/layout';
 import { type Cell, toShares } from './cell';
 import { findBlocks } from './find-blocks';
 import { fitLine } from './fit-line';

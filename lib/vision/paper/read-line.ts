@@ -1,7 +1,7 @@
 import type { PrintedLine } from '../evidence';
 import type { Raster } from '../image/raster';
 import type { Region } from '../image/region';
-import { elongation } from '../text/locate-text';
+import { elongation } from '../text/layout';
 import { LINE_HEIGHT, scanLine } from '../text/recognise-line';
 import { allSymbols } from '../text/symbols';
 

@@ -2,7 +2,8 @@ import type { PrintedLine } from '../evidence';
 import type { Raster } from '../image/raster';
 import { areaOf, type Region, scaled, toRegion, wholeOf } from '../image/region';
 import { detectText } from '../text/detect-text';
-import { elongation, locateText } from '../text/locate-text';
+import { elongation } from '../text/layout';
+import { locateText } from '../text/locate-text';
 import { readLine } from './read-line';
 
 export interface SeenLine extends PrintedLine {

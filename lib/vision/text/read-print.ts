@@ -1,7 +1,7 @@
 import type { Place, PlacedLine } from '../evidence';
 import type { Raster } from '../image/raster';
 import { type Region, toRegion } from '../image/region';
-import { elongation, type TextLayout } from './locate-text';
+import { elongation, type TextLayout } from './layout';
 import { recogniseLine } from './recognise-line';
 
 /** Below this the recogniser is guessing at a pattern or a signature. */

@@ -1,9 +1,10 @@
 import type { DocumentEvidence, MrzReading, PlacedLine } from '../evidence';
 import { contains, type Region, scaled } from '../image/region';
 import { glanceAt, readMrz } from '../mrz/read-mrz';
-import { contentOf, type FoundDocument } from '../page/find-document';
+import { contentOf, type FoundDocument } from '../page/found-document';
 import { pageOf } from '../page/page-of-zone';
-import { searchTextOn, type TextLayout } from './locate-text';
+import type { TextLayout } from './layout';
+import { searchTextOn } from './locate-text';
 import { inReadingOrder, readPrint } from './read-print';
 
 /** `all`: no more print could change anything. `lacking`: something that the side should have was not read. */
