@@ -55,6 +55,13 @@ test('from the first run to a decided review: the webhook arrives and the open p
   await expect(page.locator('.why')).toHaveText('The document’s name is not the one that you gave.');
   await expect(page.getByText('<b>Someone</b> Else')).toBeVisible();
   await expect(page.getByLabel('Single-key shortcuts')).toBeChecked();
+  const crop = await page
+    .getByRole('img', { name: /straightened/ })
+    .locator('image')
+    .getAttribute('href');
+  expect((await page.request.get(new URL(crop, page.url()).href)).headers()['content-type']).toBe(
+    'image/jpeg',
+  );
   const portrait = page.getByRole('img', { name: 'Portrait' });
   const look = async () => [
     await portrait.getAttribute('viewBox'),

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { idCardBack, idCardFront, passport, selfie } from '@/test/fixtures';
+import { asScannersPdf } from '@/test/support/scanner';
 import { personAt } from './support/person';
 import { expect, test } from './support/test';
 
@@ -135,10 +136,19 @@ test('a file is turned upright by its EXIF orientation, and a sideways document 
   await person.sees('You are verified');
 });
 
+test("a scanner's PDF of a passport is sent as it is", async ({ server, visit }) => {
+  const person = await visit((await server.prepare({ workflow_id: 'basic' })).url);
+  await person.tap(/Passport/);
+  await person.chooseFile(await asScannersPdf(passport()), 'scan.pdf');
+  await expect(person.page.getByText('scan.pdf')).toBeVisible();
+  await person.tap('Use this file');
+  await person.sees('You are verified');
+});
+
 test('a file that is no photo is refused in plain words', async ({ server, visit }) => {
   const person = await visit((await server.prepare()).url);
   await person.tap(/Passport/);
-  await person.chooseFile(Buffer.from('%PDF-1.7'), 'scan.pdf');
+  await person.chooseFile(Buffer.from('Dear Sir'), 'letter.txt');
   await expect(person.page.getByText('We cannot open this file')).toBeVisible();
   await person.tap('Retake the photo');
   await person.sees('Photo page of your passport');

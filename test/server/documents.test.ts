@@ -1,11 +1,10 @@
-import { buffer } from 'node:stream/consumers';
-import PDFDocument from 'pdfkit';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { checkDigit } from '@/lib/vision/mrz/check-digits';
 import { idCardBack, idCardFront, passport, turned } from '../fixtures';
 import { cardMrz, holderOf, passportMrz } from '../fixtures/holder';
 import { startInstance } from '../support/instance';
+import { asScannersPdf } from '../support/scanner';
 
 const { api, prepare, send } = await startInstance();
 const BASIC = { workflow_id: 'basic' };
@@ -15,12 +14,6 @@ const grey = async (photo) =>
     .jpeg()
     .toBuffer();
 const codesOf = async (verification) => (await verification.result()).flags.map(({ code }) => code);
-
-async function asScannersPdf(photo) {
-  const pdf = new PDFDocument({ size: 'A4' });
-  pdf.image(await photo, 20, 20, { width: 550 }).end();
-  return buffer(pdf);
-}
 
 test.each([
   [

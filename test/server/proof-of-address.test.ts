@@ -230,10 +230,9 @@ test.each([
   expect((await verification.get()).status).toBe('created');
 });
 
-test('a PDF is refused as any other media', async () => {
+test('a PDF is refused as a selfie', async () => {
   const verification = await prepare({ checks: ['document', 'liveness', 'proof_of_address'] });
-  for (const type of ['document_front', 'selfie'])
-    expect((await verification.upload(type, await recentBill(), 'passport')).code).toBe('unsupported_media');
+  expect((await verification.upload('selfie', await recentBill())).code).toBe('unsupported_media');
 });
 
 test('the first three pages are stored as one JPEG', async () => {
