@@ -22,18 +22,16 @@ interface Inspection {
 async function examine(vision: Vision, file: string, jpeg: Uint8Array, parts: Part[]): Promise<Inspection> {
   const [selfie, side] = await Promise.all([
     parts.includes('face') ? vision.analyse('selfie', jpeg) : null,
-    // As a back, because a barcode is always looked for on one.
-    parts.includes('document') ? vision.analyse('document_back', jpeg) : null,
+    parts.includes('document') ? vision.analyseSide(jpeg) : null,
   ]);
   const today = todayOf(systemClock);
-  const document = side?.kind === 'document' ? summariseDocument(side, today) : null;
+  const document = side && summariseDocument(side, today);
   return {
     file,
     face: selfie?.kind === 'selfie' ? summariseSelfie(selfie) : null,
     document,
-    document_problem:
-      side?.kind === 'document' && !document ? explainMissing(side, 'document_unreadable') : null,
-    is_copy: side?.kind === 'document' && isCopy(side),
+    document_problem: side && !document ? explainMissing(side, 'document_unreadable') : null,
+    is_copy: side !== null && isCopy(side),
   };
 }
 

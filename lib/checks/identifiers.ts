@@ -1,6 +1,7 @@
-import type { Identity } from '@/lib/documents/identity';
+import type { DocumentReading } from '@/lib/documents/read-document';
 import type { FaceTemplate } from '@/lib/vision/evidence';
 import type { Case } from './decision';
+import { isSure } from './document-assurance';
 import { sortPhotos } from './media/photos';
 
 /** What the same person or document would be known by in another verification. */
@@ -10,7 +11,9 @@ export interface Identifiers {
 }
 
 /** The same however the number was printed, and with O and I, which reads confuse with digits, as 0 and 1. */
-export function documentIdentifier(identity: Identity | null | undefined): string | null {
+export function documentIdentifier(reading: DocumentReading | null): string | null {
+  // What passes for the number on an unknown card may be anybody's.
+  const identity = reading && isSure(reading) ? reading.identity : null;
   const number = identity?.number
     ?.toUpperCase()
     .replace(/[^A-Z\d]/g, '')
@@ -24,6 +27,6 @@ export function identifiersOf(subject: Case): Identifiers {
   const { selfie, front, source } = sortPhotos(subject);
   return {
     face: (selfie?.face ?? front?.evidence.portrait)?.template ?? null,
-    document: documentIdentifier(source?.identity),
+    document: documentIdentifier(source),
   };
 }

@@ -1,11 +1,11 @@
 import type { DocumentEvidence } from '@/lib/vision/evidence';
 import { type Agreements, comparePrint } from './agreement/compare-print';
 import { joinReadings, namesAnother } from './agreement/join-readings';
+import { readCode } from './codes/read-code';
 import type { Identity } from './identity';
 import { findShortfall, type Shortfall } from './kinds/find-shortfall';
 import { toLines } from './print/lines';
 import { readFront } from './print/read-front';
-import { readCode } from './read-identity';
 
 /** What the sides of a document say together, and how far they agree. */
 export interface DocumentReading {

@@ -1,5 +1,5 @@
 import { documentIdentifier, type Identifiers } from '@/lib/checks/identifiers';
-import { readIdentity } from '@/lib/documents/read-identity';
+import { readDocument } from '@/lib/documents/read-document';
 import { todayOf } from '@/lib/platform/clock';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/platform/services';
@@ -14,11 +14,6 @@ export async function identifyImage(
   if ('refusal' in image) throw new RequestError(image.refusal.code, image.refusal.message);
   if (type === 'face') return { face: (await vision.findFace(image.jpeg))?.template ?? null, document: null };
 
-  // A back is read in every way that a front is, and for a barcode too.
-  const evidence = await vision.analyse('document_back', image.jpeg);
-  return {
-    face: null,
-    document:
-      evidence.kind === 'document' ? documentIdentifier(readIdentity(evidence, todayOf(clock))) : null,
-  };
+  const side = await vision.analyseSide(image.jpeg);
+  return { face: null, document: documentIdentifier(readDocument(side, null, todayOf(clock))) };
 }

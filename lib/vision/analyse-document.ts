@@ -39,15 +39,16 @@ async function portraitOf({ image, isMirrored, portrait }: FoundDocument): Promi
 
 export async function analyseDocument(
   photo: Raster,
-  side: 'front' | 'back',
+  given: 'front' | 'back' | 'either',
   weigh: WeighPrint,
 ): Promise<DocumentEvidence> {
+  const side = given === 'back' ? 'back' : 'front';
   const found = await findDocument(photo, side);
   const { image, layout } = found;
   const area = layout?.area;
   const { mrz, print } = await readSide(found, side, weigh);
   // Looking for a barcode is slow when there is none, and no front with a portrait has one.
-  const mayHaveBarcode = mrz?.integrity !== 'verified' && (side === 'back' || !found.portrait);
+  const mayHaveBarcode = mrz?.integrity !== 'verified' && (given !== 'front' || !found.portrait);
   return {
     kind: 'document',
     mrz,

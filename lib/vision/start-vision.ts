@@ -48,6 +48,7 @@ export function startVision({
       analysts.run('analyse', [type, jpeg, pages], timeLimitMs * (pages?.length ?? 1)),
     analyseMotion: (sheets, withAges) =>
       analysts.run('analyseMotion', [sheets, withAges], timeLimitMs * sheets.length),
+    analyseSide: (jpeg) => analysts.run('analyseSide', [jpeg], timeLimitMs),
     findFace: (jpeg) => analysts.run('findFace', [jpeg], timeLimitMs),
     async close() {
       await Promise.all([analysts.close(), decoders.close()]);

@@ -5,7 +5,7 @@ import { analyseDocument } from './analyse-document';
 import { analyseMotion } from './analyse-motion';
 import { analyseSelfie } from './analyse-selfie';
 import { loadBarcodeDecoder } from './barcode/read-barcode';
-import type { Evidence, Face } from './evidence';
+import type { DocumentEvidence, Evidence, Face } from './evidence';
 import { findFace } from './face/find-face';
 import { type Raster, toRaster } from './image/raster';
 import { joinFrames } from './motion/sheet';
@@ -35,6 +35,9 @@ export const TASKS = {
   async analyse(type: PhotoType, jpeg: Uint8Array, pages: PdfPage[] | null = null): Promise<Evidence> {
     if (type === 'proof_of_address') return analysePaper(jpeg, pages);
     return ANALYSES[type](await toRaster(sharp(jpeg)));
+  },
+  async analyseSide(jpeg: Uint8Array): Promise<DocumentEvidence> {
+    return analyseDocument(await toRaster(sharp(jpeg)), 'either', weighPrint);
   },
   async findFace(jpeg: Uint8Array): Promise<Face | null> {
     return findFace(await toRaster(sharp(jpeg)));

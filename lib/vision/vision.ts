@@ -1,5 +1,5 @@
 import type { PhotoType } from '@/lib/checks/vocabulary';
-import type { Evidence, Face, MotionEvidence, Page } from './evidence';
+import type { DocumentEvidence, Evidence, Face, MotionEvidence, Page } from './evidence';
 import type { PdfPage } from './paper/text-layer';
 
 export interface Refusal {
@@ -42,6 +42,8 @@ export interface Vision {
   analyse(type: PhotoType, jpeg: Uint8Array, pages?: PdfPage[] | null): Promise<Evidence>;
   /** Rejects as `analyse` does. */
   analyseMotion(sheets: Sheet[], withAges?: boolean): Promise<MotionEvidence>;
+  /** A side of a document, when it is not known which. Rejects as `analyse` does. */
+  analyseSide(jpeg: Uint8Array): Promise<DocumentEvidence>;
   /** The main face of any photo, of a person or of a document. Rejects as `analyse` does. */
   findFace(jpeg: Uint8Array): Promise<Face | null>;
   close(): Promise<void>;

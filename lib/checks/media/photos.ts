@@ -1,6 +1,6 @@
+import { readCode } from '@/lib/documents/codes/read-code';
 import type { Identity } from '@/lib/documents/identity';
 import { type DocumentReading, readDocument } from '@/lib/documents/read-document';
-import { readCode } from '@/lib/documents/read-identity';
 import type { DocumentEvidence, MotionEvidence, PaperEvidence, SelfieEvidence } from '@/lib/vision/evidence';
 import type { Case } from '../decision';
 import { type Answered, type ClipVerdict, judgeClip } from '../motion/judge-clip';
