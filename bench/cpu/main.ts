@@ -6,7 +6,7 @@ import { cpuMs } from '../support/processes';
 import { installUsualStack } from './install-usual-stack';
 import { type Stack, startSelfproof, startUsualStack } from './stacks';
 
-const TARGET_RATIO = 4;
+const TARGET_RATIO = 5;
 /** The usual stack is native code and wasm, and is at its speed after one pair. Selfproof's JavaScript takes longer. */
 const WARM_UP = { pairs: 2, furtherRounds: 3 };
 

@@ -64,7 +64,9 @@ export function parseAamva(payload: string): Identity | null {
         .replace(/[\s,]+$/, '')
         .trim(),
     ];
-    if (!NOTHING.test(value) && !elements.has(id)) elements.set(id, value);
+    // The number is reported as it is written.
+    const isEmpty = id === 'DAQ' ? value === '' : NOTHING.test(value);
+    if (!isEmpty && !elements.has(id)) elements.set(id, value);
   }
   if (!elements.has('DBB')) return null;
 

@@ -91,9 +91,9 @@ export async function findByPortrait(
       face.width * AROUND_PORTRAIT.narrowest,
     );
     const page = outline && scaled(regionOf(outline), AROUND_OUTLINE);
-    const layout = page && !cutsThrough(page, seen, face) ? await locateTextOn(image, page) : null;
-    if (layout && layout.area.width >= face.width * TEXT_SPAN.least)
-      return { ...(await withZone(image, layout)), portrait: face };
+    const text = await withZone(image, page && (await locateTextOn(image, page)));
+    const isFilled = text.layout && text.layout.area.width >= face.width * TEXT_SPAN.least;
+    if (text.zone || (page && isFilled && !cutsThrough(page, seen, face))) return { ...text, portrait: face };
     fallback ??= face;
   }
   if (!fallback) return null;

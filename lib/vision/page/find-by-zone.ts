@@ -10,12 +10,14 @@ import { pageOf } from './page-of-zone';
 
 /** Text that spans less of a page than this is not all of it. */
 const MIN_FILLED = 0.4;
+/** The share of a scanner's sheet that a card takes, at most. */
+const SMALL_ON_SCAN = 0.1;
 const WIDER = 1.4;
 
-/** Only what is sent as a front is searched all over. */
+/** Only what is sent as a front, and has room for a portrait too small to have been seen, is searched all over. */
 async function findOtherSide(image: Raster, { area }: TextLayout, side: Side): Promise<Region | undefined> {
   const near = await locatePortrait(image, area);
-  if (near || side === 'back') return near;
+  if (near || side === 'back' || areaOf(area) > areaOf(image) * SMALL_ON_SCAN) return near;
   return (await findPortraits(image, squaresOf(image, area.angle)).next()).value;
 }
 

@@ -1,11 +1,13 @@
 import { greyLevels, levelRange } from '../image/grey';
 import { crop, type Raster } from '../image/raster';
 import { type Region, wholeOf } from '../image/region';
+import { spread } from '../statistics';
 
 /** JPEG leaves white beside ink a little grey. */
 const WHITE = 245;
 const INK = 150;
 const SIDE = 24;
+const SAMPLE_LINES = 8;
 /** Of the photo's rim, and of its lines of print. */
 const MIN_SHARE = { rim: 0.5, lines: 0.25 };
 
@@ -23,8 +25,7 @@ function isInkOnWhite(image: Raster, line: Region): boolean {
 
 /** A scanner's lid is white all round, and white paper has dark print on it. A reflection has neither. */
 export function isWhitePaper(image: Raster, lines: Region[]): boolean {
-  return (
-    hasWhiteRim(image) ||
-    lines.filter((line) => isInkOnWhite(image, line)).length >= lines.length * MIN_SHARE.lines
-  );
+  const sample = spread(lines, SAMPLE_LINES);
+  const onWhite = sample.filter((line) => isInkOnWhite(image, line));
+  return onWhite.length >= sample.length * MIN_SHARE.lines || hasWhiteRim(image);
 }
