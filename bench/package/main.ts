@@ -10,6 +10,7 @@ import { packagePath } from '@/lib/platform/package-path';
 import { createClient } from '@/lib/sdk/client';
 import { passport, selfie } from '@/test/fixtures';
 import { measureDecisionTime } from '../load/decision-time';
+import { WITHOUT_MOTION } from '../support/start-site';
 
 const { devDependencies } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
 /** What a TypeScript project with React has anyway. */
@@ -36,7 +37,7 @@ async function driveServer(folder: string, url: string, output: string): Promise
   const apiKey = output.match(/API key: (\S+)/)?.[1] ?? '';
   assert.equal(run(folder, 'node', 'out/verify.mjs', url, apiKey).trim(), 'approved ERIKSSON');
   const { verifications } = createClient({ baseUrl: url, apiKey });
-  await measureDecisionTime(async () => (await verifications.create()).capture_url, 1);
+  await measureDecisionTime(async () => (await verifications.create(WITHOUT_MOTION)).capture_url, 1);
 
   const owner = {
     token: output.match(/\/join\/(\S+)/)?.[1],
