@@ -1,4 +1,5 @@
 import { serve } from '@/e2e/support/command';
+import type { CheckType } from '@/lib/checks/vocabulary';
 import { newToken } from '@/lib/platform/ids';
 import { type Client, createClient } from '@/lib/sdk/client';
 
@@ -9,7 +10,9 @@ export interface Site extends Awaited<ReturnType<typeof serve>> {
 }
 
 /** For Chromium's own camera, which plays a file and so cannot follow a challenge. */
-export const WITHOUT_MOTION = { checks: ['document', 'face_match', 'age', 'blocklist'] };
+export const WITHOUT_MOTION: { checks: CheckType[] } = {
+  checks: ['document', 'face_match', 'age', 'blocklist'],
+};
 
 /** The production build on a fresh database, with a client that does not retry. */
 export async function startSite(settings: Record<string, string> = {}): Promise<Site> {
