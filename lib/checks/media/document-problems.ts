@@ -37,7 +37,6 @@ function isLegible(source: DocumentReading): boolean {
   return !fields.includes(null) && identity.confidence >= MIN_CONFIDENCE;
 }
 
-/** Print tells the kind of a front that has no code, once its title has been read. */
 function findWrongDocument(identity: Identity, { documentType, workflow }: Case): MediaProblem | null {
   if (identity.country && workflow.countries?.includes(identity.country) === false)
     return 'country_not_accepted';

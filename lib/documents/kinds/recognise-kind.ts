@@ -55,6 +55,10 @@ const REGIONS = Object.entries(NORTH_AMERICA).map(([country, names]) => ({
   country,
   phrases: toPhrases(names),
 }));
+const TITLES_BY_ISSUER = Object.entries(ISSUERS).map(([country, { licence }]) => ({
+  country,
+  phrases: toPhrases(licence?.titles ?? ''),
+}));
 const AMERICAN_LABELS = /(?<![A-Z])(DOB|EXP)[ :]*(\d|$)/;
 const BRITISH = /DVL?A(?![A-Z])|^UK|[A-Z9]{5}\d{6}[A-Z9]{2}\d/;
 /** In line heights, from the top line. Further down, a country is someone's birthplace. */
@@ -84,11 +88,8 @@ export function recogniseKind(lines: Line[]): Kind {
   const isNumbered =
     type === 'driver_license' || (!type && lines.some(({ text }) => /(^| )4[ab]/.test(text)));
   if (!isNumbered) return { type, countries: named, layout: 'labelled' };
-  const byTitle = Object.entries(ISSUERS).filter(([, { licence }]) =>
-    hasPhrase(heading, toPhrases(licence?.titles ?? '')),
-  );
   // Half the world's licences have an English title.
   const isBritish = lines.some(({ capitals }) => BRITISH.test(capitals));
-  const titled = byTitle.map(([country]) => country).filter((country) => country !== 'GB' || isBritish);
+  const titled = namedIn(TITLES_BY_ISSUER).filter((country) => country !== 'GB' || isBritish);
   return { type, countries: named.length > 0 ? named : titled, layout: 'numbered' };
 }

@@ -1,4 +1,4 @@
-import { endOfPhrase, toPhrases } from './find-phrase';
+import { endOfPhrase, shapeOf, toPhrases } from './find-phrase';
 
 /** What cards and passports call their fields. Most add English or French to their own language. */
 const WORDS = {
@@ -62,9 +62,7 @@ export interface Label {
 /** The labels in some capitals, from left to right. */
 export function findLabels(capitals: string): Label[] {
   const characters = [...capitals.matchAll(/R\W*N|[A-Z\d]/g)];
-  const shape = characters
-    .map(([text]) => (text.length > 1 ? 'M' : text.replace(/[06]/, 'O').replace(/[1L]/, 'I')))
-    .join('');
+  const shape = characters.map(([text]) => shapeOf(text)).join('');
   const long = PHRASES.flatMap(({ field, phrases }) => {
     const last = characters[Math.max(...phrases.map((phrase) => endOfPhrase(shape, phrase))) - 1];
     return last ? [{ field, end: last.index + last[0].length }] : [];

@@ -45,8 +45,9 @@ export function readLabelledDates(lines: Line[], today: string, isMonthFirst: bo
   const fields: Fields = {};
   const loose: Value[] = [];
   for (const line of lines) {
-    for (const [index, date] of findDates(line.text).entries()) {
-      const before = line.capitals.slice(findDates(line.text)[index - 1]?.end ?? 0, date.start);
+    const dates = findDates(line.text);
+    for (const [index, date] of dates.entries()) {
+      const before = line.capitals.slice(dates[index - 1]?.end ?? 0, date.start);
       const role = roleOf(date, before, line, lines);
       const value = toValue(resolveDate(date, today, { isBirth: role === 'birthDate', isMonthFirst }), line);
       if (!value || role === 'other') continue;
