@@ -141,7 +141,11 @@ const FLAG_WORDS: Record<FlagCode | 'spoof_detected', [check: CheckType, short: 
   impossible_dates: ['document', 'Impossible dates', 'The document’s dates cannot all be true.'],
   expiry_unknown: ['document', 'Expiry unknown', 'No expiry date was read. Look for it on the document.'],
   age_estimate_too_low: ['age', 'Looks young', 'The estimate alone is not enough to be sure of the age.'],
-  age_unknown: ['age', 'Age unknown', 'No birth date was read. Look for it on the document.'],
+  age_unknown: [
+    'age',
+    'Age unknown',
+    'The birth date, or its century, is not certain. Compare the document with the face.',
+  ],
   name_mismatch: ['document', 'Name differs', 'The document’s name is not the one that you gave.'],
   country_mismatch: ['document', 'Country differs', 'The document is not from the country that you gave.'],
   proof_name_mismatch: [

@@ -40,6 +40,12 @@ describe('a code and its print', () => {
 
   it.each([
     ['a name with a letter more', replacing(PRINT, 'ERIKSSON', 'ERIKSSONA'), {}],
+    ['a number with three other digits', replacing(PRINT, 'XK4729153', 'XK4729860'), {}],
+    [
+      'a century that makes a child an adult',
+      replacing(PRINT, '12.04.1990', '12.04.1911'),
+      { birthDate: '2011-04-12' },
+    ],
     [
       'a digit that makes a child an adult',
       replacing(PRINT, '12.04.1990', '12.04.2010'),
@@ -81,7 +87,7 @@ describe('a code and its print', () => {
 
 describe('honest people with odd dates', () => {
   it.each([
-    ['12.04.1925', 'approved', '1925-04-12'],
+    ['12.04.1925', 'review', '1925-04-12'],
     ['12 APR 25', 'review', '2025-04-12'],
     ['12.04.2025', 'declined', '2025-04-12'],
   ])('born on %s are %s', (printed, status, date_of_birth) => {

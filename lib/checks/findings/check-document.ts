@@ -76,6 +76,7 @@ export const checkDocument: Check = ({ front, back, source }, subject) => {
     document_not_recognised: source.shortfall !== null,
     code_required: identity.source === 'print' && workflow.minDocument === 'coded',
     expired_document: hasLapsed && isSure(source),
+    age_unknown: identity.birthDate !== null && identity.bornBy === null,
     expiry_unknown: identity.validUntil === null && !identity.isForLife,
     impossible_dates: hasImpossibleDates(identity, dayForAge(identity, subject)),
     name_mismatch: expected.name !== null && !matchesName(expected.name, identity),

@@ -23,6 +23,8 @@ const HIGHEST_AGE_LIMIT = 25;
 const MISREAD = { usual: 0.2, worst: 0.5 };
 /** Print counts against a code only when it was read this surely. */
 const MIN_CONFIDENCE = 0.85;
+/** A number by itself, read this surely, has no more than the usual slips. */
+const SURE_NUMBER = 0.95;
 /** Of the least sure letter of an MRZ's name. */
 const SURE_NAME = 0.9;
 
@@ -35,7 +37,12 @@ function compareNumber({ number }: Identity, lines: Line[]): Agreement {
     .flatMap((line) => [...line].map((_, at) => distance(line.slice(at, at + wanted.length), wanted)));
   const share = wanted === '' ? 1 : Math.min(...slips) / wanted.length;
   if (share <= MISREAD.usual) return 'agrees';
-  return share <= MISREAD.worst ? 'unclear' : 'absent';
+  if (share > MISREAD.worst) return 'absent';
+  const isAnother = ({ text, confidence }: Line) =>
+    confidence >= SURE_NUMBER &&
+    toDigits(text).length === wanted.length &&
+    distance(toDigits(text), wanted) <= wanted.length * share;
+  return lines.some(isAnother) ? 'differs' : 'unclear';
 }
 
 function compareName(identity: Identity, lines: Line[]): Agreement {

@@ -12,16 +12,17 @@ const CENTENARIAN_MARGIN = 10;
 const FOR_LIFE =
   /PERMANENTE?(?! ?RES)|TRAJNO|INDEFINI|UNLIMITED|NO ?EXPIR|NOT ?EXPIRE|KHONG ?THOI ?HAN|(?<!\d)9999(?!\d)/;
 
-/** Two digits do not tell a baby from a centenarian, but the print may. */
+/**
+ * Two digits do not tell a baby from a centenarian, but the print may. No code vouches for that century,
+ * and a child could ink it in, so it gives the date and leaves the age to a reviewer.
+ */
 function withCentury(code: Identity, lines: Line[], today: string): Identity {
   const { birthDate, bornBy } = code;
   if (code.source !== 'mrz' || !bornBy) return code;
   const printed = datesIn(lines).filter((date) => birthDate && slipsFrom(date, birthDate) === 0);
   const [year, month = 0, day = 0] = bornBy.split('-').map(Number) as [number, ...number[]];
-  if (printed.some((date) => date.year === year - 100)) {
-    const earlier = toDate(year - 100, month, day);
-    return { ...code, birthDate: earlier, bornBy: earlier };
-  }
+  if (printed.some((date) => date.year === year - 100))
+    return { ...code, birthDate: toDate(year - 100, month, day), bornBy: null };
   const isUnclear =
     yearsBetween(bornBy, today) <= CENTENARIAN_MARGIN && !printed.some((date) => date.year === year);
   return isUnclear ? { ...code, bornBy: null } : code;

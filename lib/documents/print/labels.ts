@@ -30,7 +30,7 @@ const WORDS = {
   other:
     'nationality, nationalité, nacionalidad, citizenship, place of birth, country of birth, lieu de naissance, ' +
     'name at birth, Geburtsname, alternate name, father’s name, parents, signature, authority, personal no, ' +
-    'height, category, under 21, under 18, until',
+    'height, category, under 21, under 18',
 };
 export type Field = keyof typeof WORDS;
 
@@ -43,7 +43,7 @@ const SHORT: [Field | 'name', RegExp][] = [
     'number',
     /^(?:4?D ?)??(?:DLN|DL ?NO\.?|DL|LIC(?: ?NO\.?)?|ID ?NO\.?|NUMBER|NO\.) ?[#:]*(?=[A-Z]{0,7}\d| |$)|^4D(?=[ .:\d])|N ?:(?=\d)/g,
   ],
-  ['other', /(?<![A-Z])(?:REV|DD|SEXE?|SEXO)(?![A-Z])/g],
+  ['other', /(?<![A-Z])(?:REV|DD|SEXE?|SEXO)(?![A-Z])|(?:18|19|21) ?UNTIL/g],
   ['lastName', /(?<![A-Z])NOM ?(?=[:/]|$)|LAST ?NAME/g],
   ['name', /(?<![A-Z])(?:NAME|NOME|NAAM)(?![A-Z])/g],
 ];

@@ -36,6 +36,16 @@ describe('readFront', () => {
     });
   });
 
+  it('finds a UK address whose field number was lost', () => {
+    const print = uk('HOLLI854091JA9KT').map((line) => ({ ...line, text: line.text.replace('8. ', '') }));
+    expect(readFront(print, TODAY).address).toBe('4 MILL LANE, YORK YO1 7HH');
+  });
+
+  it('tells an expiry from the day that the holder turns 21', () => {
+    const lines = ['IDENTITY CARD', 'DOB 09.04.2008', 'Valid until 01.03.2028', 'UNDER 21 UNTIL 09.04.2029'];
+    expect(readFront(printOf(...lines), TODAY).expiryDate).toBe('2028-03-01');
+  });
+
   it.each([
     ['09.04.81', '01.03.31'],
     ['09/04/1981', '01/03/2031'],

@@ -8,6 +8,7 @@ import { findDates, resolveDate } from './printed-dates';
 
 /** In line heights: how far a value may start from the birth date's column. */
 const COLUMN_REACH = 3;
+const UK_POSTCODE = /[A-Z]\d[A-Z\d]? ?\d[A-Z]{2}$/;
 const CATEGORIES = /^9[., ]|^9? ?(AM|A1|B1?)[/,-]/;
 
 /** With a space on each side of 4a to 4d, and between a field's number and a date that has no dots. */
@@ -87,13 +88,22 @@ function readNumber(lines: Line[], form: RegExp | undefined): Value | undefined 
   return fitting[0] ?? ordered.find(({ isMarked }) => isMarked);
 }
 
+/** Where its 8 was lost, a British address is the street over a postcode. */
+function startOfAddress(lines: Line[]): number {
+  const marked = lines.findIndex(({ text }) => /^8([.,:) ]|$)/.test(text));
+  const town = lines.findIndex(({ capitals }) => UK_POSTCODE.test(capitals));
+  const isStreet = ({ capitals }: Line, at: number) =>
+    at <= town && /^\d{1,4}[A-Z]? ?[A-Z]{3}\D*(,|$)/.test(capitals);
+  return marked >= 0 ? marked : lines.findIndex(isStreet);
+}
+
 function readAddress(lines: Line[]): Value | undefined {
-  const start = lines.findIndex(({ text }) => /^8([.,:) ]|$)/.test(text));
+  const start = startOfAddress(lines);
   const end = lines.findIndex(({ capitals }, at) => at > start && CATEGORIES.test(capitals));
   if (start < 0) return undefined;
   const [first, ...rest] = lines.slice(start, end < 0 ? undefined : end) as [Line, ...Line[]];
   return joinValues(
-    [withoutMarker(first), ...rest].filter(({ text }) => text !== ''),
+    [{ ...first, text: first.text.replace(/^8([.,:) ]+|$)/, '') }, ...rest].filter(({ text }) => text !== ''),
     ', ',
   );
 }

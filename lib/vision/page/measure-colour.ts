@@ -8,8 +8,8 @@ const VIEW_WIDTH = 64;
 const POWERS = [0, 1, 2, 3, 4].flatMap((across) =>
   [0, 1, 2, 3, 4].slice(0, 5 - across).map((down) => ({ across, down })),
 );
-/** The share of the area whose colour counts: an emblem, a flag or a portrait. */
-const COLOURED_SHARE = 0.04;
+/** The share of the area whose colour counts: an emblem or a flag may be all that a pale card has. */
+const COLOURED_SHARE = 0.01;
 
 /** What is left of each value once all that its `causes` explain is taken away. */
 function unexplained(values: number[], causes: number[][]): number[] {

@@ -29,8 +29,8 @@ export async function scanLine(image: Raster, line: Region, width: number): Prom
   }));
 }
 
-export async function recogniseLine(image: Raster, line: Region): Promise<PrintedLine> {
-  const width = Math.min(MAX_WIDTH, LINE_HEIGHT * Math.max(1, Math.abs(line.width) / line.height));
+export async function recogniseLine(image: Raster, line: Region, stretch = 1): Promise<PrintedLine> {
+  const width = Math.min(MAX_WIDTH, stretch * LINE_HEIGHT * Math.max(1, Math.abs(line.width) / line.height));
   let [text, total, count, previous] = ['', 0, 0, 0];
   for (const { best, bestOdds } of await scanLine(image, line, width)) {
     if (best !== 0 && best !== previous) {
