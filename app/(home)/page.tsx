@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { NothingHere } from '@/components/home/nothing-here';
 import { WorkflowPicker } from '@/components/home/workflow-picker';
 import { isDemoOpen } from '@/lib/http/demo-access';
-import { getServices } from '@/lib/platform/services';
+import { getServices } from '@/lib/store/services';
 
 export default async function Page(): Promise<ReactElement> {
   const requestHeaders = await headers();

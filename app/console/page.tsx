@@ -5,7 +5,7 @@ import { Doorway } from '@/components/console/shell';
 import { renderOrLeave } from '@/lib/http/console/console-page';
 import { basePath, requireAccount } from '@/lib/http/console/visit';
 import { listMemberships } from '@/lib/operators/team';
-import { getServices } from '@/lib/platform/services';
+import { getServices } from '@/lib/store/services';
 
 export default function Page(): Promise<ReactElement> {
   return renderOrLeave(async (headers) => {

@@ -1,5 +1,5 @@
 import { searchLimits } from '@/lib/checks/search-limits';
-import { compact, FaceIndex } from '@/lib/screening/face-index';
+import { compact, FaceIndex } from '@/lib/vision/face/face-index';
 import { type Row, rate } from '../support/table';
 
 const LONG_LIST = 100_000;

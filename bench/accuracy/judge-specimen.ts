@@ -2,10 +2,10 @@ import type { Case } from '@/lib/checks/decision';
 import { assuranceOfDocument, isCopy } from '@/lib/checks/document-assurance';
 import { findDocumentProblems } from '@/lib/checks/media/document-problems';
 import { sortPhotos } from '@/lib/checks/media/photos';
-import type { DocumentType } from '@/lib/checks/vocabulary';
 import { WORKFLOWS } from '@/lib/checks/workflow';
-import { foldName } from '@/lib/names/match-name';
+import { foldName } from '@/lib/names/fold-name';
 import type { DocumentEvidence } from '@/lib/vision/evidence';
+import type { DocumentType } from '@/lib/vocabulary/terms';
 
 export interface Specimen {
   file: string;

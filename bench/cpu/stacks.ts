@@ -1,9 +1,9 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import type { PhotoType } from '@/lib/checks/vocabulary';
 import type { Evidence } from '@/lib/vision/evidence';
 import { startVision } from '@/lib/vision/start-vision';
 import type { Vision } from '@/lib/vision/vision';
+import type { PhotoType } from '@/lib/vocabulary/terms';
 import type { Pair } from '../support/photos';
 
 export interface Stack {

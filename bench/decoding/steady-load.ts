@@ -1,6 +1,6 @@
 import sharp from 'sharp';
-import type { PhotoType } from '@/lib/checks/vocabulary';
 import { startVision } from '@/lib/vision/start-vision';
+import type { PhotoType } from '@/lib/vocabulary/terms';
 import { idCardBack, passport, selfie, usLicenceBack } from '@/test/fixtures';
 import { examine } from '../cpu/stacks';
 import { megabytes } from '../support/processes';

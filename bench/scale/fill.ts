@@ -2,11 +2,11 @@ import { sql } from 'drizzle-orm';
 import { NO_SCORES } from '@/lib/checks/scores';
 import { WORKFLOWS } from '@/lib/checks/workflow';
 import { DAY, fromNow } from '@/lib/platform/clock';
-import { results, verifications } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
-import type { Services } from '@/lib/platform/services';
-import { cipherFor, newDataKey } from '@/lib/verification/data-key';
-import { searchTermsOf } from '@/lib/verification/search-terms';
+import { results, verifications } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { cipherFor, newDataKey } from '@/lib/verification/change/data-key';
+import { searchTermsOf } from '@/lib/verification/find/search-terms';
 import { NO_IDENTITY } from '@/lib/verification/views/present-result';
 import type { Scope } from '@/lib/workspace/scope';
 

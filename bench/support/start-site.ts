@@ -1,7 +1,7 @@
 import { serve } from '@/e2e/support/command';
-import type { CheckType } from '@/lib/checks/vocabulary';
 import { newToken } from '@/lib/platform/ids';
 import { type Client, createClient } from '@/lib/sdk/client';
+import type { CheckType } from '@/lib/vocabulary/terms';
 
 export interface Site extends Awaited<ReturnType<typeof serve>> {
   apiKey: string;

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
-import type { Person } from '@/lib/screening/names/name';
+import type { Person } from '@/lib/names/listed/name';
 import type { Entry, ListFile } from '@/lib/screening/watchlists/formats/list-file';
 import { readList } from '@/lib/screening/watchlists/formats/read-list';
 import { adultBirthDate } from './ordinary-people';

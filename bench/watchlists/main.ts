@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { systemClock } from '@/lib/platform/clock';
 import { readConfig } from '@/lib/platform/config';
 import { createLog } from '@/lib/platform/log';
-import { openServices } from '@/lib/platform/open-services';
+import { openServices } from '@/lib/runtime/open-services';
 import { startVision } from '@/lib/vision/start-vision';
 import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { distance } from 'fastest-levenshtein';
-import { WATCHLIST_TYPES } from '@/lib/checks/findings/check-watchlists';
-import type { Services } from '@/lib/platform/services';
-import type { Person } from '@/lib/screening/names/name';
+import type { Person } from '@/lib/names/listed/name';
 import type { Entry } from '@/lib/screening/watchlists/formats/list-file';
 import { importWatchlist } from '@/lib/screening/watchlists/import-watchlist';
 import { deleteWatchlist } from '@/lib/screening/watchlists/manage-watchlists';
 import { screenPerson } from '@/lib/screening/watchlists/search-watchlists';
+import type { Services } from '@/lib/store/services';
+import { WATCHLIST_TYPES } from '@/lib/vocabulary/watchlists';
 import type { Scope } from '@/lib/workspace/scope';
 import { type Row, rate } from '../support/table';
 import { entriesIn, fileAt, holderOf } from './listed-people';

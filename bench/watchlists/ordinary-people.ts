@@ -1,4 +1,4 @@
-import type { Person } from '@/lib/screening/names/name';
+import type { Person } from '@/lib/names/listed/name';
 import type { Random } from './random';
 
 /**

@@ -1,5 +1,5 @@
 import anyAscii from 'any-ascii';
-import type { Person } from '@/lib/screening/names/name';
+import type { Person } from '@/lib/names/listed/name';
 import type { Random } from './random';
 
 /** Null when the name gives no occasion for it. */

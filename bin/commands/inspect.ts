@@ -2,9 +2,9 @@ import { parseArgs } from 'node:util';
 import { isCopy } from '@/lib/checks/document-assurance';
 import { explainMissing } from '@/lib/checks/media/side-problem';
 import { summariseDocument, summariseSelfie } from '@/lib/checks/summarise-evidence';
-import type { MediaProblem } from '@/lib/checks/vocabulary';
 import { systemClock, todayOf } from '@/lib/platform/clock';
 import type { Vision } from '@/lib/vision/vision';
+import type { MediaProblem } from '@/lib/vocabulary/terms';
 import { refuseUsage, reportEach, withImage } from './image-command';
 
 const PARTS = ['face', 'document'] as const;

@@ -4,8 +4,8 @@ import { recoveryLink } from '@/lib/operators/recovery';
 import { createCipher } from '@/lib/platform/cipher';
 import { systemClock } from '@/lib/platform/clock';
 import { readConfig } from '@/lib/platform/config';
-import { readSecret } from '@/lib/platform/master-key';
 import { StartupError } from '@/lib/platform/startup-error';
+import { readSecret } from '@/lib/store/master-key';
 
 /** `selfproof recover`: a link that lets an operator back in. It needs the master key and no database. */
 export async function recover(args: string[]): Promise<number> {

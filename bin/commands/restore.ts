@@ -2,10 +2,11 @@ import { parseArgs } from 'node:util';
 import { checkBackup, restoreBackup } from '@/lib/maintenance/restore-backup';
 import { openBlobStore } from '@/lib/platform/blobs/open-blob-store';
 import { readConfig } from '@/lib/platform/config';
-import { startJobs } from '@/lib/platform/jobs';
-import { readSecret } from '@/lib/platform/master-key';
+import { startJobs } from '@/lib/platform/job-queue';
 import { startSignals } from '@/lib/platform/signals';
 import { StartupError } from '@/lib/platform/startup-error';
+import { readSecret } from '@/lib/store/master-key';
+import { QUEUES } from '@/lib/store/queues';
 import { withDatabase } from './with-database';
 
 /** `selfproof restore`: into whichever database and store the settings name. */
@@ -18,7 +19,7 @@ export async function restore(args: string[]): Promise<number> {
 
   const { verifications, photos } = await withDatabase(config, (connection, log) =>
     connection.inTurn(async () => {
-      const jobs = await startJobs(connection, await startSignals(connection), log);
+      const jobs = await startJobs(QUEUES, connection, await startSignals(connection), log);
       return restoreBackup({ db: connection.db, blobs, jobs }, file, header).finally(jobs.stop);
     }),
   );

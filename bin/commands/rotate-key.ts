@@ -3,10 +3,10 @@ import { sql } from 'drizzle-orm';
 import { rotateKey } from '@/lib/maintenance/rotate-key';
 import { readConfig } from '@/lib/platform/config';
 import { type Connection, rowsOf } from '@/lib/platform/database/database';
-import { migrate, schemaVersion } from '@/lib/platform/database/migrate';
-import { keyFileOf, loadMasterKey } from '@/lib/platform/master-key';
 import { StartupError } from '@/lib/platform/startup-error';
 import { writeDurably } from '@/lib/platform/write-durably';
+import { keyFileOf, loadMasterKey } from '@/lib/store/master-key';
+import { migrate, schemaVersion } from '@/lib/store/migrate';
 import { withDatabase } from './with-database';
 
 /** An instance that kept running would seal new data with the old key. Each one holds a listening connection. */

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { loadCertificate, onLocalNetwork } from '@/lib/http/server/local-network';
-import { type RunningServer, startServer } from '@/lib/http/server/start-server';
 import { type Config, readConfig } from '@/lib/platform/config';
+import { type RunningServer, startServer } from '@/lib/runtime/start-server';
 
 function welcome(config: Config, { newApiKey, ownerLink }: RunningServer, lan: boolean): string {
   if (config.role === 'worker')

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Icon } from '@/components/ui/icon';
 import { LANGUAGE_CODES, LANGUAGES, type Language } from '@/lib/i18n/languages';
-import { isFinal } from '@/lib/verification/lifecycle';
+import { isFinal } from '@/lib/vocabulary/lifecycle';
 import { useFlowState, usePage } from './page-context';
 
 export interface Brand {

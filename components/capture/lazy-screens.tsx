@@ -1,6 +1,6 @@
 import { type ComponentType, lazy, type ReactElement, useState } from 'react';
 import { Button } from '@/components/ui/button';
-import type { MediaType } from '@/lib/checks/vocabulary';
+import type { MediaType } from '@/lib/vocabulary/terms';
 import { usePage } from './page-context';
 import { Screen } from './screen';
 

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Tone } from '@/components/ui/icon';
-import type { Status } from '@/lib/verification/lifecycle';
+import type { Status } from '@/lib/vocabulary/lifecycle';
 import { STATUS_WORDS } from './words/outcomes';
 
 interface Titled {

@@ -1,4 +1,5 @@
 import { toExtractedData } from '@/lib/documents/identity';
+import type { ResubmissionReason } from '@/lib/vocabulary/terms';
 import { askForPresence } from './ask-for-presence';
 import type { Assurance, Case, CheckResult, Decision, Scores } from './decision';
 import { assuranceOfDocument } from './document-assurance';
@@ -8,7 +9,6 @@ import { findCovering } from './media/covering';
 import { findUnusable } from './media/find-unusable';
 import { type Photos, sortPhotos } from './media/photos';
 import { NO_SCORES, weighConfidence } from './scores';
-import type { ResubmissionReason } from './vocabulary';
 
 type Verdict = Pick<Decision, 'status' | 'reason' | 'retake'>;
 

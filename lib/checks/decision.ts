@@ -1,6 +1,5 @@
+import type { ExtractedData } from '@/lib/documents/identity';
 import type { Evidence } from '@/lib/vision/evidence';
-import type { WatchlistSearches } from './findings/check-watchlists';
-import type { Answered } from './motion/judge-clip';
 import type {
   CheckType,
   DocumentAssurance,
@@ -9,7 +8,10 @@ import type {
   MediaType,
   Presence,
   Reason,
-} from './vocabulary';
+} from '@/lib/vocabulary/terms';
+import type { WatchlistType } from '@/lib/vocabulary/watchlists';
+import type { Flag } from './flags';
+import type { Answered } from './motion/judge-clip';
 import type { Workflow } from './workflow';
 
 /** Everything that the checks may know about a verification. */
@@ -42,17 +44,17 @@ export interface Case {
   watchlists?: WatchlistSearches;
 }
 
+/** Counts only, since a breakdown outlives redaction. */
+export type WatchlistSearches = Partial<
+  Record<WatchlistType, { lists: number; entries: number; hits: number }>
+>;
+
 export interface BlocklistHits {
   /** How many faces were searched. */
   faces: number;
   /** The entry with the most similar face, if any is at least borderline. */
   face: { id: string; similarity: number } | null;
   documentEntry: string | null;
-}
-
-export interface Flag {
-  level: 'info' | 'warn' | 'critical';
-  code: string;
 }
 
 export interface CheckResult {
@@ -68,19 +70,6 @@ export interface Scores {
   face_match: number | null;
   liveness: number | null;
   doc_quality: number | null;
-}
-
-export interface ExtractedData {
-  first_name: string | null;
-  last_name: string | null;
-  date_of_birth: string | null;
-  document_type: string | null;
-  document_number: string | null;
-  document_country: string | null;
-  nationality: string | null;
-  expiry_date: string | null;
-  gender: string | null;
-  address: string | null;
 }
 
 /** What a decision rests on. Null where nothing was checked. */

@@ -1,7 +1,7 @@
 import type { DocumentReading } from '@/lib/documents/read-document';
 import type { DocumentEvidence } from '@/lib/vision/evidence';
+import type { DocumentAssurance } from '@/lib/vocabulary/terms';
 import { DOCUMENT } from './limits';
-import type { DocumentAssurance } from './vocabulary';
 
 type Field = keyof NonNullable<DocumentReading['agreements']>;
 

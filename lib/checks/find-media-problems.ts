@@ -1,3 +1,4 @@
+import type { MediaProblem, MediaType } from '@/lib/vocabulary/terms';
 import type { Case } from './decision';
 import { isSure } from './document-assurance';
 import { isExpired } from './local-day';
@@ -5,7 +6,6 @@ import { findCovering } from './media/covering';
 import { findUnusable } from './media/find-unusable';
 import { sortPhotos } from './media/photos';
 import { findProofWarning } from './media/proof-problems';
-import type { MediaProblem, MediaType } from './vocabulary';
 
 /**
  * What the person may be told before submitting. Nothing here depends on match, liveness, age or a

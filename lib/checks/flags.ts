@@ -1,5 +1,9 @@
-import type { Flag } from './decision';
-import type { DeclineReason } from './vocabulary';
+import type { DeclineReason } from '@/lib/vocabulary/terms';
+
+export interface Flag {
+  level: 'info' | 'warn' | 'critical';
+  code: string;
+}
 
 type Rule = { level: Exclude<Flag['level'], 'critical'> } | { level: 'critical'; reason: DeclineReason };
 

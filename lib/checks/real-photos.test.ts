@@ -1,13 +1,13 @@
 import sharp from 'sharp';
 import { afterAll, describe, expect, it } from 'vitest';
 import { startVision } from '@/lib/vision/start-vision';
+import type { DocumentType } from '@/lib/vocabulary/terms';
 import * as draw from '@/test/fixtures';
 import { caseOf } from '@/test/fixtures/evidence';
 import { holderOf, passportMrz } from '@/test/fixtures/holder';
 import { backlit, wearing } from '@/test/support/retouch';
 import { decide } from './decide';
 import type { Case } from './decision';
-import type { DocumentType } from './vocabulary';
 import { WORKFLOWS } from './workflow';
 
 const vision = startVision({ threads: 1, timeLimitMs: 100_000 });

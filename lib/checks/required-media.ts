@@ -6,7 +6,7 @@ import {
   MEDIA_TYPES,
   type MediaType,
   type Presence,
-} from './vocabulary';
+} from '@/lib/vocabulary/terms';
 
 /** The part of a workflow that says which media it takes. */
 interface Asking {

@@ -1,11 +1,11 @@
-import { SIMILARITY } from './limits';
 import {
   type CheckType,
   DOCUMENT_TYPES,
   type DocumentAssurance,
   type DocumentType,
   type Presence,
-} from './vocabulary';
+} from '@/lib/vocabulary/terms';
+import { SIMILARITY } from './limits';
 
 /** A verification keeps a snapshot of its workflow, so a field added here needs a default for old ones. */
 export interface Workflow {

@@ -1,5 +1,4 @@
-import type { ExtractedData } from '@/lib/checks/decision';
-import type { DocumentType } from '@/lib/checks/vocabulary';
+import type { DocumentType } from '@/lib/vocabulary/terms';
 
 /** What a document says. Dates are `YYYY-MM-DD`, countries ISO 3166-1 alpha-2; null is "not read". */
 export interface Identity {
@@ -34,6 +33,19 @@ export interface Identity {
   placeholderExpiry?: string;
   /** A date is there but is not in the calendar. */
   hasInvalidDate: boolean;
+}
+
+export interface ExtractedData {
+  first_name: string | null;
+  last_name: string | null;
+  date_of_birth: string | null;
+  document_type: string | null;
+  document_number: string | null;
+  document_country: string | null;
+  nationality: string | null;
+  expiry_date: string | null;
+  gender: string | null;
+  address: string | null;
 }
 
 export function toExtractedData(identity: Identity | null, claimed: DocumentType | null): ExtractedData {

@@ -1,6 +1,6 @@
-import { countUse } from '@/lib/platform/count-use';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { countUse } from '@/lib/store/count-use';
+import type { Services } from '@/lib/store/services';
 import { authoriseLink, type LinkAccess } from '@/lib/verification/links/authorise-link';
 import { bearerOf, limitingFailures } from './credentials';
 import { noteAllowance, respond } from './respond';

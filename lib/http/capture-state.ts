@@ -1,5 +1,5 @@
-import type { Services } from '@/lib/platform/services';
-import type { LinkHolder } from '@/lib/verification/caller';
+import type { Services } from '@/lib/store/services';
+import type { LinkHolder } from '@/lib/verification/change/caller';
 import { reauthoriseLink } from '@/lib/verification/links/authorise-link';
 import { type CaptureView, presentCapture } from '@/lib/verification/views/present-capture';
 import { localeQuery } from './schemas/verifications';

@@ -1,6 +1,6 @@
-import { countUse } from '@/lib/platform/count-use';
 import { ERROR_STATUS, RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { countUse } from '@/lib/store/count-use';
+import type { Services } from '@/lib/store/services';
 import { readContext } from './request-context';
 
 export function bearerOf(request: Request): string | undefined {

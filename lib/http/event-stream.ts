@@ -1,5 +1,5 @@
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
 
 /** Keeps proxies from closing a quiet stream, and catches a change whose signal was lost. */
 const HEARTBEAT_MS = 10_000;

@@ -2,11 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { and, eq, isNull, lte } from 'drizzle-orm';
 import type { Cipher } from '@/lib/platform/cipher';
 import { DAY, fromNow } from '@/lib/platform/clock';
-import { idempotencyKeys } from '@/lib/platform/database/schema';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
-import { inTransaction, type Services } from '@/lib/platform/services';
-import { cipherFor } from '@/lib/verification/data-key';
-import { loadVerification } from '@/lib/verification/find-verification';
+import { idempotencyKeys } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
+import { cipherFor } from '@/lib/verification/change/data-key';
+import { loadVerification } from '@/lib/verification/find/find-verification';
 
 const KEPT_MS = DAY;
 

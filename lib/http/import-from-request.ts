@@ -1,7 +1,7 @@
-import type { Services } from '@/lib/platform/services';
 import { addWatchlist, replaceWatchlist } from '@/lib/screening/watchlists/import-watchlist';
 import type { WatchlistView } from '@/lib/screening/watchlists/present-watchlist';
 import { withSpool } from '@/lib/screening/watchlists/spool';
+import type { Services } from '@/lib/store/services';
 import type { Scope } from '@/lib/workspace/scope';
 import { WATCHLISTS } from './endpoints/watchlists';
 import { readListForm } from './read-list-form';

@@ -1,7 +1,7 @@
-import type { ApiKey } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
-import type { NewVerification } from '@/lib/verification/create-verification';
+import type { ApiKey } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { NewVerification } from '@/lib/verification/create/create-verification';
 import { getWorkspace } from '@/lib/workspace/find-workspace';
 import type { Endpoint } from './endpoints/endpoint';
 

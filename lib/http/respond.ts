@@ -1,8 +1,8 @@
-import type { Allowance } from '@/lib/platform/count-use';
 import { newId } from '@/lib/platform/ids';
 import { asOutage } from '@/lib/platform/outage';
 import { ERROR_STATUS, RequestError } from '@/lib/platform/request-error';
-import { getServices, type Services } from '@/lib/platform/services';
+import type { Allowance } from '@/lib/store/count-use';
+import { getServices, type Services } from '@/lib/store/services';
 import { withBodyBudget } from './body-budget';
 
 function newHeaders(): Headers {

@@ -1,9 +1,9 @@
 import { timingSafeEqual } from 'node:crypto';
 import { SECOND } from '@/lib/platform/clock';
-import type { ApiKey } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
-import { SIGNATURE_HEADER, signRequest } from '@/lib/sdk/request-signature';
+import { SIGNATURE_HEADER, signRequest } from '@/lib/platform/request-signature';
+import type { ApiKey } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import { readWhole } from './read-chunks';
 import { FORM_LIMIT } from './read-multipart';
 import { readContext } from './request-context';

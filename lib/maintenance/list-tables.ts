@@ -1,6 +1,6 @@
 import { getTableName, is, sql, Table } from 'drizzle-orm';
 import { type Database, rowsOf } from '@/lib/platform/database/database';
-import * as schema from '@/lib/platform/database/schema';
+import * as schema from '@/lib/store/schema';
 
 /** The first is rebuilt by its trigger, and the second is about the old store. */
 const LEFT_OUT: string[] = [schema.verificationCounts, schema.looseBlobs].map((table) => getTableName(table));

@@ -2,11 +2,11 @@ import { sql } from 'drizzle-orm';
 import type { BlobStore } from '@/lib/platform/blobs/blob-store';
 import { createCipher } from '@/lib/platform/cipher';
 import { type Database, rowsOf } from '@/lib/platform/database/database';
-import { listMigrations, migrate, schemaVersion } from '@/lib/platform/database/migrate';
-import { verifications } from '@/lib/platform/database/schema';
-import type { Jobs, Payloads } from '@/lib/platform/jobs';
-import { keyCheckOf } from '@/lib/platform/master-key';
 import { StartupError } from '@/lib/platform/startup-error';
+import { keyCheckOf } from '@/lib/store/master-key';
+import { listMigrations, migrate, schemaVersion } from '@/lib/store/migrate';
+import type { Jobs, Payloads } from '@/lib/store/queues';
+import { verifications } from '@/lib/store/schema';
 import { FORMAT, type Header, readEntries, type Totals } from './backup-file';
 
 interface Target {

@@ -2,8 +2,8 @@ import { sql } from 'drizzle-orm';
 import { SIGN_IN_SECRET } from '@/lib/operators/auth';
 import { type Cipher, createCipher } from '@/lib/platform/cipher';
 import { type Database, rowsOf } from '@/lib/platform/database/database';
-import { installation, operatorSessions } from '@/lib/platform/database/schema';
-import { DIGEST_KEY, keyCheckOf } from '@/lib/platform/master-key';
+import { DIGEST_KEY, keyCheckOf } from '@/lib/store/master-key';
+import { installation, operatorSessions } from '@/lib/store/schema';
 import { SIGNING_KEY } from '@/lib/verification/age-tokens/signing-key';
 
 const BATCH = 200;

@@ -5,10 +5,10 @@ import { createGzip } from 'node:zlib';
 import { eq, type SQL, sql } from 'drizzle-orm';
 import type { BlobStore } from '@/lib/platform/blobs/blob-store';
 import { type Connection, type Database, rowsOf } from '@/lib/platform/database/database';
-import { schemaVersion } from '@/lib/platform/database/migrate';
-import { installation, media } from '@/lib/platform/database/schema';
 import { StartupError } from '@/lib/platform/startup-error';
 import { partialOf } from '@/lib/platform/write-durably';
+import { schemaVersion } from '@/lib/store/migrate';
+import { installation, media } from '@/lib/store/schema';
 import { type Entry, FORMAT, type Header, type Totals, toLine } from './backup-file';
 import { listTables } from './list-tables';
 

@@ -1,5 +1,5 @@
 import { toDataURL } from 'qrcode';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
 import { type Browser, callAuth, countPasswordTry } from './call-auth';
 import type { Account } from './sign-in';
 

@@ -1,8 +1,8 @@
 import { isNull } from 'drizzle-orm';
 import { HOUR, SECOND } from '@/lib/platform/clock';
-import { installation } from '@/lib/platform/database/schema';
 import { newToken } from '@/lib/platform/ids';
-import type { Services } from '@/lib/platform/services';
+import { installation } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import type { Auth } from './create-auth';
 
 export const SIGN_IN_SECRET = 'sign-in secret';

@@ -1,6 +1,6 @@
-import { countUse } from '@/lib/platform/count-use';
 import { type ErrorCode, RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { countUse } from '@/lib/store/count-use';
+import type { Services } from '@/lib/store/services';
 import { openAuth } from './auth';
 import type { Auth } from './create-auth';
 

@@ -7,9 +7,9 @@ import {
   operatorFactors,
   operatorSessions,
   operators,
-} from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
-import { PASSWORD_LENGTH } from './roles';
+} from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { PASSWORD_LENGTH } from '@/lib/vocabulary/roles';
 
 const TABLES = {
   user: operators,

@@ -1,11 +1,11 @@
 import { and, eq, gt, type SQL } from 'drizzle-orm';
 import { DAY, fromNow } from '@/lib/platform/clock';
-import { type Invitation, invitations, operators } from '@/lib/platform/database/schema';
 import { hashToken, newId, newToken } from '@/lib/platform/ids';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
-import { inTransaction, type Services } from '@/lib/platform/services';
+import { type Invitation, invitations, operators } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
+import type { Role } from '@/lib/vocabulary/roles';
 import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
-import type { Role } from './roles';
 import type { Account } from './sign-in';
 import { createOperator, hashPassword } from './store-operator';
 import { addMember, listTeam, lockTeam } from './team';

@@ -1,12 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { HOUR } from '@/lib/platform/clock';
-import {
-  operatorAccounts,
-  operatorFactors,
-  operatorSessions,
-  operators,
-} from '@/lib/platform/database/schema';
-import { inTransaction, type Services } from '@/lib/platform/services';
+import { operatorAccounts, operatorFactors, operatorSessions, operators } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
 import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
 import { spentLink } from './invitations';
 import { createOperator, findByEmail, hashPassword } from './store-operator';

@@ -1,11 +1,11 @@
 import { eq, lte } from 'drizzle-orm';
 import { fromNow, MINUTE } from '@/lib/platform/clock';
-import { operatorChallenges, operatorSessions, rateCounters } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { operatorChallenges, operatorSessions, rateCounters } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { Operator } from '@/lib/vocabulary/roles';
 import { openAuth } from './auth';
 import { type Browser, callAuth, countPasswordTry } from './call-auth';
-import type { Operator } from './roles';
 
 export interface Account extends Operator {
   email: string;

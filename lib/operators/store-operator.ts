@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm';
-import { operatorAccounts, operators } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { operatorAccounts, operators } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 
 /** Slow on purpose, so call it before a transaction and not inside one. */
 export async function hashPassword(password: string): Promise<string> {

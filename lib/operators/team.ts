@@ -1,8 +1,8 @@
 import { and, eq } from 'drizzle-orm';
-import { memberships, operators, type Workspace, workspaces } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import { inTransaction, type Services } from '@/lib/platform/services';
-import type { Role } from './roles';
+import { memberships, operators, type Workspace, workspaces } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
+import type { Role } from '@/lib/vocabulary/roles';
 import type { Account } from './sign-in';
 
 export interface Membership {

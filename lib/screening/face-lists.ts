@@ -1,8 +1,9 @@
 import { and, eq, gt, isNotNull, sql } from 'drizzle-orm';
-import { faceLists, faces } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { faceLists, faces } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import type { FaceTemplate } from '@/lib/vision/evidence';
-import { compact, FaceIndex } from './face-index';
+import type { FaceListCopy } from '@/lib/vision/face/face-index';
+import { compact, FaceIndex } from '@/lib/vision/face/face-index';
 
 const BATCH = 2000;
 /** The faces seen grow with the traffic, so only the latest changes are held: under 200 MB of them. */
@@ -12,14 +13,6 @@ const SEEN_REVISIONS = { least: 200_000, most: 250_000 };
 export interface FaceList {
   workspaceId: string;
   list: 'blocked' | 'blocked_in_tests' | 'seen';
-}
-
-/** This process's copy of a list, good up to `revision`. */
-export interface FaceListCopy {
-  index: FaceIndex;
-  revision: number;
-  /** It knows nothing from before this revision. */
-  since: number;
 }
 
 /** Locks the list until the commit, so revisions become visible in order and no copy skips one. */

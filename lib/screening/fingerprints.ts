@@ -1,6 +1,6 @@
 import { and, eq, gt, inArray, ne, sql } from 'drizzle-orm';
-import { fingerprints, type Verification, verifications } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { fingerprints, type Verification, verifications } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import type { Scope } from '@/lib/workspace/scope';
 
 type Kind = (typeof fingerprints.$inferSelect)['kind'];

@@ -2,7 +2,7 @@ import { documentIdentifier, type Identifiers } from '@/lib/checks/identifiers';
 import { readDocument } from '@/lib/documents/read-document';
 import { todayOf } from '@/lib/platform/clock';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
 
 /** The face or the document in an image that belongs to no verification. The image is not kept. */
 export async function identifyImage(

@@ -1,6 +1,6 @@
 import { isCopy, marksToKeep, marksToSeek } from '@/lib/checks/motion/copies';
-import type { Verification } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import type { Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import type { MotionEvidence } from '@/lib/vision/evidence';
 import { findKnown, noteFingerprints } from './fingerprints';
 

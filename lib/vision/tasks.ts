@@ -1,13 +1,12 @@
 import sharp from 'sharp';
-import type { PhotoType } from '@/lib/checks/vocabulary';
-import { weighPrint } from '@/lib/documents/weigh-print';
+import type { PhotoType } from '@/lib/vocabulary/terms';
 import { analyseDocument } from './analyse-document';
 import { analyseMotion } from './analyse-motion';
 import { analyseSelfie } from './analyse-selfie';
 import { loadBarcodeDecoder } from './barcode/read-barcode';
 import type { DocumentEvidence, Evidence, Face } from './evidence';
 import { findFace } from './face/find-face';
-import { type Raster, toRaster } from './image/raster';
+import { toRaster } from './image/raster';
 import { joinFrames } from './motion/sheet';
 import { normalise } from './normalise';
 import { loadOnnxModels } from './onnx';
@@ -15,15 +14,10 @@ import { cropDocument } from './page/crop-document';
 import { analysePaper } from './paper/analyse-paper';
 import { normalisePaper } from './paper/normalise-paper';
 import type { PdfPage } from './paper/text-layer';
+import type { WeighPrint } from './text/read-side';
 
-const ANALYSES: Record<Exclude<PhotoType, 'proof_of_address'>, (image: Raster) => Promise<Evidence>> = {
-  selfie: analyseSelfie,
-  document_front: (image) => analyseDocument(image, 'front', weighPrint),
-  document_back: (image) => analyseDocument(image, 'back', weighPrint),
-};
-
-/** What a worker can be asked to do. */
-export const TASKS = {
+/** What a worker can be asked to do. `weighPrint` says when enough of a document's print has been read. */
+export const createTasks = (weighPrint: WeighPrint) => ({
   normalise,
   normalisePaper,
   cropDocument,
@@ -34,7 +28,9 @@ export const TASKS = {
   },
   async analyse(type: PhotoType, jpeg: Uint8Array, pages: PdfPage[] | null = null): Promise<Evidence> {
     if (type === 'proof_of_address') return analysePaper(jpeg, pages);
-    return ANALYSES[type](await toRaster(sharp(jpeg)));
+    const image = await toRaster(sharp(jpeg));
+    if (type === 'selfie') return analyseSelfie(image);
+    return analyseDocument(image, type === 'document_front' ? 'front' : 'back', weighPrint);
   },
   async analyseSide(jpeg: Uint8Array): Promise<DocumentEvidence> {
     return analyseDocument(await toRaster(sharp(jpeg)), 'either', weighPrint);
@@ -42,5 +38,5 @@ export const TASKS = {
   async findFace(jpeg: Uint8Array): Promise<Face | null> {
     return findFace(await toRaster(sharp(jpeg)));
   },
-};
-export type Tasks = typeof TASKS;
+});
+export type Tasks = ReturnType<typeof createTasks>;

@@ -1,4 +1,4 @@
-import type { PhotoType } from '@/lib/checks/vocabulary';
+import type { PhotoType } from '@/lib/vocabulary/terms';
 import type { DocumentEvidence, Evidence, Face, MotionEvidence, Page } from './evidence';
 import type { PdfPage } from './paper/text-layer';
 

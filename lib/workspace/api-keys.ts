@@ -1,7 +1,7 @@
 import { and, eq, isNull, ne } from 'drizzle-orm';
-import { type ApiKey, apiKeys } from '@/lib/platform/database/schema';
 import { hashToken, newId, newToken } from '@/lib/platform/ids';
-import type { Services } from '@/lib/platform/services';
+import { type ApiKey, apiKeys } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 
 export function newApiKey(type: ApiKey['type'], isSandbox: boolean): string {
   return `${type === 'secret' ? 'sk' : 'pk'}_${isSandbox ? 'test' : 'live'}_${newToken()}`;

@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
-import { type Workspace, workspaces } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
-import { inTransaction, type Services } from '@/lib/platform/services';
+import { type Workspace, workspaces } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
 import { publishConsentText } from './consent-texts';
 
 type Changes = Partial<Omit<Workspace, 'id' | 'createdAt'>>;

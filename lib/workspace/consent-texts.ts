@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { and, desc, eq } from 'drizzle-orm';
 import { DEFAULT_LANGUAGE, LANGUAGE_CODES, type Language, loadMessages } from '@/lib/i18n/languages';
 import { createTranslator } from '@/lib/i18n/translate';
-import { consentTexts, type Workspace } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { consentTexts, type Workspace } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 
 export interface ConsentText {
   version: string;

@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
-import { type Workspace, workspaces } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { type Workspace, workspaces } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 
 export async function findFirstWorkspace({ db }: Services): Promise<Workspace | undefined> {
   const [first] = await db.select().from(workspaces).orderBy(workspaces.createdAt).limit(1);

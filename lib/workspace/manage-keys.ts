@@ -1,9 +1,9 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { type Page, type Paging, readPage } from '@/lib/platform/database/paging';
-import { type ApiKey, apiKeys } from '@/lib/platform/database/schema';
 import { newToken } from '@/lib/platform/ids';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { type ApiKey, apiKeys } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import { newApiKey, storedFormOf } from './api-keys';
 import { type Scope, within } from './scope';
 import { chosenWorkflow } from './workflows';

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'drizzle-orm';
-import { workspaces } from '@/lib/platform/database/schema';
-import { inTransaction, type Services } from '@/lib/platform/services';
 import { StartupError } from '@/lib/platform/startup-error';
+import { workspaces } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
 import { newApiKey, setFirstKey } from './api-keys';
 import { changeWorkspace, createWorkspace } from './change-workspace';
 import { findFirstWorkspace } from './find-workspace';

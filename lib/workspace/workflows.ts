@@ -1,11 +1,11 @@
 import { and, eq } from 'drizzle-orm';
 import { takesMotion } from '@/lib/checks/required-media';
 import { RECOMMENDED, WORKFLOWS, type Workflow } from '@/lib/checks/workflow';
-import { workflows, workspaces } from '@/lib/platform/database/schema';
+import { type WorkflowView, withChanges } from '@/lib/checks/workflow-fields';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { workflows, workspaces } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import { type Scope, scopeOf, within } from './scope';
-import { type WorkflowView, withChanges } from './workflow-fields';
 
 /** Not counting the recommended ones. */
 const MAX_WORKFLOWS = 200;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ENDPOINTS } from '@/lib/http/endpoints';
-import { workspaces } from '@/lib/platform/database/schema';
+import { workspaces } from '@/lib/store/schema';
 import { setFirstKey } from '@/lib/workspace/api-keys';
 import { publishConsentText } from '@/lib/workspace/consent-texts';
 import { selfie } from '../fixtures';

@@ -1,9 +1,9 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { DAY, todayOf } from '@/lib/platform/clock';
-import { verifications } from '@/lib/platform/database/schema';
+import { verifications } from '@/lib/store/schema';
+import { searchVerifications } from '@/lib/verification/find/search-verifications';
 import { readOverview } from '@/lib/verification/overview/read-overview';
-import { searchVerifications } from '@/lib/verification/search-verifications';
 import { blurred, passport } from '../fixtures';
 import { openConsole } from '../support/console';
 import { startInstance } from '../support/instance';

@@ -1,8 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { expect, test, vi } from 'vitest';
 import { DAY } from '@/lib/platform/clock';
-import { inTransaction } from '@/lib/platform/services';
-import { sweepVerifications } from '@/lib/verification/sweep-verifications';
+import { inTransaction } from '@/lib/store/services';
+import { sweepVerifications } from '@/lib/verification/erase/sweep-verifications';
 import { blurred, passport } from '../fixtures';
 import { until } from '../support/client';
 import { startInstance } from '../support/instance';

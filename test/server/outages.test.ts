@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { afterAll, expect, test } from 'vitest';
 import { openBlobStore } from '@/lib/platform/blobs/open-blob-store';
 import { DAY, MINUTE } from '@/lib/platform/clock';
-import { media, verifications } from '@/lib/platform/database/schema';
+import { media, verifications } from '@/lib/store/schema';
 import { selfie } from '../fixtures';
 import { photoForm, until } from '../support/client';
 import { startInstance } from '../support/instance';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { MINUTE } from '@/lib/platform/clock';
-import { loadVerification } from '@/lib/verification/find-verification';
-import { listQueue } from '@/lib/verification/review-queue';
+import { loadVerification } from '@/lib/verification/find/find-verification';
+import { listQueue } from '@/lib/verification/review/review-queue';
 import { presentCase } from '@/lib/verification/views/present-case';
 import { passport, selfie } from '../fixtures';
 import { openConsole } from '../support/console';

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { beforeEach, expect, test } from 'vitest';
 import { DAY } from '@/lib/platform/clock';
-import { sweepVerifications } from '@/lib/verification/sweep-verifications';
+import { sweepVerifications } from '@/lib/verification/erase/sweep-verifications';
 import { doubtfulSelfie, passport, selfie } from '../fixtures';
 import { photoForm } from '../support/client';
 import { startInstance } from '../support/instance';

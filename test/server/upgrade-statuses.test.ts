@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { STATUSES } from '@/lib/verification/lifecycle';
+import { STATUSES } from '@/lib/vocabulary/lifecycle';
 import { createClient, until } from '../support/client';
 import { startReleased } from '../support/released';
 

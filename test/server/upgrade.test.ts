@@ -2,8 +2,8 @@ import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { MASTER_SEALED } from '@/lib/maintenance/rotate-key';
 import { rowsOf } from '@/lib/platform/database/database';
+import { searchVerifications } from '@/lib/verification/find/search-verifications';
 import { readOverview } from '@/lib/verification/overview/read-overview';
-import { searchVerifications } from '@/lib/verification/search-verifications';
 import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
 import { startReleased } from '../support/released';
 

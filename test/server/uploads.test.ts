@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { MAX_UPLOADS } from '@/lib/verification/admit-upload';
+import { MAX_UPLOADS } from '@/lib/verification/media/admit-upload';
 import { idCardBack, idCardFront, passport, selfie } from '../fixtures';
 import { API_KEY, photoForm, until } from '../support/client';
 import { startInstance } from '../support/instance';

@@ -2,7 +2,7 @@ import { connection } from 'next/server';
 import type { ReactElement } from 'react';
 import { Reference } from '@/components/reference/reference';
 import { buildOpenApi } from '@/lib/http/openapi';
-import { getServices } from '@/lib/platform/services';
+import { getServices } from '@/lib/store/services';
 
 export const metadata = { title: 'Selfproof API reference' };
 

@@ -3,9 +3,9 @@ import { readContext } from '@/lib/http/request-context';
 import { respond } from '@/lib/http/respond';
 import { demoQuery } from '@/lib/http/schemas/verifications';
 import { readQuery } from '@/lib/http/validate';
-import { countUse } from '@/lib/platform/count-use';
 import { RequestError } from '@/lib/platform/request-error';
-import { startDemo } from '@/lib/verification/demo-verification';
+import { countUse } from '@/lib/store/count-use';
+import { startDemo } from '@/lib/verification/create/demo-verification';
 
 export const POST = (request: Request): Promise<Response> =>
   respond(async (services) => {

@@ -5,7 +5,7 @@ import { Doorway } from '@/components/console/shell';
 import type { Query } from '@/lib/http/console/console-page';
 import { returnPath } from '@/lib/http/console/queries';
 import { hasOperators } from '@/lib/operators/invitations';
-import { getServices } from '@/lib/platform/services';
+import { getServices } from '@/lib/store/services';
 
 export default async function Page({
   searchParams,

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { CapturePage } from '@/components/capture/capture-page';
 import { loadCaptureVisit } from '@/lib/http/capture-visit';
 import { isLoopback } from '@/lib/platform/config';
-import { getServices } from '@/lib/platform/services';
 import { ORIGIN_PARAMETER } from '@/lib/sdk/protocol';
+import { getServices } from '@/lib/store/services';
 
 interface Props {
   params: Promise<{ token: string }>;

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Progress } from '@/lib/capture/motion/follow-moves';
 import { recordMotion } from '@/lib/capture/motion/record-motion';
-import type { MotionChallenge } from '@/lib/verification/challenge';
+import type { MotionChallenge } from '@/lib/verification/media/challenge';
 import { usePage } from '../page-context';
 
 /** Well inside the challenge's own life, which leaves time for the upload. */

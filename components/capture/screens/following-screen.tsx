@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Button } from '@/components/ui/button';
 import { Badge, Icon } from '@/components/ui/icon';
-import { isClip, type MediaType } from '@/lib/checks/vocabulary';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
+import { isClip, type MediaType } from '@/lib/vocabulary/terms';
 import { usePage } from '../page-context';
 import { photoName } from '../photo-name';
 import { Alert, Screen } from '../screen';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { CheckResult } from '@/lib/checks/decision';
-import type { MediaProblem } from '@/lib/checks/vocabulary';
 import type { ResultView } from '@/lib/verification/views/present-result';
+import type { MediaProblem } from '@/lib/vocabulary/terms';
 import { Card, Details, Pill } from '../parts';
 import { ASSURANCE_WORDS, CHECK_WORDS, OUTCOME_WORDS, PRESENCE_WORDS, wordsFor } from '../words/checks';
 import { inWords, PROBLEM_WORDS } from '../words/outcomes';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Risk } from '@/lib/checks/risk';
-import type { ReviewView } from '@/lib/verification/reviews';
+import type { ReviewView } from '@/lib/verification/review/reviews';
 import type { CaseView } from '@/lib/verification/views/present-case';
 import { Card, Pill, StatusPill } from '../parts';
 import { Time } from '../time';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { DocumentType } from '@/lib/checks/vocabulary';
 import type { CaseView } from '@/lib/verification/views/present-case';
 import { fullName } from '@/lib/verification/views/summarise-verifications';
+import type { DocumentType } from '@/lib/vocabulary/terms';
 import { Card, Details } from '../parts';
 import { DOCUMENT_WORDS, inWords } from '../words/outcomes';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { MediaType } from '@/lib/checks/vocabulary';
 import type { CaseView, Photo } from '@/lib/verification/views/present-case';
 import { type Region, scaled, wholeOf } from '@/lib/vision/image/region';
+import type { MediaType } from '@/lib/vocabulary/terms';
 import { Empty } from '../parts';
 import { MEDIA_WORDS, PROBLEM_WORDS } from '../words/outcomes';
 import { ClipPlayer } from './clip-player';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { MediaType, Reason } from '@/lib/checks/vocabulary';
-import type { Operator } from '@/lib/operators/roles';
-import type { EventView } from '@/lib/verification/audit-trail';
-import type { Status } from '@/lib/verification/lifecycle';
+import type { EventView } from '@/lib/verification/change/audit-trail';
+import type { Status } from '@/lib/vocabulary/lifecycle';
+import type { Operator } from '@/lib/vocabulary/roles';
+import type { MediaType, Reason } from '@/lib/vocabulary/terms';
 import { Card, Details } from '../parts';
 import { Time } from '../time';
 import { inWords, MEDIA_WORDS, REASON_WORDS, STATUS_WORDS } from '../words/outcomes';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Visit } from '@/lib/http/console/visit';
-import { awaitsPerson, isFinal, isResumable } from '@/lib/verification/lifecycle';
 import type { CaseView } from '@/lib/verification/views/present-case';
+import { awaitsPerson, isFinal, isResumable } from '@/lib/vocabulary/lifecycle';
 import { ActionForm } from '../forms/action-form';
 import { Select } from '../forms/fields';
 import { STATUS_WORDS } from '../words/outcomes';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { PASSWORD_LENGTH } from '@/lib/operators/roles';
+import { PASSWORD_LENGTH } from '@/lib/vocabulary/roles';
 import { Field } from './fields';
 
 export function NewPassword({ label = 'Password' }: { label?: string }): ReactElement {

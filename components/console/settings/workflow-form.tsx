@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { CHECK_TYPES } from '@/lib/checks/vocabulary';
-import type { WorkflowView } from '@/lib/workspace/workflow-fields';
+import type { WorkflowView } from '@/lib/checks/workflow-fields';
+import { CHECK_TYPES } from '@/lib/vocabulary/terms';
 import { ActionForm } from '../forms/action-form';
 import { Field, Select, Tick, Ticks } from '../forms/fields';
 import { ASSURANCE_WORDS, CHECK_WORDS, PRESENCE_WORDS } from '../words/checks';

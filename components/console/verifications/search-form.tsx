@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Search } from '@/lib/verification/search-verifications';
+import type { Search } from '@/lib/verification/find/search-verifications';
 import { Field, type Options, Select } from '../forms/fields';
 import { REASON_WORDS, STATUS_WORDS } from '../words/outcomes';
 

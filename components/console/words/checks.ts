@@ -2,8 +2,8 @@ import type { Tone } from '@/components/ui/icon';
 import type { CheckResult } from '@/lib/checks/decision';
 import type { FlagCode } from '@/lib/checks/flags';
 import type { SignalCode } from '@/lib/checks/risk';
-import type { CheckType, DocumentAssurance, Presence } from '@/lib/checks/vocabulary';
 import { RECOMMENDED, type Workflow } from '@/lib/checks/workflow';
+import type { CheckType, DocumentAssurance, Presence } from '@/lib/vocabulary/terms';
 
 export const CHECK_WORDS: Record<CheckType, { name: string; whenClear: string }> = {
   document: { name: 'Document', whenClear: 'It was read, is in date and agrees with itself.' },

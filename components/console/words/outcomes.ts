@@ -1,6 +1,6 @@
 import type { Tone } from '@/components/ui/icon';
-import type { DocumentType, MediaProblem, MediaType, Reason } from '@/lib/checks/vocabulary';
-import type { Status } from '@/lib/verification/lifecycle';
+import type { Status } from '@/lib/vocabulary/lifecycle';
+import type { DocumentType, MediaProblem, MediaType, Reason } from '@/lib/vocabulary/terms';
 
 export const STATUS_WORDS: Record<Status, [label: string, tone?: Tone]> = {
   created: ['Not started'],

@@ -1,6 +1,6 @@
-import type { MotionChallenge } from '@/lib/verification/challenge';
-import type { TestOutcome } from '@/lib/verification/choose-test-outcome';
+import type { TestOutcome } from '@/lib/verification/decide/choose-test-outcome';
 import type { LinkView } from '@/lib/verification/links/issue-link';
+import type { MotionChallenge } from '@/lib/verification/media/challenge';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import type { UploadView } from '@/lib/verification/views/present-upload';
 import { ApiError, readAnswer } from './api-error';

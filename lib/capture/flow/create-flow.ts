@@ -1,10 +1,10 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { isDocumentSide } from '@/lib/checks/required-media';
-import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
-import type { MotionChallenge } from '@/lib/verification/challenge';
-import type { TestOutcome } from '@/lib/verification/choose-test-outcome';
+import type { TestOutcome } from '@/lib/verification/decide/choose-test-outcome';
 import type { LinkView } from '@/lib/verification/links/issue-link';
+import type { MotionChallenge } from '@/lib/verification/media/challenge';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
+import type { DocumentType, MediaType } from '@/lib/vocabulary/terms';
 import { createCaptureApi } from '../api/capture-api';
 import { deviceId } from '../device-id';
 import { currentStep, documentTypeOf, isCovering, problemOf } from './current-step';

@@ -1,7 +1,7 @@
 import { isDocumentSide, requiredMedia } from '@/lib/checks/required-media';
-import { type DocumentType, isClip, type MediaType } from '@/lib/checks/vocabulary';
-import { awaitsPerson, isFinal, type Status } from '@/lib/verification/lifecycle';
 import type { MediaView } from '@/lib/verification/views/describe-media';
+import { awaitsPerson, isFinal, type Status } from '@/lib/vocabulary/lifecycle';
+import { type DocumentType, isClip, type MediaType } from '@/lib/vocabulary/terms';
 import type { Closure, FlowState, Problem } from './flow-state';
 
 export type Outcome = 'approved' | 'declined' | 'review' | 'failed';

@@ -1,5 +1,5 @@
-import type { DocumentType, MediaProblem, MediaType } from '@/lib/checks/vocabulary';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
+import type { DocumentType, MediaProblem, MediaType } from '@/lib/vocabulary/terms';
 
 export interface Photo {
   blob: Blob;

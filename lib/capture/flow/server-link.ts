@@ -1,6 +1,6 @@
 import type { StoreApi } from 'zustand/vanilla';
-import { awaitsPerson, isFinal } from '@/lib/verification/lifecycle';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
+import { awaitsPerson, isFinal } from '@/lib/vocabulary/lifecycle';
 import { ApiError } from '../api/api-error';
 import type { CaptureApi } from '../api/capture-api';
 import { followChanges } from '../api/follow-changes';

@@ -1,9 +1,9 @@
+import { findIssueDate, type IssueDate } from '@/lib/documents/bills/find-issue-date';
 import { daysBetween } from '@/lib/documents/dates';
 import type { PaperLine } from '@/lib/vision/evidence';
 import type { Case } from '../decision';
 import { PAPER } from '../limits';
 import { maxProofAge } from '../workflow';
-import { findIssueDate, type IssueDate } from './find-issue-date';
 
 export interface DateVerdict {
   /** `ambiguous`: it is recent by one reading and not by another. */

@@ -1,6 +1,6 @@
 import type { PaperEvidence, PaperLine } from '@/lib/vision/evidence';
+import type { MediaProblem } from '@/lib/vocabulary/terms';
 import { DOCUMENT, PAPER } from '../limits';
-import type { MediaProblem } from '../vocabulary';
 
 const lengthOf = (lines: PaperLine[]) => lines.reduce((sum, { text }) => sum + text.length, 0);
 

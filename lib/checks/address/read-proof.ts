@@ -1,14 +1,14 @@
-import { toWords } from '@/lib/names/match-name';
+import { addressIn, allBlocks, blockOf, labelledBlocks } from '@/lib/documents/bills/find-address';
+import { findAddressees } from '@/lib/documents/bills/find-addressee';
+import { matchesAddress } from '@/lib/documents/bills/match-address';
+import { toWords } from '@/lib/names/fold-name';
+import type { NameMatch } from '@/lib/names/match-paper-name';
+import { type PersonName, toPersonName } from '@/lib/names/paper-words';
 import type { PaperEvidence, PaperLine } from '@/lib/vision/evidence';
 import type { Case } from '../decision';
 import { type Photos, sortPhotos } from '../media/photos';
-import { addressIn, allBlocks, blockOf, labelledBlocks } from './find-address';
-import { findAddressees } from './find-addressee';
 import { type DateVerdict, judgeDate } from './judge-date';
 import { legibleLines } from './legibility';
-import { matchesAddress } from './match-address';
-import type { NameMatch } from './match-paper-name';
-import { type PersonName, toPersonName } from './name-words';
 
 /** What a proof of address says. It holds personal data, so it is for a reviewer and never for a breakdown. */
 export interface ProofReading extends DateVerdict {

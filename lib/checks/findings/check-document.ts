@@ -1,7 +1,7 @@
 import { yearsBetween } from '@/lib/documents/dates';
 import type { Identity } from '@/lib/documents/identity';
 import type { DocumentReading } from '@/lib/documents/read-document';
-import { matchesName } from '@/lib/names/match-name';
+import { matchesName } from '@/lib/names/match-applicant-name';
 import { isContradicted, isCopy, isSure, unconfirmedFields } from '../document-assurance';
 import { flagsWhere } from '../flags';
 import { DOCUMENT } from '../limits';

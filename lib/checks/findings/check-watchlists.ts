@@ -1,14 +1,7 @@
+import { WATCHLIST_TYPES, type WatchlistType } from '@/lib/vocabulary/watchlists';
 import { flagsWhere } from '../flags';
 import type { Workflow } from '../workflow';
 import type { Check } from './finding';
-
-export const WATCHLIST_TYPES = ['sanctions', 'pep'] as const;
-export type WatchlistType = (typeof WATCHLIST_TYPES)[number];
-
-/** Counts only, since a breakdown outlives redaction. */
-export type WatchlistSearches = Partial<
-  Record<WatchlistType, { lists: number; entries: number; hits: number }>
->;
 
 export const watchlistTypesOf = ({ checks }: Workflow): WatchlistType[] =>
   WATCHLIST_TYPES.filter((type) => checks.includes(type));

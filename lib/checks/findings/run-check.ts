@@ -1,7 +1,7 @@
+import type { CheckType, MediaType } from '@/lib/vocabulary/terms';
 import type { Case, CheckResult, Decision } from '../decision';
 import { FLAGS, type FlagCode, flagsWhere } from '../flags';
 import type { Photos } from '../media/photos';
-import type { CheckType, MediaType } from '../vocabulary';
 import { checkAge } from './check-age';
 import { checkBlocklist } from './check-blocklist';
 import { checkDocument } from './check-document';

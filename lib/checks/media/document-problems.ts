@@ -6,10 +6,10 @@ import { recogniseKind } from '@/lib/documents/kinds/recognise-kind';
 import { toLines } from '@/lib/documents/print/lines';
 import type { DocumentReading } from '@/lib/documents/read-document';
 import type { DocumentEvidence } from '@/lib/vision/evidence';
+import type { MediaProblem } from '@/lib/vocabulary/terms';
 import type { Case, Decision } from '../decision';
 import { isContradicted, isCopy, isSure, unconfirmedFields } from '../document-assurance';
 import { DOCUMENT } from '../limits';
-import type { MediaProblem } from '../vocabulary';
 import type { Photos, Side } from './photos';
 import { explainMissing, findImageProblem, hasGlare } from './side-problem';
 

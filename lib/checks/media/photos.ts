@@ -2,10 +2,10 @@ import { readCode } from '@/lib/documents/codes/read-code';
 import type { Identity } from '@/lib/documents/identity';
 import { type DocumentReading, readDocument } from '@/lib/documents/read-document';
 import type { DocumentEvidence, MotionEvidence, PaperEvidence, SelfieEvidence } from '@/lib/vision/evidence';
+import { type ClipType, isClip, type MediaType } from '@/lib/vocabulary/terms';
 import type { Case } from '../decision';
 import { type Answered, type ClipVerdict, judgeClip } from '../motion/judge-clip';
 import { mediaInUse } from '../required-media';
-import { type ClipType, isClip, type MediaType } from '../vocabulary';
 
 export interface Side {
   type: 'document_front' | 'document_back';

@@ -1,9 +1,9 @@
+import { findPaperDates } from '@/lib/documents/bills/paper-dates';
 import type { PaperEvidence } from '@/lib/vision/evidence';
+import type { MediaProblem } from '@/lib/vocabulary/terms';
 import { judgeDate } from '../address/judge-date';
 import { findLegibilityProblem, hasPrint, legibleLines } from '../address/legibility';
-import { findPaperDates } from '../address/paper-dates';
 import type { Case } from '../decision';
-import type { MediaProblem } from '../vocabulary';
 
 /** What makes a proof of address unusable. Where asking again would not help, a person looks instead. */
 export function findProofProblem(

@@ -1,6 +1,6 @@
 import type { SelfieEvidence } from '@/lib/vision/evidence';
+import type { MediaProblem } from '@/lib/vocabulary/terms';
 import { SELFIE } from '../limits';
-import type { MediaProblem } from '../vocabulary';
 
 /** The first thing to fix. Light comes first, because bad light also hides a face and softens it. */
 export function findSelfieProblem({ face, quality }: SelfieEvidence): MediaProblem | null {

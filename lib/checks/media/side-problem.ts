@@ -1,6 +1,6 @@
 import type { DocumentEvidence } from '@/lib/vision/evidence';
+import type { MediaProblem } from '@/lib/vocabulary/terms';
 import { DOCUMENT } from '../limits';
-import type { MediaProblem } from '../vocabulary';
 
 export const hasGlare = ({ quality: { glare }, page }: DocumentEvidence): boolean =>
   !page?.isWhitePaper && glare > DOCUMENT.maxGlare && glare < DOCUMENT.whitePaper;

@@ -1,5 +1,5 @@
 import { DIRECTIONS, type Direction, isTurn } from '@/lib/vision/motion/pose';
-import type { ClipType } from '../vocabulary';
+import type { ClipType } from '@/lib/vocabulary/terms';
 
 const MOVES = 4;
 

@@ -1,6 +1,6 @@
 import type { Move } from '@/lib/vision/evidence';
 import { isTurn } from '@/lib/vision/motion/pose';
-import type { ClipType } from '../vocabulary';
+import type { ClipType } from '@/lib/vocabulary/terms';
 
 /** With no challenge to go by, a slight move is meant when it is this share of the largest. */
 const MEANT_FROM = 0.6;

@@ -1,9 +1,9 @@
 import type { FaceTemplate, MotionEvidence } from '@/lib/vision/evidence';
 import { type Direction, isTurn } from '@/lib/vision/motion/pose';
+import type { ClipType, MediaProblem } from '@/lib/vocabulary/terms';
 import type { FlagCode } from '../flags';
 import { MOTION, SIMILARITY } from '../limits';
 import { matchScore } from '../match-score';
-import type { ClipType, MediaProblem } from '../vocabulary';
 import { countMoves } from './count-moves';
 
 /** Why a clip fails, gravest first: its flag, the one that `head_turn` gives instead, and the advice. */

@@ -2,7 +2,7 @@ import sharp from 'sharp';
 import type { Workflow } from '@/lib/checks/workflow';
 import { directionOf, type Language, loadMessages } from '@/lib/i18n/languages';
 import { createTranslator } from '@/lib/i18n/translate';
-import type { Workspace } from '@/lib/platform/database/schema';
+import type { Workspace } from '@/lib/store/schema';
 import { accentColors, DEFAULT_COLOR } from '@/lib/workspace/accent-colors';
 import type { Email } from './send-email';
 

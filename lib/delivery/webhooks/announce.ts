@@ -1,13 +1,7 @@
 import { and, eq, isNotNull } from 'drizzle-orm';
-import {
-  type Delivery,
-  deliveries,
-  type Verification,
-  type Webhook,
-  webhooks,
-} from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
-import type { Services } from '@/lib/platform/services';
+import { type Delivery, deliveries, type Verification, type Webhook, webhooks } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import { within } from '@/lib/workspace/scope';
 import { EVENT_TYPES } from './event-types';
 import { defaultWebhook } from './secrets';

@@ -7,8 +7,8 @@ import {
   verifications,
   type Webhook,
   webhooks,
-} from '@/lib/platform/database/schema';
-import { inTransaction, type Services } from '@/lib/platform/services';
+} from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
 import { webhookUrlOf } from './announce';
 import { post } from './post';
 import { MAX_TRIES, waitAfter } from './retry-schedule';

@@ -1,8 +1,8 @@
 import { and, desc, eq, isNotNull } from 'drizzle-orm';
 import { type Page, type Paging, readPage } from '@/lib/platform/database/paging';
-import { type Delivery, deliveries, type Webhook, webhooks } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import { inTransaction, type Services } from '@/lib/platform/services';
+import { type Delivery, deliveries, type Webhook, webhooks } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
 import { queueDelivery } from './announce';
 import { assertHasUrl, describeWebhook, type WebhookView } from './endpoints';
 

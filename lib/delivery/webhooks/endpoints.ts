@@ -1,9 +1,9 @@
 import { and, eq, isNotNull } from 'drizzle-orm';
 import { fromNow, SECOND } from '@/lib/platform/clock';
 import { type Page, type Paging, readPage } from '@/lib/platform/database/paging';
-import { type Webhook, webhooks } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { type Webhook, webhooks } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import { type Scope, within } from '@/lib/workspace/scope';
 import { assertReachable } from './allowed-targets';
 import { defaultWebhook, newSecret, newWebhook, secretOf } from './secrets';

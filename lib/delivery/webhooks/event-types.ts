@@ -1,4 +1,4 @@
-import { STATUSES } from '@/lib/verification/lifecycle';
+import { STATUSES } from '@/lib/vocabulary/lifecycle';
 
 const EVENTS = [
   ...STATUSES,

@@ -1,6 +1,6 @@
 import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
-import type { DeliveryAttempt } from '@/lib/platform/database/schema';
+import type { DeliveryAttempt } from '@/lib/store/schema';
 import { isPlainlyPrivate, lookUpPublic, REFUSED } from './allowed-targets';
 
 const TIMEOUT_MS = 10_000;

@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { and, isNull } from 'drizzle-orm';
 import { Webhook as Signer } from 'standardwebhooks';
 import { SECOND } from '@/lib/platform/clock';
-import { type Webhook, webhooks } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
-import type { Services } from '@/lib/platform/services';
+import { type Webhook, webhooks } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import { type Scope, scopeOf, within } from '@/lib/workspace/scope';
 
 export function newSecret({ masterKey }: Services, webhookId: string): Uint8Array {

@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
-import { toWords } from '@/lib/names/match-name';
+import { toWords } from '@/lib/names/fold-name';
+import { toCapitals, toPlain } from '@/lib/names/plain-text';
 import type { Identity } from '../identity';
 import type { Line } from '../print/lines';
-import { toCapitals, toPlain } from '../print/plain-text';
 
 /** How well a word of the code shows in the print. */
 export type Showing = 'exact' | 'misread' | 'trace' | 'none';

@@ -1,10 +1,10 @@
 import { distance } from 'fastest-levenshtein';
-import { toWords } from '@/lib/names/match-name';
+import { toWords } from '@/lib/names/fold-name';
+import { toPlain } from '@/lib/names/plain-text';
 import { latestYear, yearOf } from '../dates';
 import type { Identity } from '../identity';
 import { findLabels } from '../print/labels';
 import type { Line } from '../print/lines';
-import { toPlain } from '../print/plain-text';
 import { datesIn, hasDigitsOf, type SeenDate, slipsFrom } from './compare-dates';
 import { showName } from './compare-name';
 

@@ -1,4 +1,4 @@
-import { matchesName } from '@/lib/names/match-name';
+import { matchesName } from '@/lib/names/match-applicant-name';
 import { toDate, yearOf, yearsBetween } from '../dates';
 import type { Identity } from '../identity';
 import { ISSUERS } from '../kinds/issuers';

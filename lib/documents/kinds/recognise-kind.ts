@@ -1,5 +1,5 @@
 import { iso31661 } from 'iso-3166';
-import type { DocumentType } from '@/lib/checks/vocabulary';
+import type { DocumentType } from '@/lib/vocabulary/terms';
 import { hasPhrase, toPhrases } from '../print/find-phrase';
 import type { Line } from '../print/lines';
 import { findDates } from '../print/printed-dates';

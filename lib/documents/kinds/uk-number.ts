@@ -1,4 +1,4 @@
-import { toPlain } from '../print/plain-text';
+import { toPlain } from '@/lib/names/plain-text';
 
 /** Surname, then the birth date as decade, month (plus 50 for women), day and year, then the initials. */
 const FORM = /^([A-Z9]{5})(\d)(\d\d)(\d\d)(\d)([A-Z9])[A-Z9]\d[A-Z]{2}$/;

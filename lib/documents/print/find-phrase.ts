@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { toPlain, toShape } from './plain-text';
+import { toPlain, toShape } from '@/lib/names/plain-text';
 
 /** The recogniser gets up to one character in this many wrong, in print as small as a label. */
 const CHARACTERS_A_SLIP = 7;

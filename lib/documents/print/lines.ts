@@ -1,6 +1,6 @@
+import { toCapitals } from '@/lib/names/plain-text';
 import type { DocumentEvidence, PaperLine } from '@/lib/vision/evidence';
 import { shapeOf } from './find-phrase';
-import { toCapitals } from './plain-text';
 
 export interface Line extends PaperLine {
   capitals: string;

@@ -1,4 +1,4 @@
-import { toPlain } from './plain-text';
+import { toPlain } from '@/lib/names/plain-text';
 
 const LANGUAGES = 'en de fr es it pt nl pl tr sv da nb fi cs ro uk ru el'.split(' ');
 /** Spellings that the calendar data leaves out, and what the recogniser makes of `ź`. */

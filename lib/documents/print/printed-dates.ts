@@ -1,6 +1,6 @@
+import { toCapitals } from '@/lib/names/plain-text';
 import { expiryYear, pastYear, toDate } from '../dates';
 import { MONTHS } from './month-names';
-import { toCapitals } from './plain-text';
 
 /** As printed: the year may have two digits or four. */
 export interface PrintedDate {

@@ -42,8 +42,8 @@ describe('readFront', () => {
   });
 
   it('tells an expiry from the day that the holder turns 21', () => {
-    const lines = ['IDENTITY CARD', 'DOB 09.04.2008', 'Valid until 01.03.2028', 'UNDER 21 UNTIL 09.04.2029'];
-    expect(readFront(printOf(...lines), TODAY).expiryDate).toBe('2028-03-01');
+    const lines = ['IDENTITY CARD', 'DOB 09.04.2008', 'Valid until 21.03.2028', 'UNDER 21 UNTIL 09.04.2029'];
+    expect(readFront(printOf(...lines), TODAY).expiryDate).toBe('2028-03-21');
   });
 
   it.each([

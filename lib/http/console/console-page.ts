@@ -1,9 +1,9 @@
 import { headers } from 'next/headers';
 import { notFound, redirect, unstable_rethrow } from 'next/navigation';
 import type { ReactElement } from 'react';
-import type { Role } from '@/lib/operators/roles';
 import { ERROR_STATUS, RequestError } from '@/lib/platform/request-error';
-import { getServices } from '@/lib/platform/services';
+import { getServices } from '@/lib/store/services';
+import type { Role } from '@/lib/vocabulary/roles';
 import { readContext } from '../request-context';
 import { enterWorkspace, type Place, type Visit } from './visit';
 

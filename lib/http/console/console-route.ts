@@ -1,6 +1,6 @@
-import type { Role } from '@/lib/operators/roles';
 import type { Config } from '@/lib/platform/config';
 import { RequestError } from '@/lib/platform/request-error';
+import type { Role } from '@/lib/vocabulary/roles';
 import { readContext } from '../request-context';
 import { respond } from '../respond';
 import { WORKSPACE_ACTIONS } from './actions';

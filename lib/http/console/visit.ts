@@ -1,8 +1,8 @@
-import { isAtLeast, type Role } from '@/lib/operators/roles';
 import { type Account, findSignedIn } from '@/lib/operators/sign-in';
 import { listMemberships, type Membership } from '@/lib/operators/team';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
+import { isAtLeast, type Role } from '@/lib/vocabulary/roles';
 import type { Scope } from '@/lib/workspace/scope';
 
 /** The part of a console path that names a workspace, and `live` or `test`. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { WATCHLIST_TYPES } from '@/lib/checks/findings/check-watchlists';
-import { FORMATS, type ListFile } from '@/lib/screening/watchlists/formats/list-file';
+import type { ListFile } from '@/lib/screening/watchlists/formats/list-file';
+import { FORMATS, WATCHLIST_TYPES } from '@/lib/vocabulary/watchlists';
 import { listOf, maybeText, pageOf, time, watchlistHit } from '../schemas/answers';
 import { httpUrl, pagingQuery, text } from '../schemas/fields';
 import type { Endpoints } from './endpoint';

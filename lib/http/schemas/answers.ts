@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { WATCHLIST_TYPES } from '@/lib/checks/findings/check-watchlists';
+import { DECIDERS, STATUSES } from '@/lib/vocabulary/lifecycle';
 import {
   CHECK_TYPES,
   DOCUMENT_ASSURANCES,
@@ -7,8 +7,8 @@ import {
   MEDIA_PROBLEMS,
   MEDIA_TYPES,
   PRESENCES,
-} from '@/lib/checks/vocabulary';
-import { DECIDERS, STATUSES } from '@/lib/verification/lifecycle';
+} from '@/lib/vocabulary/terms';
+import { WATCHLIST_TYPES } from '@/lib/vocabulary/watchlists';
 import { reason } from './fields';
 
 // What the API answers. The compiler holds each route to these, and the tests hold real answers to them.

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DECLINE_REASONS, RESUBMISSION_REASONS } from '@/lib/checks/vocabulary';
+import { DECLINE_REASONS, RESUBMISSION_REASONS } from '@/lib/vocabulary/terms';
 
 const METADATA_KB = 16;
 const METADATA_DEPTH = 10;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DOCUMENT_TYPES, isClip, MEDIA_TYPES } from '@/lib/checks/vocabulary';
+import { DOCUMENT_TYPES, isClip, MEDIA_TYPES } from '@/lib/vocabulary/terms';
 import {
   country,
   email,

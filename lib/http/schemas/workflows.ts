@@ -5,7 +5,7 @@ import {
   DOCUMENT_ASSURANCES,
   DOCUMENT_TYPES,
   PRESENCES,
-} from '@/lib/checks/vocabulary';
+} from '@/lib/vocabulary/terms';
 import { country } from './fields';
 
 const age = z.int().min(1).max(120);

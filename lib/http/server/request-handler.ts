@@ -3,7 +3,7 @@ import type { IncomingMessage, RequestListener } from 'node:http';
 import { assertRoom } from '@/lib/platform/free-space';
 import { packagePath } from '@/lib/platform/package-path';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
 import { checkHealth } from '../health';
 import { stampContext } from '../request-context';
 import { errorResponse, failureResponse } from '../respond';

@@ -1,4 +1,4 @@
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
 import { findLink } from '@/lib/verification/links/authorise-link';
 import { getWorkspace } from '@/lib/workspace/find-workspace';
 

@@ -1,15 +1,12 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { Services } from '@/lib/platform/services';
+import { buildSegment, type Segment } from '@/lib/names/listed/name-index';
+import type { Services } from '@/lib/store/services';
 import type { Scope } from '@/lib/workspace/scope';
-import { buildSegment, type Segment } from '../names/name-index';
 import { type LoadedList, loadedLists } from './find-watchlist';
 import { PAGE_SIZE, readLines } from './pages';
 
 /** Small enough to be built without holding up the event loop. */
 const PAGES_PER_SEGMENT = 64;
-
-/** One process's index of a scope's lists, by version. A version never changes, so a copy is never stale. */
-export type WatchlistCopies = Map<string, Segment[]>;
 
 export interface IndexedList {
   list: LoadedList;

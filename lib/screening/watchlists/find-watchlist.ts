@@ -1,8 +1,8 @@
 import { and, eq, isNotNull } from 'drizzle-orm';
-import type { WatchlistType } from '@/lib/checks/findings/check-watchlists';
-import { type Watchlist, type WatchlistContents, watchlists } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import { type Watchlist, type WatchlistContents, watchlists } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { WatchlistType } from '@/lib/vocabulary/watchlists';
 import { type Scope, within } from '@/lib/workspace/scope';
 
 export type LoadedList = Watchlist & { versionId: string; contents: WatchlistContents; importedAt: Date };

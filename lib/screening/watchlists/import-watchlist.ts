@@ -1,9 +1,10 @@
 import { and, eq } from 'drizzle-orm';
-import { type Watchlist, type WatchlistContents, watchlists } from '@/lib/platform/database/schema';
-import { inTransaction, type Services } from '@/lib/platform/services';
+import { type Watchlist, type WatchlistContents, watchlists } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
+import type { ReadOptions } from '@/lib/vocabulary/watchlists';
 import { type Scope, within } from '@/lib/workspace/scope';
 import { findWatchlist } from './find-watchlist';
-import { type ListFile, type ReadOptions, unreadable } from './formats/list-file';
+import { type ListFile, unreadable } from './formats/list-file';
 import { type OpenList, readList } from './formats/read-list';
 import { changeWatchlist, subscribeToWatchlist } from './manage-watchlists';
 import { presentWatchlist, type WatchlistView } from './present-watchlist';

@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm';
 import { type Page, type Paging, readPage } from '@/lib/platform/database/paging';
-import { type Watchlist, watchlists } from '@/lib/platform/database/schema';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
-import { inTransaction, type Services } from '@/lib/platform/services';
+import { type Watchlist, watchlists } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
 import { type Scope, within } from '@/lib/workspace/scope';
 import { isOwned, orNoList } from './find-watchlist';
 import { presentWatchlist, urlsOf, type WatchlistView } from './present-watchlist';

@@ -1,9 +1,9 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { and, between, eq, inArray, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgInsertValue } from 'drizzle-orm/pg-core';
-import { watchlistPages as pages } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
-import { toLine } from '../names/name-index';
+import { toLine } from '@/lib/names/listed/name-index';
+import { watchlistPages as pages } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import type { Entry } from './formats/list-file';
 
 /**

@@ -1,8 +1,6 @@
-import type { WatchlistType } from '@/lib/checks/findings/check-watchlists';
-import type { Watchlist } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
-import type { Format } from './formats/list-file';
-import type { ImportReport } from './formats/reading';
+import type { Watchlist } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { Format, ImportReport, WatchlistType } from '@/lib/vocabulary/watchlists';
 
 export interface WatchlistView {
   id: string;

@@ -1,7 +1,7 @@
 import { eq, lte } from 'drizzle-orm';
-import { type Watchlist, watchlists } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import { inTransaction, type Services } from '@/lib/platform/services';
+import { type Watchlist, watchlists } from '@/lib/store/schema';
+import { inTransaction, type Services } from '@/lib/store/services';
 import { type Download, download } from './download';
 import { unreadable } from './formats/list-file';
 import { flip, type Staged, stage } from './import-watchlist';

@@ -1,7 +1,7 @@
 import type { Case } from '@/lib/checks/decision';
 import { watchlistTypesOf } from '@/lib/checks/findings/check-watchlists';
 import { sortPhotos } from '@/lib/checks/media/photos';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
 import type { Scope } from '@/lib/workspace/scope';
 import { type Screening, screenPerson } from './search-watchlists';
 

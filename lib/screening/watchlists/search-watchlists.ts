@@ -1,15 +1,12 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import {
-  WATCHLIST_TYPES,
-  type WatchlistSearches,
-  type WatchlistType,
-} from '@/lib/checks/findings/check-watchlists';
+import type { WatchlistSearches } from '@/lib/checks/decision';
+import { nameOf, type Person } from '@/lib/names/listed/name';
+import { prepareQuery } from '@/lib/names/listed/query';
+import { type Match, searchSegment } from '@/lib/names/listed/search-index';
 import { invalidField } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
+import { WATCHLIST_TYPES, type WatchlistType } from '@/lib/vocabulary/watchlists';
 import type { Scope } from '@/lib/workspace/scope';
-import { nameOf, type Person } from '../names/name';
-import { prepareQuery } from '../names/query';
-import { type Match, searchSegment } from '../names/search-index';
 import { loadWatchlists } from './copies';
 import { assertWatchlists, type LoadedList } from './find-watchlist';
 import type { Entry } from './formats/list-file';

@@ -1,12 +1,11 @@
-import type { WatchlistType } from '@/lib/checks/findings/check-watchlists';
 import { assertReachable } from '@/lib/delivery/webhooks/allowed-targets';
 import { fromNow, HOUR } from '@/lib/platform/clock';
-import type { Watchlist } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
 import { invalidField } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import type { Watchlist } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { ReadOptions, WatchlistType } from '@/lib/vocabulary/watchlists';
 import { type Scope, scopeOf } from '@/lib/workspace/scope';
-import type { ReadOptions } from './formats/list-file';
 import { urlsOf } from './present-watchlist';
 
 const DEFAULT_REFRESH_HOURS = 24;

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { assertRoom } from '@/lib/platform/free-space';
 import { newToken } from '@/lib/platform/ids';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
 import type { ListFile } from './formats/list-file';
 
 export const MAX_LIST_BYTES = 2 * 1024 ** 3;

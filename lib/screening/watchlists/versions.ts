@@ -1,9 +1,9 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { and, eq, gt, inArray, lte, sql } from 'drizzle-orm';
 import { fromNow, MINUTE } from '@/lib/platform/clock';
-import { watchlistPages as pages, watchlistVersions as versions } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
-import type { Services } from '@/lib/platform/services';
+import { watchlistPages as pages, watchlistVersions as versions } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import type { Entry } from './formats/list-file';
 import { PAGE_SIZE, type PageRow, toPage } from './pages';
 

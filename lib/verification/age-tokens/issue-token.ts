@@ -1,12 +1,12 @@
 import { SignJWT } from 'jose';
 import { DAY, fromNow, SECOND } from '@/lib/platform/clock';
-import { ageTokens } from '@/lib/platform/database/schema';
 import { newId } from '@/lib/platform/ids';
-import type { Services } from '@/lib/platform/services';
+import { ageTokens } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import type { Scope } from '@/lib/workspace/scope';
-import { recordEvent } from '../audit-trail';
-import { changeVerification } from '../change-verification';
-import { invalidState } from '../transition';
+import { recordEvent } from '../change/audit-trail';
+import { changeVerification } from '../change/change-verification';
+import { invalidState } from '../change/transition';
 import { presentResult } from '../views/present-result';
 import { ALGORITHM, privateKey } from './signing-key';
 

@@ -1,6 +1,6 @@
 import { and, eq, isNull, type SQL } from 'drizzle-orm';
-import { ageTokens } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { ageTokens } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 
 export async function revokeTokensWhere({ db, clock }: Services, which: SQL): Promise<void> {
   await db

@@ -1,7 +1,7 @@
 import { isNull } from 'drizzle-orm';
 import { calculateJwkThumbprint, exportJWK, generateKeyPair, type JWK } from 'jose';
-import { installation } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { installation } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 
 export const ALGORITHM = 'ES256';
 export const SIGNING_KEY = 'signing key';

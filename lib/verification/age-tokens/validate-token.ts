@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm';
 import { compactVerify, createLocalJWKSet, decodeJwt } from 'jose';
 import { SECOND } from '@/lib/platform/clock';
-import { ageTokens } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { ageTokens } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import type { Scope } from '@/lib/workspace/scope';
 import { audienceOf } from './issue-token';
 import { revokeTokensWhere } from './revoke-tokens';

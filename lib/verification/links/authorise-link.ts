@@ -1,9 +1,9 @@
 import { eq, type SQL } from 'drizzle-orm';
-import { type Link, links, type Verification, verifications } from '@/lib/platform/database/schema';
 import { hashToken } from '@/lib/platform/ids';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
-import type { LinkHolder } from '../caller';
+import { type Link, links, type Verification, verifications } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { LinkHolder } from '../change/caller';
 
 export interface FoundLink {
   link: Link;

@@ -1,8 +1,8 @@
 import { and, eq, inArray, isNull } from 'drizzle-orm';
-import { type Link, links } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
-import type { LinkHolder } from '../caller';
+import { type Link, links } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { LinkHolder } from '../change/caller';
 
 export function requireDevice({ deviceHash }: LinkHolder): string {
   if (deviceHash) return deviceHash;

@@ -1,12 +1,12 @@
 import { chooseLanguage } from '@/lib/i18n/languages';
 import { fromNow, SECOND } from '@/lib/platform/clock';
-import { countUse } from '@/lib/platform/count-use';
-import type { Verification } from '@/lib/platform/database/schema';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
-import { actOnVerification } from '../act-on-verification';
-import { setFields } from '../change-verification';
-import { cipherFor, readDetails } from '../data-key';
+import { countUse } from '@/lib/store/count-use';
+import type { Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { actOnVerification } from '../change/act-on-verification';
+import { setFields } from '../change/change-verification';
+import { cipherFor, readDetails } from '../change/data-key';
 import { openLinks } from './bind-link';
 
 export const EMAILED_LINK_SECONDS = 48 * 60 * 60;

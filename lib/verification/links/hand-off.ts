@@ -1,7 +1,7 @@
-import type { Link } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
-import { actOnVerification } from '../act-on-verification';
-import type { LinkHolder } from '../caller';
+import type { Link } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { actOnVerification } from '../change/act-on-verification';
+import type { LinkHolder } from '../change/caller';
 import { closeLinks, isIssuedBy, openLinks, requireDevice } from './bind-link';
 import { emailHandOff, type Recipient } from './email-link';
 import { issueLink, type LinkView, presentLink } from './issue-link';

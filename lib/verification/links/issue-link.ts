@@ -1,9 +1,9 @@
 import { toDataURL } from 'qrcode';
-import { links, type Verification } from '@/lib/platform/database/schema';
 import { hashToken, newId, newToken } from '@/lib/platform/ids';
-import type { Services } from '@/lib/platform/services';
-import type { LinkHolder } from '../caller';
-import { cipherFor } from '../data-key';
+import { links, type Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { LinkHolder } from '../change/caller';
+import { cipherFor } from '../change/data-key';
 
 export const LINK_SECONDS = 20 * 60;
 const POLLING_INTERVAL_MS = 2000;

@@ -1,6 +1,6 @@
-import type { Services } from '@/lib/platform/services';
-import { actOnVerification } from '../act-on-verification';
-import type { LinkHolder } from '../caller';
+import type { Services } from '@/lib/store/services';
+import { actOnVerification } from '../change/act-on-verification';
+import type { LinkHolder } from '../change/caller';
 
 /** For a person who is at work but has nothing to send yet. Acting at all is what extends a link. */
 export function keepAlive(services: Services, verificationId: string, holder: LinkHolder): Promise<void> {

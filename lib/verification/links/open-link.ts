@@ -1,8 +1,8 @@
 import { and, eq, isNull } from 'drizzle-orm';
-import { links } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
-import { recordEvent } from '../audit-trail';
-import { changeVerification, setFields } from '../change-verification';
+import { links } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { recordEvent } from '../change/audit-trail';
+import { changeVerification, setFields } from '../change/change-verification';
 import type { LinkAccess } from './authorise-link';
 
 /** Notes the first visit. It binds and spends nothing, since mail scanners open links too. */

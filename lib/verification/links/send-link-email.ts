@@ -1,14 +1,14 @@
 import { composeLinkEmail } from '@/lib/delivery/email/compose-link-email';
 import { isRefusedForGood, sendEmail } from '@/lib/delivery/email/send-email';
 import { chooseLanguage } from '@/lib/i18n/languages';
-import type { Payloads } from '@/lib/platform/jobs';
-import type { Services } from '@/lib/platform/services';
+import type { Payloads } from '@/lib/store/queues';
+import type { Services } from '@/lib/store/services';
+import { awaitsPerson } from '@/lib/vocabulary/lifecycle';
 import { getWorkspace } from '@/lib/workspace/find-workspace';
-import { recordEvent } from '../audit-trail';
-import { changeVerification, setFields } from '../change-verification';
-import { cipherFor } from '../data-key';
-import { loadVerification } from '../find-verification';
-import { awaitsPerson } from '../lifecycle';
+import { recordEvent } from '../change/audit-trail';
+import { changeVerification, setFields } from '../change/change-verification';
+import { cipherFor } from '../change/data-key';
+import { loadVerification } from '../find/find-verification';
 import { openLinks } from './bind-link';
 import { captureUrl } from './issue-link';
 

@@ -1,8 +1,8 @@
 import { and, count, type SQL, sql } from 'drizzle-orm';
 import { requiredMedia } from '@/lib/checks/required-media';
-import { type CheckType, isClip, MEDIA_TYPES, type MediaType, type Presence } from '@/lib/checks/vocabulary';
-import { verifications } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { verifications } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { type CheckType, isClip, MEDIA_TYPES, type MediaType, type Presence } from '@/lib/vocabulary/terms';
 
 const STEPS = ['created', 'opened', 'consented', ...MEDIA_TYPES, 'submitted', 'approved'] as const;
 export type StepName = (typeof STEPS)[number];

@@ -1,8 +1,8 @@
 import { and, count, desc, eq, gte, inArray, type SQL, sql } from 'drizzle-orm';
-import type { MediaProblem, Reason } from '@/lib/checks/vocabulary';
 import { DAY, fromNow } from '@/lib/platform/clock';
-import { verifications } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { verifications } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { MediaProblem, Reason } from '@/lib/vocabulary/terms';
 import { type Scope, within } from '@/lib/workspace/scope';
 import { readFunnel, type Step } from './funnel';
 

@@ -1,9 +1,9 @@
 import { findMediaProblems } from '@/lib/checks/find-media-problems';
-import { MEDIA_TYPES, type MediaProblem, type MediaType } from '@/lib/checks/vocabulary';
-import type { Media, Verification } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
-import { assembleCase } from '../assemble-case';
-import { awaitsPerson } from '../lifecycle';
+import type { Media, Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { awaitsPerson } from '@/lib/vocabulary/lifecycle';
+import { MEDIA_TYPES, type MediaProblem, type MediaType } from '@/lib/vocabulary/terms';
+import { assembleCase } from '../decide/assemble-case';
 
 export interface MediaView {
   id: string;

@@ -1,21 +1,21 @@
 import { clipRequired, requiredMedia, takesMotion, visibleChecks } from '@/lib/checks/required-media';
+import { maxProofAge, type Workflow } from '@/lib/checks/workflow';
+import { chooseLanguage } from '@/lib/i18n/languages';
+import type { Services } from '@/lib/store/services';
+import { awaitsPerson, type Status } from '@/lib/vocabulary/lifecycle';
 import {
   type CheckType,
   type DocumentType,
   type MediaType,
   RESUBMISSION_REASONS,
   type Reason,
-} from '@/lib/checks/vocabulary';
-import { maxProofAge, type Workflow } from '@/lib/checks/workflow';
-import { chooseLanguage } from '@/lib/i18n/languages';
-import type { Services } from '@/lib/platform/services';
+} from '@/lib/vocabulary/terms';
 import { type ConsentText, getConsentText } from '@/lib/workspace/consent-texts';
-import { attemptsRemaining, challengesRemaining } from '../attempts';
-import { readDetails } from '../data-key';
-import { awaitsPerson, type Status } from '../lifecycle';
+import { readDetails } from '../change/data-key';
+import { attemptsRemaining, challengesRemaining } from '../decide/attempts';
 import type { LinkAccess } from '../links/authorise-link';
 import { handOffsBy } from '../links/hand-off';
-import { currentMedia, missingMedia } from '../stored-media';
+import { currentMedia, missingMedia } from '../media/stored-media';
 import { describeMedia, type MediaView } from './describe-media';
 
 /** Any other reason would tell someone who cheats what gave them away. */

@@ -1,16 +1,16 @@
 import { eq } from 'drizzle-orm';
 import { type ProofReading, readProofOfAddress } from '@/lib/checks/address/read-proof';
 import type { Risk } from '@/lib/checks/risk';
-import { isClip } from '@/lib/checks/vocabulary';
-import { type Media, media, type Verification } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import { type Media, media, type Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import type { Region } from '@/lib/vision/image/region';
 import type { FrameLayout } from '@/lib/vision/vision';
-import { assembleCase } from '../assemble-case';
-import { assessRisk } from '../assess-risk';
-import { pageIn } from '../document-urls';
-import { listReviews, type ReviewView } from '../reviews';
-import { layoutOf } from '../stored-media';
+import { isClip } from '@/lib/vocabulary/terms';
+import { assembleCase } from '../decide/assemble-case';
+import { assessRisk } from '../decide/assess-risk';
+import { pageIn } from '../media/document-urls';
+import { layoutOf } from '../media/stored-media';
+import { listReviews, type ReviewView } from '../review/reviews';
 import { findResult, type ResultView, resultsOf } from './present-result';
 import { presentVerification, type VerificationView } from './present-verification';
 

@@ -1,13 +1,14 @@
 import { desc, eq } from 'drizzle-orm';
-import type { Assurance, ExtractedData } from '@/lib/checks/decision';
-import type { Reason } from '@/lib/checks/vocabulary';
+import type { Assurance } from '@/lib/checks/decision';
+import type { ExtractedData } from '@/lib/documents/identity';
 import { toExtractedData } from '@/lib/documents/identity';
-import { type Findings, type Result, results, type Verification } from '@/lib/platform/database/schema';
 import { RequestError } from '@/lib/platform/request-error';
-import type { Services } from '@/lib/platform/services';
 import type { WatchlistHit } from '@/lib/screening/watchlists/search-watchlists';
-import { cipherFor } from '../data-key';
-import type { Decider, Status } from '../lifecycle';
+import { type Findings, type Result, results, type Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { Decider, Status } from '@/lib/vocabulary/lifecycle';
+import type { Reason } from '@/lib/vocabulary/terms';
+import { cipherFor } from '../change/data-key';
 
 interface Summary extends Omit<Findings, 'overMinimumAge'> {
   status: Status;

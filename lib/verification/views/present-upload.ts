@@ -1,8 +1,8 @@
-import type { DocumentType, MediaType } from '@/lib/checks/vocabulary';
-import type { Services } from '@/lib/platform/services';
-import type { Status } from '../lifecycle';
-import { currentMedia, missingMedia } from '../stored-media';
-import type { Uploaded } from '../upload-media';
+import type { Services } from '@/lib/store/services';
+import type { Status } from '@/lib/vocabulary/lifecycle';
+import type { DocumentType, MediaType } from '@/lib/vocabulary/terms';
+import { currentMedia, missingMedia } from '../media/stored-media';
+import type { Uploaded } from '../media/upload-media';
 
 export interface UploadView {
   id: string;

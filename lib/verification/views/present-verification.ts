@@ -1,14 +1,14 @@
 import { requiredMedia } from '@/lib/checks/required-media';
-import type { CheckType, DocumentType, MediaType, Reason } from '@/lib/checks/vocabulary';
 import { webhookUrlOf } from '@/lib/delivery/webhooks/announce';
-import type { Verification } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
-import { attemptsRemaining } from '../attempts';
-import type { VerificationWithLink } from '../create-verification';
-import { type Details, readDetails } from '../data-key';
-import { awaitsPerson, type Decider, isResumable, type Status } from '../lifecycle';
+import type { Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { awaitsPerson, type Decider, isResumable, type Status } from '@/lib/vocabulary/lifecycle';
+import type { CheckType, DocumentType, MediaType, Reason } from '@/lib/vocabulary/terms';
+import { type Details, readDetails } from '../change/data-key';
+import type { VerificationWithLink } from '../create/create-verification';
+import { attemptsRemaining } from '../decide/attempts';
 import { type LinkView, presentLink } from '../links/issue-link';
-import { currentMedia, missingMedia } from '../stored-media';
+import { currentMedia, missingMedia } from '../media/stored-media';
 import { describeMedia, type MediaView } from './describe-media';
 
 export interface VerificationView extends Required<Details> {

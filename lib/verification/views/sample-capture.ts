@@ -1,5 +1,5 @@
 import { requiredMedia } from '@/lib/checks/required-media';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
 import { getConsentText } from '@/lib/workspace/consent-texts';
 import type { Scope } from '@/lib/workspace/scope';
 import { chosenWorkflow } from '@/lib/workspace/workflows';

@@ -1,8 +1,9 @@
 import { desc, inArray } from 'drizzle-orm';
-import type { ExtractedData, Flag } from '@/lib/checks/decision';
-import { results, type Verification } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
-import { cipherFor, readDetails } from '../data-key';
+import type { Flag } from '@/lib/checks/flags';
+import type { ExtractedData } from '@/lib/documents/identity';
+import { results, type Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { cipherFor, readDetails } from '../change/data-key';
 
 type Shown =
   | 'id'

@@ -1,13 +1,9 @@
 import sharp, { type Sharp } from 'sharp';
+import type { Raster } from './pixels';
 import { pointAt, type Region } from './region';
 import { average, columnsInside, interpolate, tapOffsets } from './sample-row';
 
-/** 8-bit RGB pixels, row by row. */
-export interface Raster {
-  data: Uint8Array;
-  width: number;
-  height: number;
-}
+export type { Raster };
 
 /** More samples than this per axis make no visible difference to a shrunken image. */
 const MAX_TAPS = 4;

@@ -1,5 +1,5 @@
+import type { Raster } from './pixels';
 // The loops of `crop`. They run millions of times a photo, so they allocate nothing.
-import type { Raster } from './raster';
 import type { Point } from './region';
 
 /** Where a crop's top left corner lies in the image, and how far one of its pixels reaches each way. */

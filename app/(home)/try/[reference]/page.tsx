@@ -3,8 +3,8 @@ import { notFound } from 'next/navigation';
 import type { ReactElement } from 'react';
 import { DemoResult } from '@/components/home/demo-result';
 import { isDemoOpen } from '@/lib/http/demo-access';
-import { getServices } from '@/lib/platform/services';
-import { findDemo } from '@/lib/verification/demo-verification';
+import { getServices } from '@/lib/store/services';
+import { findDemo } from '@/lib/verification/create/demo-verification';
 import { findResult } from '@/lib/verification/views/present-result';
 import { presentVerification } from '@/lib/verification/views/present-verification';
 

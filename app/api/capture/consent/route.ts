@@ -3,7 +3,7 @@ import { captureState } from '@/lib/http/capture-state';
 import { readJson } from '@/lib/http/read-json';
 import { readSender } from '@/lib/http/request-context';
 import { captureConsentBody } from '@/lib/http/schemas/verifications';
-import { declineConsent, recordConsent } from '@/lib/verification/record-consent';
+import { declineConsent, recordConsent } from '@/lib/verification/consent/record-consent';
 
 export const POST = captureRoute(async (call) => {
   const { request, services, verification, holder } = call;

@@ -2,8 +2,8 @@ import { captureRoute } from '@/lib/http/capture-route';
 import { readMultipart } from '@/lib/http/read-multipart';
 import { uploadForm } from '@/lib/http/schemas/verifications';
 import { validate } from '@/lib/http/validate';
-import { assertConsented } from '@/lib/verification/admit-upload';
-import { uploadMedia } from '@/lib/verification/upload-media';
+import { assertConsented } from '@/lib/verification/media/admit-upload';
+import { uploadMedia } from '@/lib/verification/media/upload-media';
 import { presentUpload } from '@/lib/verification/views/present-upload';
 
 export const POST = captureRoute(async ({ request, services, verification, holder }) => {

@@ -1,6 +1,6 @@
 import { captureRoute } from '@/lib/http/capture-route';
 import { captureState } from '@/lib/http/capture-state';
-import { issueMotion, skipClip } from '@/lib/verification/challenge';
+import { issueMotion, skipClip } from '@/lib/verification/media/challenge';
 
 export const POST = captureRoute(
   ({ services, verification, holder }) => issueMotion(services, verification.id, holder),

@@ -1,7 +1,7 @@
 import { signedUrlQuery } from '@/lib/http/endpoints/results';
 import { respond } from '@/lib/http/respond';
 import { readQuery } from '@/lib/http/validate';
-import { openDocument } from '@/lib/verification/document-urls';
+import { openDocument } from '@/lib/verification/media/document-urls';
 
 export const GET = (request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> =>
   respond(async (services, headers) => {

@@ -1,8 +1,8 @@
 import { integratorRoute } from '@/lib/http/routes';
 import { addToBlocklist, listBlocklist } from '@/lib/screening/blocklist';
 import { identifyImage } from '@/lib/screening/identify-image';
-import { identifyVerification } from '@/lib/verification/assemble-case';
-import { findVerification } from '@/lib/verification/find-verification';
+import { identifyVerification } from '@/lib/verification/decide/assemble-case';
+import { findVerification } from '@/lib/verification/find/find-verification';
 
 export const GET = integratorRoute('listBlocklist', ({ services, key, input }) =>
   listBlocklist(services, key, input),

@@ -1,7 +1,7 @@
 import { limitToPublishable } from '@/lib/http/publishable-key';
 import { integratorRoute } from '@/lib/http/routes';
-import { createVerification } from '@/lib/verification/create-verification';
-import { listVerifications } from '@/lib/verification/list-verifications';
+import { createVerification } from '@/lib/verification/create/create-verification';
+import { listVerifications } from '@/lib/verification/find/list-verifications';
 import { presentWithLink } from '@/lib/verification/views/present-verification';
 
 export { preflight as OPTIONS } from '@/lib/http/publishable-key';

@@ -1,5 +1,5 @@
+import { presentWorkflow } from '@/lib/checks/workflow-fields';
 import { integratorRoute } from '@/lib/http/routes';
-import { presentWorkflow } from '@/lib/workspace/workflow-fields';
 import { createWorkflow, listWorkflows } from '@/lib/workspace/workflows';
 
 export const GET = integratorRoute('listWorkflows', async ({ services, key, input }) => {

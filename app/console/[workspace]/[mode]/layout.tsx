@@ -2,8 +2,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { Shell } from '@/components/console/shell';
 import { currentPath, renderOrLeave } from '@/lib/http/console/console-page';
 import { enterWorkspace, type Place } from '@/lib/http/console/visit';
-import { getServices } from '@/lib/platform/services';
-import { countQueue } from '@/lib/verification/review-queue';
+import { getServices } from '@/lib/store/services';
+import { countQueue } from '@/lib/verification/review/review-queue';
 
 /** A page can be fetched without its layout, so each one passes the gate itself too. */
 export default function Layout({

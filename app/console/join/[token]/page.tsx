@@ -8,7 +8,7 @@ import { queryString } from '@/components/console/table';
 import { findInvitation } from '@/lib/operators/invitations';
 import { findSignedIn } from '@/lib/operators/sign-in';
 import { findByEmail } from '@/lib/operators/store-operator';
-import { getServices } from '@/lib/platform/services';
+import { getServices } from '@/lib/store/services';
 import { getWorkspace } from '@/lib/workspace/find-workspace';
 
 export default async function Page({

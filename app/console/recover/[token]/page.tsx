@@ -4,7 +4,7 @@ import { Field } from '@/components/console/forms/fields';
 import { NewPassword } from '@/components/console/forms/new-password';
 import { Doorway } from '@/components/console/shell';
 import { findRecovery } from '@/lib/operators/recovery';
-import { getServices } from '@/lib/platform/services';
+import { getServices } from '@/lib/store/services';
 
 export default async function Page({
   params,

@@ -3,9 +3,9 @@ import { type AccountCall, changePassword, confirmTotp, startTotp, stopTotp } fr
 import type { Browser } from '@/lib/operators/call-auth';
 import { joinAsNew, joinAsSignedIn } from '@/lib/operators/invitations';
 import { recover } from '@/lib/operators/recovery';
-import { PASSWORD_LENGTH } from '@/lib/operators/roles';
 import { enterCode, signIn, signOut, startSession } from '@/lib/operators/sign-in';
-import type { Services } from '@/lib/platform/services';
+import type { Services } from '@/lib/store/services';
+import { PASSWORD_LENGTH } from '@/lib/vocabulary/roles';
 import { readJson } from '../../read-json';
 import { operatorEmail, text } from '../../schemas/fields';
 import { returnPath } from '../queries';

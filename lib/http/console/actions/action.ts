@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Role } from '@/lib/operators/roles';
+import type { Role } from '@/lib/vocabulary/roles';
 import { readJson } from '../../read-json';
 import { isMultipart, readMultipart } from '../../read-multipart';
 import { text } from '../../schemas/fields';

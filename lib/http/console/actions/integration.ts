@@ -8,8 +8,8 @@ import {
   updateWebhook,
 } from '@/lib/delivery/webhooks/endpoints';
 import { DAY, SECOND } from '@/lib/platform/clock';
-import type { Webhook } from '@/lib/platform/database/schema';
-import type { Services } from '@/lib/platform/services';
+import type { Webhook } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
 import { createKey, revokeKey } from '@/lib/workspace/manage-keys';
 import { ENDPOINTS } from '../../endpoints';
 import { type Action, action, id } from './action';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { DEFAULT_LANGUAGE, LANGUAGE_CODES } from '@/lib/i18n/languages';
 import { INVITATION_DAYS, invite, withdrawInvitation } from '@/lib/operators/invitations';
-import { ROLES } from '@/lib/operators/roles';
 import { addMember, setRole } from '@/lib/operators/team';
 import { invalidField } from '@/lib/platform/request-error';
-import { inTransaction } from '@/lib/platform/services';
 import { hexColor, originList } from '@/lib/platform/settings';
+import { inTransaction } from '@/lib/store/services';
+import { ROLES } from '@/lib/vocabulary/roles';
 import { changeWorkspace, createWorkspace } from '@/lib/workspace/change-workspace';
 import { getConsentText } from '@/lib/workspace/consent-texts';
 import { LOGO_MEGAPIXELS, readLogo } from '@/lib/workspace/read-logo';

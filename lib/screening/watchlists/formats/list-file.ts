@@ -1,19 +1,9 @@
 import { RequestError } from '@/lib/platform/request-error';
 
-export const FORMATS = ['ofac', 'un', 'opensanctions_csv', 'senzing', 'csv'] as const;
-export type Format = (typeof FORMATS)[number];
-
 /** A file that can be read from its start any number of times. */
 export interface ListFile {
   name: string;
   read(): AsyncIterable<Uint8Array>;
-}
-
-/** What a file cannot always say for itself. */
-export interface ReadOptions {
-  format?: Format;
-  encoding?: string;
-  date_order?: 'dmy' | 'mdy';
 }
 
 /** A listed person. */

@@ -1,4 +1,5 @@
-import { quote, type ReadOptions } from './list-file';
+import type { ReadOptions } from '@/lib/vocabulary/watchlists';
+import { quote } from './list-file';
 import { withoutTime } from './parse-birth-date';
 
 type Order = NonNullable<ReadOptions['date_order']>;

@@ -1,5 +1,6 @@
+import type { Format, ReadOptions } from '@/lib/vocabulary/watchlists';
 import { openText, type TextFile } from './decode';
-import { type Entry, type Format, type ListFile, type ReadOptions, unreadable } from './list-file';
+import { type Entry, type ListFile, unreadable } from './list-file';
 import { ofacPart, readOfac } from './read-ofac';
 import { isOpenSanctionsCsv, readOpenSanctionsCsv } from './read-opensanctions-csv';
 import { readOwnCsv } from './read-own-csv';

@@ -1,6 +1,7 @@
+import type { ReadOptions } from '@/lib/vocabulary/watchlists';
 import { csvRows, type Row } from './csv-rows';
 import type { TextFile } from './decode';
-import { type Entry, type ReadOptions, unreadable } from './list-file';
+import { type Entry, unreadable } from './list-file';
 import { datesIn, orderShownBy, settleDate } from './own-dates';
 import { type Column, findLayout, type Layout } from './own-layout';
 import type { Reading } from './reading';

@@ -1,4 +1,5 @@
-import { toWords } from '../../names/words';
+import { toWords } from '@/lib/names/listed/words';
+import type { ImportReport } from '@/lib/vocabulary/watchlists';
 import type { Entry } from './list-file';
 import { parseBirthDate } from './parse-birth-date';
 
@@ -7,18 +8,6 @@ const MAX_NAMES = 1000;
 const MAX_NAME_LENGTH = 350;
 const MAX_BIRTH_DATES = 100;
 const MAX_DETAIL_LENGTH = 2000;
-
-/** What an import read and skipped. */
-export interface ImportReport {
-  /** People, and all their names and aliases. */
-  entries: number;
-  names: number;
-  without_birth_date: number;
-  skipped: number;
-  /** `not_a_person` (a company, ship or aircraft), `no_name`, `alias_without_entry`, `repeated_header`. */
-  skipped_by_reason: Record<string, number>;
-  warnings: string[];
-}
 
 /** A record as a reader found it. */
 export interface Found {

@@ -1,5 +1,5 @@
 import { verificationRoute } from '@/lib/http/routes';
-import { updateVerification } from '@/lib/verification/update-verification';
+import { updateVerification } from '@/lib/verification/change/update-verification';
 import { presentVerification } from '@/lib/verification/views/present-verification';
 
 export const GET = verificationRoute('getVerification', ({ services, verification }) =>

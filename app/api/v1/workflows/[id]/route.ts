@@ -1,5 +1,5 @@
+import { presentWorkflow } from '@/lib/checks/workflow-fields';
 import { integratorRoute } from '@/lib/http/routes';
-import { presentWorkflow } from '@/lib/workspace/workflow-fields';
 import { deleteWorkflow, getWorkflow, updateWorkflow } from '@/lib/workspace/workflows';
 
 export const GET = integratorRoute('getWorkflow', async ({ services, key, params }) =>

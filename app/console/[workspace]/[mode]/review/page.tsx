@@ -8,7 +8,7 @@ import { duration } from '@/components/console/words/outcomes';
 import { consolePage } from '@/lib/http/console/console-page';
 import { pageQuery } from '@/lib/http/console/queries';
 import { SECOND } from '@/lib/platform/clock';
-import { listQueue, type QueueItem } from '@/lib/verification/review-queue';
+import { listQueue, type QueueItem } from '@/lib/verification/review/review-queue';
 
 function why({ flags, decidedBy, confidence }: QueueItem): string {
   if (decidedBy !== 'system') return decidedBy === 'sandbox' ? 'Test outcome' : 'Asked for by your gate';

@@ -7,7 +7,7 @@ import { SearchForm } from '@/components/console/verifications/search-form';
 import { REASON_WORDS } from '@/components/console/words/outcomes';
 import { consolePage } from '@/lib/http/console/console-page';
 import { pageQuery, searchQuery } from '@/lib/http/console/queries';
-import { searchVerifications } from '@/lib/verification/search-verifications';
+import { searchVerifications } from '@/lib/verification/find/search-verifications';
 import { listWorkflows } from '@/lib/workspace/workflows';
 
 export default consolePage('viewer', async (visit, { query }) => {

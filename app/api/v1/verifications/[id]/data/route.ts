@@ -1,5 +1,5 @@
 import { verificationRoute } from '@/lib/http/routes';
-import { eraseVerification } from '@/lib/verification/redact-verification';
+import { eraseVerification } from '@/lib/verification/erase/redact-verification';
 import { presentVerification } from '@/lib/verification/views/present-verification';
 
 export const DELETE = verificationRoute('redact', async ({ services, verification }) =>

@@ -1,5 +1,5 @@
 import { verificationRoute } from '@/lib/http/routes';
-import { listEvents } from '@/lib/verification/audit-trail';
+import { listEvents } from '@/lib/verification/change/audit-trail';
 
 export const GET = verificationRoute('listEvents', async ({ services, verification }) => ({
   data: await listEvents(services, verification),

@@ -1,5 +1,5 @@
 import { verificationRoute } from '@/lib/http/routes';
-import { endVerification } from '@/lib/verification/end-verification';
+import { endVerification } from '@/lib/verification/change/end-verification';
 import { presentVerification } from '@/lib/verification/views/present-verification';
 
 export const POST = verificationRoute('expire', async ({ services, verification }) =>

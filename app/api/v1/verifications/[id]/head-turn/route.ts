@@ -1,5 +1,5 @@
 import { INTEGRATOR, verificationRoute } from '@/lib/http/routes';
-import { issueHeadTurn, skipClip } from '@/lib/verification/challenge';
+import { issueHeadTurn, skipClip } from '@/lib/verification/media/challenge';
 import { presentVerification } from '@/lib/verification/views/present-verification';
 
 export const POST = verificationRoute('issueChallenge', ({ services, verification }) =>

@@ -1,5 +1,5 @@
 import { INTEGRATOR, verificationRoute } from '@/lib/http/routes';
-import { issueMotion, skipClip } from '@/lib/verification/challenge';
+import { issueMotion, skipClip } from '@/lib/verification/media/challenge';
 import { presentVerification } from '@/lib/verification/views/present-verification';
 
 export const POST = verificationRoute('issueMotion', ({ services, verification }) =>

@@ -1,5 +1,5 @@
 import { verificationRoute } from '@/lib/http/routes';
-import { reprocessVerification } from '@/lib/verification/reprocess-verification';
+import { reprocessVerification } from '@/lib/verification/decide/reprocess-verification';
 import { presentVerification } from '@/lib/verification/views/present-verification';
 
 export const POST = verificationRoute('reprocess', async ({ services, verification }) =>

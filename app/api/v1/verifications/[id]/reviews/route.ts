@@ -1,5 +1,5 @@
 import { verificationRoute } from '@/lib/http/routes';
-import { addReview, listReviews } from '@/lib/verification/reviews';
+import { addReview, listReviews } from '@/lib/verification/review/reviews';
 
 export const GET = verificationRoute('listReviews', async ({ services, verification }) => ({
   data: await listReviews(services, verification),

@@ -1,5 +1,5 @@
 import { verificationRoute } from '@/lib/http/routes';
-import { assessRisk } from '@/lib/verification/assess-risk';
+import { assessRisk } from '@/lib/verification/decide/assess-risk';
 
 export const GET = verificationRoute('getRisk', ({ services, verification }) =>
   assessRisk(services, verification),

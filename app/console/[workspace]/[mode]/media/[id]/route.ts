@@ -1,5 +1,5 @@
 import { downloadRoute } from '@/lib/http/console/console-route';
-import { viewPhoto } from '@/lib/verification/document-urls';
+import { viewPhoto } from '@/lib/verification/media/document-urls';
 
 export const GET = downloadRoute('reviewer', async ({ services, scope }, { id, headers }) => {
   const jpeg = await viewPhoto(services, id, false, scope);

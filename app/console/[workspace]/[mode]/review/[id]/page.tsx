@@ -8,7 +8,7 @@ import { WatchlistHits } from '@/components/console/case/watchlist-hits';
 import { Card, PageHead } from '@/components/console/parts';
 import { DecisionForm } from '@/components/console/review/decision-form';
 import { consolePage } from '@/lib/http/console/console-page';
-import { findVerification } from '@/lib/verification/find-verification';
+import { findVerification } from '@/lib/verification/find/find-verification';
 import { presentCase } from '@/lib/verification/views/present-case';
 
 export default consolePage('reviewer', async ({ services, scope, base }, { id }) => {

@@ -2,8 +2,8 @@ import { ActionForm } from '@/components/console/forms/action-form';
 import { PageHead } from '@/components/console/parts';
 import { RetentionFields } from '@/components/console/settings/workflow-form';
 import { Table } from '@/components/console/table';
+import { presentWorkflow } from '@/lib/checks/workflow-fields';
 import { consolePage } from '@/lib/http/console/console-page';
-import { presentWorkflow } from '@/lib/workspace/workflow-fields';
 import { listWorkflows } from '@/lib/workspace/workflows';
 
 export default consolePage('owner', async ({ services, scope }) => (

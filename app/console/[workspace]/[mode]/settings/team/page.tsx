@@ -6,8 +6,8 @@ import { Time } from '@/components/console/time';
 import { inWords } from '@/components/console/words/outcomes';
 import { consolePage } from '@/lib/http/console/console-page';
 import { listInvitations } from '@/lib/operators/invitations';
-import { ROLES } from '@/lib/operators/roles';
 import { listTeam } from '@/lib/operators/team';
+import { ROLES } from '@/lib/vocabulary/roles';
 
 const OPTIONS = ROLES.map((role) => [role, inWords(role)] as const);
 const POWERS = {

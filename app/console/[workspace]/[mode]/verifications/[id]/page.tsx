@@ -14,10 +14,10 @@ import { Time } from '@/components/console/time';
 import { REASON_WORDS } from '@/components/console/words/outcomes';
 import { deliveriesAbout } from '@/lib/delivery/webhooks/delivery-log';
 import { consolePage } from '@/lib/http/console/console-page';
-import { listEvents } from '@/lib/verification/audit-trail';
-import { findVerification } from '@/lib/verification/find-verification';
-import { awaitsPerson, isFinal } from '@/lib/verification/lifecycle';
+import { listEvents } from '@/lib/verification/change/audit-trail';
+import { findVerification } from '@/lib/verification/find/find-verification';
 import { presentCase } from '@/lib/verification/views/present-case';
+import { awaitsPerson, isFinal } from '@/lib/vocabulary/lifecycle';
 import { findConsentWording } from '@/lib/workspace/consent-texts';
 
 export default consolePage('viewer', async (visit, { id }) => {

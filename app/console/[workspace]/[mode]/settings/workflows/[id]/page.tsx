@@ -2,8 +2,8 @@ import { ActionForm } from '@/components/console/forms/action-form';
 import { PageHead } from '@/components/console/parts';
 import { WorkflowForm } from '@/components/console/settings/workflow-form';
 import { WORKFLOWS } from '@/lib/checks/workflow';
+import { presentWorkflow } from '@/lib/checks/workflow-fields';
 import { consolePage } from '@/lib/http/console/console-page';
-import { presentWorkflow } from '@/lib/workspace/workflow-fields';
 import { getWorkflow } from '@/lib/workspace/workflows';
 
 const RESET = {

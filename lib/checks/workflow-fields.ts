@@ -1,0 +1,49 @@
+import { matchThresholdOf, maxProofAge, WORKFLOWS, type Workflow } from './workflow';
+
+/** Each field of a workflow, by its name in the API. */
+const FIELDS = {
+  id: 'id',
+  checks: 'checks',
+  document_types: 'documentTypes',
+  countries: 'countries',
+  min_document: 'minDocument',
+  accept_copies: 'acceptsCopies',
+  minimum_age: 'minimumAge',
+  challenge_age: 'challengeAge',
+  address_max_age_days: 'addressMaxAgeDays',
+  presence: 'presence',
+  match_threshold: 'matchThreshold',
+  thresholds: 'thresholds',
+  attempts: 'attempts',
+  retention_days: 'retentionDays',
+  keeps: 'keeps',
+  allow_file: 'selfieFromFile',
+  external_gate: 'hasExternalGate',
+  one_active_per_ref: 'oneActivePerRef',
+} as const satisfies Record<string, keyof Workflow>;
+
+export type WorkflowView = { [Name in keyof typeof FIELDS]: Required<Workflow>[(typeof FIELDS)[Name]] };
+
+const NAMES = Object.keys(FIELDS) as (keyof WorkflowView)[];
+
+/** The distance between the two ages that the default challenge age was measured for. */
+const CHALLENGE_MARGIN = WORKFLOWS.age_estimation.challengeAge - WORKFLOWS.age_estimation.minimumAge;
+
+export function presentWorkflow(workflow: Workflow): WorkflowView {
+  const whole = {
+    ...workflow,
+    addressMaxAgeDays: maxProofAge(workflow),
+    minDocument: workflow.minDocument ?? 'printed',
+    acceptsCopies: workflow.acceptsCopies ?? true,
+    presence: workflow.presence ?? 'still',
+    matchThreshold: matchThresholdOf(workflow),
+  };
+  return Object.fromEntries(NAMES.map((name) => [name, whole[FIELDS[name]]])) as WorkflowView;
+}
+
+/** A new minimum age brings the challenge age along, unless that is given too. */
+export function withChanges(workflow: Workflow, given: Partial<WorkflowView>): Workflow {
+  const changes = { challenge_age: given.minimum_age && given.minimum_age + CHALLENGE_MARGIN, ...given };
+  const named = NAMES.filter((name) => changes[name] !== undefined);
+  return { ...workflow, ...Object.fromEntries(named.map((name) => [FIELDS[name], changes[name]])) };
+}

@@ -1,0 +1,61 @@
+import { anyPhrase, toPlain, toShape } from '@/lib/names/plain-text';
+
+const ISSUE_IN_ENGLISH =
+  'issue date, date of issue, date issued, issued, issued on, bill date, billing date, date of bill, billed on, ' +
+  'invoice date, date of invoice, statement date, date of statement, letter date, notice date, document date, ' +
+  'closing date, print date, date printed, printed on, prepared on, date prepared, produced on, generated on, dated';
+const ISSUE_ELSEWHERE = [
+  'Rechnungsdatum, Ausstellungsdatum, Auszugsdatum, Belegdatum, Erstellungsdatum, ausgestellt am, erstellt am',
+  'date de facture, date de la facture, date de facturation, date d’émission, date du relevé, date d’édition',
+  'émise le, émis le, éditée le, édité le, établie le, établi le',
+  'fecha de emisión, fecha emisión, fecha de factura, fecha de la factura, fecha factura, fecha de expedición',
+  'fecha de emisión de factura, fecha del extracto, emitida el, emitido el',
+  'data di emissione, data emissione, data fattura, data della fattura, data documento, emessa il, emesso il',
+  'data de emissão, data da emissão, data da fatura, emissão, emitida em, emitido em',
+  'factuurdatum, notadatum, datum afschrift, dagtekening, fakturadatum, fakturadato, utskriftsdatum, laskun päivä',
+  'data wystawienia, data wyciągu, datum vystavení, data emiterii, fatura tarihi, düzenleme tarihi, ekstre tarihi',
+  'дата рахунку, дата видачі, дата формування, 账单日期, 开票日期, 出账日期, 発行日',
+].join();
+const DATE_ELSEWHERE = 'Datum, fecha, data, dato, tarih, päivämäärä, дата, 日期';
+/** Found anywhere in a label, these make it some other date: "Next bill date". */
+const OTHER = [
+  'due, pay, period, next, previous, last, until, expir, birth, reading, start, since, from, valid, before, opened',
+  'fällig, zahl, Zeitraum, Geburt, nächste, letzte, Ablesung, échéance, limite, prochain, précédent, prélèvement',
+  'naissance, vencimiento, vencimento, pago, cargo, próxim, anterior, scadenza, pagamento, prossim, verval, betaal',
+  'termin, płatno, okres, ödeme, dönem, förfallo, forfall, eräpäivä, splatnost, сплатити, період, 到期, 截止, 期限',
+].join();
+const STATEMENT = 'statement, Kontoauszug, Auszug, relevé, extracto, estratto, extrato, afschrift, wyciąg';
+const INVOICE = 'Rechnung, facture, factura, fattura, bolletta, faktura';
+
+export type LabelKind = 'issue' | 'date' | 'statement' | 'other';
+
+/** The first that fits a label's last words, which are those after any number. */
+const RULES: { kind: LabelKind; isEnglish?: boolean; pattern: RegExp }[] = [
+  {
+    kind: 'statement',
+    pattern: new RegExp(`^${anyPhrase('statement period, statement from, statement for')}`),
+  },
+  { kind: 'other', pattern: new RegExp(anyPhrase(OTHER)) },
+  { kind: 'issue', isEnglish: false, pattern: new RegExp(`${anyPhrase(ISSUE_ELSEWHERE)}$`) },
+  { kind: 'issue', isEnglish: true, pattern: new RegExp(`(?<!UP)${anyPhrase(ISSUE_IN_ENGLISH)}$`) },
+  { kind: 'date', isEnglish: false, pattern: new RegExp(`^${anyPhrase(DATE_ELSEWHERE)}$`) },
+  { kind: 'date', isEnglish: true, pattern: /^DATE$/ },
+  { kind: 'statement', pattern: new RegExp(anyPhrase(STATEMENT)) },
+];
+/** "Facture n° 118 du", "Rechnung vom". */
+const INVOICE_OF = new RegExp(`^${anyPhrase(INVOICE)}.{0,24}${anyPhrase('vom, du, del, z dnia')}$`);
+
+export interface Label {
+  kind: LabelKind;
+  /** False only when its language is known to be another. */
+  isEnglish: boolean;
+}
+
+/** What the text beside a date says of it. Null when it is no label that we know. */
+export function classifyLabel(text: string): Label | null {
+  // A digit between letters is a misread accent, as in "emisi6n".
+  const lastWords = toShape(toPlain(text.replace(/^.*\d(?![a-z])/i, '')));
+  const rule = RULES.find(({ pattern }) => pattern.test(lastWords));
+  if (rule) return { kind: rule.kind, isEnglish: rule.isEnglish ?? true };
+  return INVOICE_OF.test(toShape(toPlain(text))) ? { kind: 'issue', isEnglish: false } : null;
+}

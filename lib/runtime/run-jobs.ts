@@ -1,0 +1,52 @@
+import { createDeliverer } from '@/lib/delivery/webhooks/deliver';
+import { METRICS } from '@/lib/http/server/metrics';
+import { loadWatchlists } from '@/lib/screening/watchlists/copies';
+import { noteRefreshFailed, refreshWatchlist } from '@/lib/screening/watchlists/refresh-watchlist';
+import { removeBlobs } from '@/lib/store/loose-blobs';
+import type { JobHandlers } from '@/lib/store/queues';
+import type { Services } from '@/lib/store/services';
+import { decideVerification, decideWithoutEvidence } from '@/lib/verification/decide/decide-verification';
+import { noteEmailFailed, sendLinkEmail } from '@/lib/verification/links/send-link-email';
+import { analyseMedia, storeEvidence } from '@/lib/verification/media/analyse-media';
+import { sweep } from './sweep';
+
+function timed(job: string, handler: (payload: never) => Promise<void>): typeof handler {
+  return async (payload) => {
+    const stop = METRICS.jobSeconds.startTimer({ job });
+    let outcome = 'failed';
+    try {
+      await handler(payload);
+      outcome = 'done';
+    } finally {
+      stop({ outcome });
+    }
+  };
+}
+
+/** Returns the way to stop, which lets the jobs and the webhooks under way finish. */
+export async function runJobs(services: Services): Promise<() => Promise<void>> {
+  const { deliver, settled } = createDeliverer(services);
+  const handlers: JobHandlers = {
+    analyse: (job) => analyseMedia(services, job),
+    'analyse-failed': (job) => storeEvidence(services, job, null),
+    decide: (job) => decideVerification(services, job.verificationId),
+    'decide-failed': (job) => decideWithoutEvidence(services, job.verificationId),
+    'remove-blobs': ({ ids }) => removeBlobs(services, ids),
+    deliver: (job) => deliver(job.deliveryId),
+    email: (job) => sendLinkEmail(services, job),
+    'email-failed': (job) => noteEmailFailed(services, job),
+    'refresh-watchlist': (job) => refreshWatchlist(services, job.watchlistId),
+    'refresh-watchlist-failed': (job) => noteRefreshFailed(services, job.watchlistId),
+    async 'load-watchlists'(scope) {
+      await loadWatchlists(services, scope);
+    },
+    sweep: () => sweep(services),
+  };
+  const measured = Object.entries(handlers).map(([job, handler]) => [job, timed(job, handler)]);
+  // One more than can be analysed at once, so that the next photo is ready when a worker is.
+  await services.jobs.work(Object.fromEntries(measured), { analyse: services.config.analysts + 1 });
+  return async () => {
+    await services.jobs.stop();
+    await settled();
+  };
+}

@@ -1,0 +1,69 @@
+import { index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import type { Decision } from '@/lib/checks/decision';
+import type { Decider, Status } from '@/lib/vocabulary/lifecycle';
+import type { Reason } from '@/lib/vocabulary/terms';
+
+import { sealed, sequence, time } from './columns';
+import { verificationId } from './verifications';
+
+export type Findings = Pick<Decision, 'confidence' | 'scores' | 'flags' | 'overMinimumAge'> & {
+  /** Absent from results that 0.1 stored. */
+  assurance?: Decision['assurance'];
+  checks: (Decision['checks'][number] & { id: string })[];
+};
+
+export const results = pgTable(
+  'results',
+  {
+    id: text().primaryKey(),
+    sequence: sequence(),
+    verificationId: verificationId(),
+    attempt: integer().notNull(),
+    status: text().$type<Status>().notNull(),
+    reason: text().$type<Reason>(),
+    decidedBy: text().$type<Decider>().notNull(),
+    findings: jsonb().$type<Findings>().notNull(),
+    extractedData: sealed(),
+    watchlistHits: sealed(),
+    createdAt: time().notNull(),
+  },
+  (table) => [index().on(table.verificationId)],
+);
+
+export const events = pgTable(
+  'events',
+  {
+    id: text().primaryKey(),
+    sequence: sequence(),
+    verificationId: verificationId(),
+    type: text().notNull(),
+    actor: text().$type<'integrator' | 'person' | 'system'>().notNull(),
+    data: jsonb().$type<Record<string, unknown>>().notNull(),
+    personalData: sealed(),
+    createdAt: time().notNull(),
+  },
+  (table) => [index().on(table.verificationId)],
+);
+
+export const reviews = pgTable(
+  'reviews',
+  {
+    id: text().primaryKey(),
+    sequence: sequence(),
+    verificationId: verificationId(),
+    decision: text().$type<'approved' | 'rejected' | 'flagged' | 'pending'>().notNull(),
+    notes: sealed(),
+    checkIds: text().array().notNull(),
+    reviewer: jsonb().$type<{ type: 'api_key' | 'operator'; id: string; name: string }>().notNull(),
+    createdAt: time().notNull(),
+  },
+  (table) => [index().on(table.verificationId)],
+);
+
+export const ageTokens = pgTable(
+  'age_tokens',
+  { id: text().primaryKey(), verificationId: verificationId(), revokedAt: time() },
+  (table) => [index().on(table.verificationId)],
+);
+
+export type Result = typeof results.$inferSelect;

@@ -1,0 +1,29 @@
+import { fromNow, SECOND } from '@/lib/platform/clock';
+import type { Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { awaitsPerson } from '@/lib/vocabulary/lifecycle';
+import { reauthoriseLink } from '../links/authorise-link';
+import { LINK_SECONDS } from '../links/issue-link';
+import type { Caller } from './caller';
+import { changeVerification, setFields } from './change-verification';
+import { invalidState } from './transition';
+
+/**
+ * A change by or for the person, allowed only while the verification waits for them. Work done
+ * through a link keeps that link alive. `action` completes the sentence "… cannot".
+ */
+export function actOnVerification<Value>(
+  services: Services,
+  id: string,
+  caller: Caller,
+  action: string,
+  change: (tx: Services, verification: Verification) => Promise<Value>,
+): Promise<Value> {
+  return changeVerification(services, id, async (tx, verification) => {
+    if (caller.actor === 'person') await reauthoriseLink(tx, caller);
+    if (!awaitsPerson(verification.status)) throw invalidState(verification, action);
+    const linkExpiresAt = fromNow(tx.clock, LINK_SECONDS * SECOND);
+    const extend = caller.actor === 'person' && linkExpiresAt > verification.linkExpiresAt;
+    return change(tx, extend ? await setFields(tx, verification, { linkExpiresAt }) : verification);
+  });
+}

@@ -1,0 +1,31 @@
+import { randomBytes } from 'node:crypto';
+import { type Cipher, createCipher } from '@/lib/platform/cipher';
+import { RequestError } from '@/lib/platform/request-error';
+import type { Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+
+type Keyed = Pick<Verification, 'id' | 'dataKey'>;
+
+/** What the integrator gave that may be personal. */
+export interface Details {
+  applicant?: { name?: string | null; email?: string | null; address?: string | null } | null;
+  metadata?: Record<string, unknown> | null;
+  redirect_url?: string | null;
+  ip?: string | null;
+  user_agent?: string | null;
+}
+
+export function newDataKey({ masterKey }: Services, verificationId: string): Uint8Array {
+  return masterKey.seal(randomBytes(32), verificationId);
+}
+
+/** Each verification has a key of its own, so dropping that key erases everything it sealed. */
+export function cipherFor({ masterKey }: Services, { id, dataKey }: Keyed): Cipher {
+  if (!dataKey) throw new RequestError('invalid_state', "The verification's data has been erased.");
+  return createCipher(masterKey.open(dataKey, id));
+}
+
+export function readDetails(services: Services, verification: Verification): Details {
+  const { details, id } = verification;
+  return details ? cipherFor(services, verification).openJson<Details>(details, id) : {};
+}

@@ -1,0 +1,87 @@
+import { and, count, eq, inArray, or } from 'drizzle-orm';
+import { type Risk, weighRisk } from '@/lib/checks/risk';
+import { searchLimits } from '@/lib/checks/search-limits';
+import { DAY } from '@/lib/platform/clock';
+import { openFaceList } from '@/lib/screening/face-lists';
+import { findSharing, type Related } from '@/lib/screening/fingerprints';
+import { results, type Verification, verifications } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { within } from '@/lib/workspace/scope';
+import { listEvents } from '../change/audit-trail';
+import { findResult } from '../views/present-result';
+import { identifyVerification } from './assemble-case';
+
+/** Other verifications from a day before this one onwards. Households and offices share an address, and seldom a browser. */
+const BUSY_FROM = { address: 4, device: 2 };
+const FAILURES_FROM = 2;
+const IDS_SHOWN = 20;
+
+function ifAtLeast(least: number, related: Related[]): Record<string, unknown> | false {
+  return (
+    related.length >= least && {
+      count: related.length,
+      verification_ids: related.slice(0, IDS_SHOWN).map(({ id }) => id),
+    }
+  );
+}
+
+async function findSameFace(services: Services, verification: Verification): Promise<Related[]> {
+  const { face } = await identifyVerification(services, verification);
+  if (!face) return [];
+  const index = await openFaceList(
+    services,
+    { workspaceId: verification.workspaceId, list: 'seen' },
+    face.model,
+  );
+  const ids = index.search(face.vector, searchLimits(index.size).certain).map(({ id }) => id);
+  return services.db
+    .select({ id: verifications.id, externalRef: verifications.externalRef })
+    .from(verifications)
+    .where(inArray(verifications.id, ids.slice(0, 1000)));
+}
+
+/** Failed attempts here, and in other verifications with the same `external_ref`. */
+async function countFailures({ db }: Services, verification: Verification): Promise<number> {
+  const { id, externalRef } = verification;
+  const samePerson = or(
+    eq(verifications.id, id),
+    externalRef ? eq(verifications.externalRef, externalRef) : undefined,
+  );
+  const [row] = await db
+    .select({ failures: count() })
+    .from(results)
+    .innerJoin(verifications, eq(verifications.id, results.verificationId))
+    .where(
+      and(
+        within(verifications, verification),
+        samePerson,
+        // Not a poor photo, a step-up or a fault of ours, which say nothing against anyone.
+        or(eq(results.status, 'declined'), eq(results.reason, 'liveness_failed')),
+      ),
+    );
+  return row?.failures ?? 0;
+}
+
+/** Worked out on request, so it also knows of later verifications. It never changes a decision. */
+export async function assessRisk(services: Services, verification: Verification): Promise<Risk> {
+  const underOtherRef = (related: Related[]): Related[] =>
+    related.filter(({ externalRef }) => externalRef !== verification.externalRef);
+  const since = new Date(verification.createdAt.getTime() - DAY);
+  const flags = (await findResult(services, verification))?.flags.map(({ code }) => code) ?? [];
+  const sources = (await listEvents(services, verification)).flatMap(({ type, data }) =>
+    type === 'media_uploaded' ? [data] : [],
+  );
+  const failures = await countFailures(services, verification);
+
+  return weighRisk({
+    blocklist_hit: flags.some((code) => code.endsWith('blocklist_match')) && {},
+    face_reused: ifAtLeast(1, underOtherRef(await findSameFace(services, verification))),
+    document_reused: ifAtLeast(1, underOtherRef(await findSharing(services, verification, 'document'))),
+    virtual_camera: sources.some(({ source }) => source === 'virtual_camera') && {},
+    busy_device: ifAtLeast(BUSY_FROM.device, await findSharing(services, verification, 'device', since)),
+    repeated_failures: failures >= FAILURES_FROM && { count: failures },
+    selfie_from_file: sources.some(({ type, source }) => type === 'selfie' && source === 'file') && {},
+    busy_address: ifAtLeast(BUSY_FROM.address, await findSharing(services, verification, 'address', since)),
+    country_mismatch: flags.includes('country_mismatch') && {},
+  });
+}

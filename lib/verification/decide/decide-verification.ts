@@ -1,0 +1,57 @@
+import { decide } from '@/lib/checks/decide';
+import { watchlistTypesOf } from '@/lib/checks/findings/check-watchlists';
+import { type Identifiers, identifiersOf } from '@/lib/checks/identifiers';
+import { searchBlocklist } from '@/lib/screening/blocklist';
+import { putFace } from '@/lib/screening/face-lists';
+import { noteFingerprints } from '@/lib/screening/fingerprints';
+import { loadWatchlists } from '@/lib/screening/watchlists/copies';
+import { screenCase } from '@/lib/screening/watchlists/screen-case';
+import type { Media, Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { changeVerification } from '../change/change-verification';
+import { loadVerification } from '../find/find-verification';
+import { currentMedia } from '../media/stored-media';
+import { applyDecision } from './apply-decision';
+import { assembleCase } from './assemble-case';
+
+/** So that risk signals can tell when they turn up again. A workflow that keeps no identity keeps neither. */
+async function rememberIdentifiers(
+  tx: Services,
+  verification: Verification,
+  { face, document }: Identifiers,
+): Promise<void> {
+  if (verification.workflow.keeps !== 'identity') return;
+  if (document) await noteFingerprints(tx, verification, 'document', [document]);
+  if (face) await putFace(tx, { workspaceId: verification.workspaceId, list: 'seen' }, verification.id, face);
+}
+
+function decideFrom(services: Services, id: string, view: (photo: Media) => Media): Promise<void> {
+  return changeVerification(services, id, async (tx, verification) => {
+    if (verification.status !== 'submitted') return;
+
+    const photos = (await currentMedia(tx, id)).map(view);
+    // The last analysis to finish queues this job again.
+    if (photos.some((photo) => photo.analysis === 'pending')) return;
+    const subject = assembleCase(tx, verification, photos);
+    const identifiers = identifiersOf(subject);
+    if (verification.workflow.checks.includes('blocklist')) {
+      subject.blocklist = await searchBlocklist(tx, verification, identifiers);
+    }
+    const { searches, hits } = await screenCase(tx, verification, subject);
+    await applyDecision(tx, verification, decide({ ...subject, watchlists: searches }), 'system', hits);
+    await rememberIdentifiers(tx, verification, identifiers);
+  });
+}
+
+/** Only combines stored evidence: the slow work was done at upload. */
+export async function decideVerification(services: Services, id: string): Promise<void> {
+  const verification = await loadVerification(services, id);
+  // A large list takes seconds to load the first time, which is too long to hold a transaction for.
+  if (watchlistTypesOf(verification.workflow).length) await loadWatchlists(services, verification);
+  return decideFrom(services, id, (photo) => photo);
+}
+
+/** For evidence that deciding keeps failing on: sets it aside, which ends in a processing error. */
+export function decideWithoutEvidence(services: Services, id: string): Promise<void> {
+  return decideFrom(services, id, (photo) => ({ ...photo, analysis: 'failed', evidence: null }));
+}

@@ -1,0 +1,73 @@
+import { isDocumentSide, requiredMedia, takesMotion } from '@/lib/checks/required-media';
+import { invalidField, RequestError } from '@/lib/platform/request-error';
+import type { Verification } from '@/lib/store/schema';
+import { awaitsPerson } from '@/lib/vocabulary/lifecycle';
+import type { DocumentType, MediaType } from '@/lib/vocabulary/terms';
+import { invalidState } from '../change/transition';
+
+/** Room for several retakes of every photo in every attempt. */
+export const MAX_UPLOADS = 60;
+
+export interface Upload {
+  type: MediaType;
+  document_type?: DocumentType;
+  source?: 'camera' | 'file';
+  /** The camera's name. */
+  camera?: string;
+  challenge_id?: string;
+  /** One photo, or the frames of a clip. */
+  file: [Uint8Array, ...Uint8Array[]];
+}
+
+export function assertConsented(verification: Verification): void {
+  if (verification.consentVersion === null && awaitsPerson(verification.status)) {
+    throw new RequestError('consent_required', "Record the person's consent before uploading media.");
+  }
+}
+
+export function assertAcceptsUploads(verification: Verification): void {
+  if (!awaitsPerson(verification.status)) throw invalidState(verification, 'take uploads');
+  assertConsented(verification);
+  if (verification.uploadCount >= MAX_UPLOADS) {
+    throw new RequestError('too_many_uploads', `A verification takes at most ${MAX_UPLOADS} uploads.`);
+  }
+}
+
+export function assertTaken(
+  { workflow }: Verification,
+  type: MediaType,
+  documentType: DocumentType | null,
+): void {
+  const required = requiredMedia(workflow, documentType);
+  if (required.includes(type) || (type === 'motion' && takesMotion(workflow))) return;
+  throw new RequestError(
+    'media_not_required',
+    `This verification needs ${required.join(', ')}, and no ${type}.`,
+    { required },
+  );
+}
+
+/** Refuses what the workflow has no use for. Returns the document type that holds after the upload. */
+export function admitUpload(verification: Verification, upload: Upload): DocumentType | null {
+  assertAcceptsUploads(verification);
+  const { workflow } = verification;
+  const isDocument = isDocumentSide(upload.type);
+  const documentType = (isDocument ? upload.document_type : null) ?? verification.documentType;
+
+  assertTaken(verification, upload.type, documentType);
+  if (upload.type === 'proof_of_address') return documentType;
+  if (!isDocument) {
+    if (upload.source === 'file' && !workflow.selfieFromFile) {
+      throw new RequestError('camera_required', 'This workflow takes a selfie only from the camera.');
+    }
+    return documentType;
+  }
+  if (!documentType) throw invalidField('document_type', 'Required with the first photo of a document.');
+  if (!workflow.documentTypes.includes(documentType)) {
+    const accepted = workflow.documentTypes;
+    throw new RequestError('document_not_accepted', `This workflow accepts ${accepted.join(', ')}.`, {
+      accepted,
+    });
+  }
+  return documentType;
+}

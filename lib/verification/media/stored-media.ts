@@ -1,0 +1,50 @@
+import { and, eq, isNull, type SQL } from 'drizzle-orm';
+import { mediaInUse } from '@/lib/checks/required-media';
+import { condemnBlobs } from '@/lib/store/loose-blobs';
+import { type Media, media, type Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { FrameLayout } from '@/lib/vision/vision';
+import type { MediaType } from '@/lib/vocabulary/terms';
+
+/** The context that a PDF's text is sealed with, so that it cannot pass for the row's evidence. */
+export const textLayerContext = (mediaId: string): string => `${mediaId} text`;
+
+/** A head turn that 0.1 stored is one column of squares. */
+export function layoutOf({ frames, width, height }: Media): FrameLayout {
+  return frames ?? { count: height / width, width, height: width };
+}
+
+export function isCurrent(verificationId: string): SQL | undefined {
+  return and(eq(media.verificationId, verificationId), isNull(media.replacedAt));
+}
+
+/** The latest photo of each type. */
+export function currentMedia({ db }: Services, verificationId: string): Promise<Media[]> {
+  return db.select().from(media).where(isCurrent(verificationId)).orderBy(media.createdAt);
+}
+
+/** A photo that a decision asked for again counts as missing. */
+export function missingMedia({ workflow, documentType }: Verification, photos: Media[]): MediaType[] {
+  const present = photos.filter((photo) => !photo.rejectedFor).map((photo) => photo.type);
+  const held = photos.map((photo) => photo.type);
+  return mediaInUse(workflow, documentType, held).filter((type) => !present.includes(type));
+}
+
+async function deleteMedia(tx: Services, which: SQL): Promise<void> {
+  const deleted = await tx.db.delete(media).where(which).returning({ id: media.id });
+  await condemnBlobs(
+    tx,
+    deleted.map(({ id }) => id),
+  );
+}
+
+/** A photo that was part of an attempt stays on record. One that never was is deleted. */
+export async function retireMedia(tx: Services, photo: Media): Promise<void> {
+  if (photo.attempt === null) await deleteMedia(tx, eq(media.id, photo.id));
+  else await tx.db.update(media).set({ replacedAt: tx.clock.now() }).where(eq(media.id, photo.id));
+}
+
+/** Deletes every photo of the verification, with its evidence and face templates. */
+export function eraseMedia(tx: Services, verificationId: string): Promise<void> {
+  return deleteMedia(tx, eq(media.verificationId, verificationId));
+}

@@ -1,0 +1,137 @@
+import { isDocumentSide } from '@/lib/checks/required-media';
+import { isVirtualCamera } from '@/lib/checks/risk';
+import { newId } from '@/lib/platform/ids';
+import { RequestError } from '@/lib/platform/request-error';
+import { noteFingerprints } from '@/lib/screening/fingerprints';
+import { adoptBlob, putLoose, removeBlobs } from '@/lib/store/loose-blobs';
+import { type Media, media, type Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import type { Normalised } from '@/lib/vision/vision';
+import { isClip } from '@/lib/vocabulary/terms';
+import { actOnVerification } from '../change/act-on-verification';
+import { recordEvent } from '../change/audit-trail';
+import type { Caller } from '../change/caller';
+import { setFields } from '../change/change-verification';
+import { cipherFor } from '../change/data-key';
+import { transition } from '../change/transition';
+import { bindLink, requireDevice } from '../links/bind-link';
+import { admitUpload, type Upload } from './admit-upload';
+import { assertBacklogHasRoom } from './backlog';
+import { answerChallenge } from './challenge';
+import { currentMedia, retireMedia, textLayerContext } from './stored-media';
+
+export interface Uploaded {
+  verification: Verification;
+  photo: Media;
+}
+
+async function attach(
+  tx: Services,
+  verification: Verification,
+  caller: Caller,
+  upload: Upload,
+  photo: Media,
+): Promise<Uploaded> {
+  const documentType = admitUpload(verification, upload);
+  if (caller.actor === 'person') {
+    await bindLink(tx, verification.id, caller);
+    await noteFingerprints(tx, verification, 'device', [requireDevice(caller)]);
+  }
+
+  // After a change of type, the other side belongs to a different document.
+  const newDocument = documentType !== verification.documentType;
+  const replaced = (await currentMedia(tx, verification.id)).filter(
+    ({ type }) =>
+      type === photo.type || (isClip(type) && isClip(photo.type)) || (newDocument && isDocumentSide(type)),
+  );
+  const retried = replaced.find(
+    (old) => old.digest === photo.digest && !old.rejectedFor && old.analysis !== 'failed',
+  );
+  if (retried && !newDocument) return { verification, photo: retried };
+
+  for (const old of replaced) await retireMedia(tx, old);
+  const challenge = isClip(photo.type) ? await answerChallenge(tx, verification, upload) : null;
+  await adoptBlob(tx, photo.id);
+  await tx.db.insert(media).values({ ...photo, challenge, isRetake: !newDocument && replaced.length > 0 });
+  if (!verification.isSandbox)
+    await tx.jobs.enqueue(tx.db, 'analyse', { verificationId: verification.id, mediaId: photo.id });
+  await recordEvent(tx, verification, {
+    type: 'media_uploaded',
+    actor: caller.actor,
+    data: { media_id: photo.id, type: photo.type, source: photo.source },
+  });
+  const fields = {
+    documentType,
+    uploadCount: verification.uploadCount + 1,
+    mediaReceived: [...new Set([...verification.mediaReceived, photo.type])],
+  };
+  const changed = await (verification.status === 'started'
+    ? setFields(tx, verification, fields)
+    : transition(tx, verification, 'started', caller.actor, fields));
+  return { verification: changed, photo };
+}
+
+function toJpeg({ vision }: Services, { type, file }: Upload): Promise<Normalised> {
+  if (isClip(type)) return vision.joinFrames(file);
+  return type === 'selfie' ? vision.normalise(file[0]) : vision.normalisePaper(file[0]);
+}
+
+/** Normalises, encrypts and stores a photo, and queues its analysis. A refused one changes nothing. */
+export async function uploadMedia(
+  services: Services,
+  verification: Verification,
+  caller: Caller,
+  upload: Upload,
+): Promise<Uploaded> {
+  // Checked here to spare the decoding, and again under the lock.
+  admitUpload(verification, upload);
+  if (!verification.isSandbox) await assertBacklogHasRoom(services, verification.status !== 'created');
+  const cipher = cipherFor(services, verification);
+  const digest = cipher.digest([upload.challenge_id, ...upload.file.map(cipher.digest)].join());
+  const image = await toJpeg(services, upload);
+  if ('refusal' in image) throw new RequestError(image.refusal.code, image.refusal.message);
+
+  const id = newId('med');
+  const photo: Media = {
+    id,
+    verificationId: verification.id,
+    type: upload.type,
+    source:
+      upload.source !== 'file' && isVirtualCamera(upload.camera ?? '')
+        ? 'virtual_camera'
+        : (upload.source ?? null),
+    challenge: null,
+    isRetake: false,
+    digest,
+    width: image.width,
+    height: image.height,
+    frames: image.frames ?? null,
+    analysis: verification.isSandbox ? 'skipped' : 'pending',
+    evidence: null,
+    textLayer:
+      image.pages && upload.type === 'proof_of_address'
+        ? cipher.sealJson(image.pages, textLayerContext(id))
+        : null,
+    attempt: null,
+    rejectedFor: null,
+    createdAt: services.clock.now(),
+    replacedAt: null,
+  };
+  // Stored first, so that no row ever points at a missing file.
+  await putLoose(services, photo.id, cipher.seal(image.jpeg, photo.id));
+  try {
+    const uploaded = await actOnVerification(
+      services,
+      verification.id,
+      caller,
+      'take uploads',
+      (tx, current) => attach(tx, current, caller, upload, photo),
+    );
+    if (uploaded.photo !== photo) await removeBlobs(services, [photo.id]);
+    return uploaded;
+  } catch (error) {
+    // After any other error the commit may still have happened, so that is left to the sweep.
+    if (error instanceof RequestError) await removeBlobs(services, [photo.id]);
+    throw error;
+  }
+}
