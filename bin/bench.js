@@ -18,5 +18,5 @@ await prepare({ forTests: true });
 for (const one of name ? [name] : ALL) {
   /** @type {Record<string, string>} */
   const settings = WITH_BROWSER.includes(one) ? { CHROMIUM_PATH: await findBrowser() } : {};
-  runTool('tsx/dist/cli.mjs', [`bench/${one}/main.ts`, ...args], settings);
+  runTool('tsx/dist/cli.mjs', [`bench/${one}/main.ts`, ...args], { settings, goesOn: true });
 }

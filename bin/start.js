@@ -1,6 +1,11 @@
+import { fail } from './setup/fail.js';
 import { prepare } from './setup/prepare.js';
+import { readEnvFile } from './setup/read-env-file.js';
 
-await prepare();
+await Promise.resolve()
+  .then(readEnvFile)
+  .then(() => prepare())
+  .catch(fail);
 
 // npm passes a SIGTERM only to the shell between us, which dies without passing it on.
 const shell = process.ppid;

@@ -5,7 +5,7 @@ import { runTool } from './setup/run.js';
 await prepare({ forTests: true });
 const browser = await findBrowser();
 runTool('vitest/vitest.mjs', ['run']);
-runTool('playwright/cli.js', ['test'], { CHROMIUM_PATH: browser });
+runTool('playwright/cli.js', ['test'], { settings: { CHROMIUM_PATH: browser } });
 if (!process.env.TEST_DATABASE_URL) {
   console.log(
     'Left out, for want of Postgres: several instances on one database (e2e/instances.spec.ts), and the\n' +

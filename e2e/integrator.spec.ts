@@ -1,6 +1,6 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { packagePath } from '@/lib/platform/package-path';
@@ -56,17 +56,27 @@ test("the quickstart's commands work as written", async ({ server, visit }) => {
   ]);
 });
 
-test("the quickstart's TypeScript compiles and runs in another project", async ({ server, visit }) => {
+test("the quickstart's TypeScript compiles and runs in another project, with the SDK that the server gives", async ({
+  server,
+  visit,
+}) => {
   const project = newFolder();
-  mkdirSync(join(project, 'node_modules'));
-  symlinkSync(packagePath(), join(project, 'node_modules/selfproof'), 'junction');
+  writeFileSync(join(project, 'package.json'), '{}');
+  // The registry named here is the server itself, so a dependency of any kind would fail the install.
+  execSync(`npm install ${server.url}/sdk.tgz --prefix . --registry ${server.url} --no-audit --no-fund`, {
+    cwd: project,
+  });
+  const installed = join(project, 'node_modules/selfproof-sdk');
+  expect(
+    readdirSync(installed).reduce((sum, name) => sum + statSync(join(installed, name)).size, 0),
+  ).toBeLessThan(2e6);
+  symlinkSync(packagePath('node_modules/@types'), join(project, 'node_modules/@types'), 'junction');
   const typesHold = `
-    import type { SelfproofEmbedProps } from 'selfproof/react';
+    import type { SelfproofEmbedProps } from 'selfproof-sdk/react';
     // @ts-expect-error: the types are real, and know that there is no such status
     export const wrong: [typeof status, SelfproofEmbedProps] = ['finished', { url: '' }];`;
   writeFileSync(join(project, 'main.mts'), blocksOf('ts')[0] + typesHold);
-  const types = ['--types', 'node', '--typeRoots', packagePath('node_modules/@types')];
-  const options = ['--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022', ...types];
+  const options = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'];
   execFileSync(process.execPath, [packagePath('node_modules/typescript/bin/tsc'), ...options, 'main.mts'], {
     cwd: project,
     stdio: 'inherit',
@@ -162,7 +172,7 @@ test('a person withdraws consent from the page', async ({ server, visit }) => {
   expect((await verification.call('GET', '/documents')).body.data).toEqual([]);
 });
 
-test('the reference shows every call, with nothing from elsewhere, and the public documents need no key', async ({
+test('the reference has examples, try-it and search, with nothing from elsewhere, and the public documents need no key', async ({
   server,
   visit,
 }) => {
@@ -171,11 +181,26 @@ test('the reference shows every call, with nothing from elsewhere, and the publi
     device: DESKTOP,
     before: (tab) => tab.on('request', (request) => origins.add(new URL(request.url()).origin)),
   });
+  await expect(page.getByText('Emails the link to applicant.email').first()).toBeVisible();
+  await expect(page.getByText('"user-42"').first()).toBeVisible();
+  // The renderer gives every example answer the same label.
+  expect((await findFaults(page)).filter((fault) => !fault.startsWith('landmark-unique'))).toEqual([]);
+
+  await page
+    .getByRole('button', { name: /Test Request/ })
+    .first()
+    .click();
+  const client = page.getByRole('dialog', { name: 'API Client' });
+  await client.getByRole('textbox', { name: 'Bearer Token' }).fill(API_KEY);
+  await client.getByRole('button', { name: /^Send post request/ }).click();
+  await expect(client.getByText('201 Created')).toBeVisible();
+  await client.getByRole('button', { name: 'Close Client' }).click();
+
   const { paths } = await (await fetch(`${server.url}/api/v1/openapi.json`)).json();
-  await expect(page.locator('summary')).toHaveCount(Object.values(paths).flatMap(Object.keys).length);
-  await page.getByText('POST /verifications', { exact: true }).click();
-  await expect(page.getByText('Emails the link to applicant.email')).toBeVisible();
-  expect(await findFaults(page)).toEqual([]);
+  const last = Object.values(Object.values(paths).at(-1))[0];
+  await page.getByRole('button', { name: /Search/ }).click();
+  await page.keyboard.type(last.summary);
+  await expect(page.getByRole('option').first()).toContainText(last.summary);
   expect([...origins]).toEqual([server.url]);
   expect((await (await fetch(`${server.url}/.well-known/jwks.json`)).json()).keys).toHaveLength(1);
 });

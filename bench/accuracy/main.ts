@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { startVision } from '@/lib/vision/start-vision';
-import { type Row, toMarkdown } from '../support/table';
+import { type Row, report } from '../support/table';
 import { measureAge } from './age';
 import { measureBarcodes } from './barcodes';
 import { measureBills } from './bills';
@@ -44,7 +44,7 @@ try {
     if (chosen.length === 0 || chosen.includes(name))
       rows.push(...(await measure(new DataSet(folder, vision))));
   }
-  console.log(`\n${toMarkdown(rows)}`);
+  report(rows);
 } finally {
   await vision.close();
 }

@@ -48,3 +48,4 @@ const rows = MEASURES.map(({ name, limit, of }) => {
   return [name, { median: rounded(median), worst: rounded(worst), limit, met: worst <= limit }];
 });
 console.table(Object.fromEntries(rows));
+if (MEASURES.some(({ limit, of }) => journeys.some((journey) => of(journey) > limit))) process.exitCode = 1;

@@ -54,6 +54,7 @@ try {
     const [own = 0, theirs = 0, tuned = 0] = cpuSoFar().map(
       (ms, at) => (ms - (before[at] ?? 0)) / pairs.length,
     );
+    if (theirs / own < TARGET_RATIO) process.exitCode = 1;
     rows[name] = {
       Selfproof: Math.round(own),
       'usual stack': Math.round(theirs),

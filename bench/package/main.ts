@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { freePort, newFolder } from '@/e2e/support/command';
@@ -17,6 +17,10 @@ const { devDependencies } = JSON.parse(readFileSync(packagePath('package.json'),
 const TOOLS = ['typescript', '@types/node', '@types/react', '@types/react-dom'].map(
   (name) => `${name}@${devDependencies[name]}`,
 );
+
+const MAX_MEGABYTES = 250;
+/** The second install finds the first one's models. */
+const MODELS_DIR = newFolder();
 
 /** A user's shell: without what `npm run` and this checkout's .npmrc have added. */
 const SHELL = {
@@ -57,10 +61,13 @@ async function driveServer(folder: string, url: string, output: string): Promise
 }
 
 /** Installs into an empty folder, and uses it by the client, in a browser and in the console. */
-async function prove(source: string): Promise<void> {
+async function prove(source: string): Promise<number> {
   const folder = newFolder();
   writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source, ...TOOLS);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
+  const megabytes = (Number.parseInt(run(folder, 'du', '-sk', 'node_modules'), 10) * 1024) / 1e6;
+  assert.ok(megabytes <= MAX_MEGABYTES, `It takes ${megabytes} MB.`);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...TOOLS);
   cpSync(packagePath('bench/package/consumer'), folder, { recursive: true });
   writeFileSync(join(folder, 'passport.jpg'), await passport());
   writeFileSync(join(folder, 'selfie.jpg'), await selfie('a'));
@@ -75,10 +82,11 @@ async function prove(source: string): Promise<void> {
   assert.match(run(folder, 'node', 'out/page.js'), /<div class="embed"/);
 
   const PORT = String(await freePort());
+  writeFileSync(join(folder, '.env'), `PORT=${PORT}\r\nMODELS_DIR=${MODELS_DIR}\r\n`);
   // In a group of its own, since npx does not pass a signal on.
   const server = spawn('npx', ['selfproof'], {
     cwd: folder,
-    env: { ...SHELL, PORT },
+    env: SHELL,
     stdio: ['ignore', 'pipe', 'inherit'],
     detached: true,
   });
@@ -91,7 +99,9 @@ async function prove(source: string): Promise<void> {
     if (server.exitCode === null) process.kill(-(server.pid as number), 'SIGTERM');
     await closed;
   }
+  assert.ok(!existsSync(join(folder, 'node_modules/selfproof/models')));
   rmSync(folder, { recursive: true });
+  return Math.round(megabytes);
 }
 
 const packed = newFolder();
@@ -103,9 +113,9 @@ const SOURCES = {
 };
 for (const [name, source] of Object.entries(SOURCES)) {
   if (process.argv[2] && process.argv[2] !== name) continue;
-  await prove(source);
+  const megabytes = await prove(source);
   console.log(
-    `From ${name}: it installs, its types hold, and it verifies a person by the client and in a browser.`,
+    `From ${name}: it installs in ${megabytes} MB, its types hold, and it verifies a person by the client and in a browser.`,
   );
 }
-rmSync(packed, { recursive: true });
+for (const folder of [packed, MODELS_DIR]) rmSync(folder, { recursive: true });

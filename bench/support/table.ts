@@ -24,7 +24,7 @@ export function rate(measure: string, outcomes: boolean[], bound?: Bound): Row {
   return { measure, result, target };
 }
 
-export function toMarkdown(rows: Row[]): string {
+function toMarkdown(rows: Row[]): string {
   const cells = [
     ['Measure', 'Result', 'Target'],
     ...rows.map(({ measure, result, target }) => [
@@ -68,7 +68,9 @@ export function atLeast(measure: string, value: number, least: number, unit: str
   };
 }
 
+/** Prints the rows, and makes the process fail if a target is missed. */
 export function report(rows: Row[]): void {
+  if (rows.some(({ target }) => target?.isMet === false)) process.exitCode = 1;
   console.log(
     `\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n\n${toMarkdown(rows)}`,
   );

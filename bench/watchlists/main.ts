@@ -9,7 +9,7 @@ import { openServices } from '@/lib/runtime/open-services';
 import { startVision } from '@/lib/vision/start-vision';
 import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
-import { type Row, toMarkdown } from '../support/table';
+import { type Row, report } from '../support/table';
 import { measureMatching } from './measure-matching';
 import { measureScale } from './measure-scale';
 import { Random } from './random';
@@ -37,7 +37,7 @@ try {
   const rows: Row[] = [];
   if (part !== 'scale') rows.push(...(await measureMatching(services, scope, folder, new Random(seed))));
   if (part !== 'matching') rows.push(...(await measureScale(services, scope, new Random(seed))));
-  console.log(`\n${toMarkdown(rows)}`);
+  report(rows);
 } finally {
   await close();
   await rm(dataDir, { recursive: true });

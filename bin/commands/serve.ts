@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { loadCertificate, onLocalNetwork } from '@/lib/http/server/local-network';
+import { BUILT_SITE } from '@/lib/http/server/site';
 import { type Config, readConfig } from '@/lib/platform/config';
 import { type RunningServer, startServer } from '@/lib/runtime/start-server';
 
@@ -20,11 +21,11 @@ function welcome(config: Config, { newApiKey, ownerLink }: RunningServer, lan: b
 }
 
 /** Serves until it is told to stop. */
-export async function serve(args: string[]): Promise<number> {
+export async function serve(args: string[], site = BUILT_SITE): Promise<number> {
   const { lan = false } = parseArgs({ args, options: { lan: { type: 'boolean' } } }).values;
   const settings = readConfig(process.env);
   const config = lan ? onLocalNetwork(settings) : settings;
-  const server = await startServer(config, lan ? await loadCertificate(config) : undefined);
+  const server = await startServer(config, site, lan ? await loadCertificate(config) : undefined);
 
   // `on`, not `once`: Ctrl+C under npm arrives twice, and the second must not cut the stop short.
   const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));

@@ -1,16 +1,24 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { bundleBrowser } from './bundle-browser.js';
 import { bundleSdk } from './bundle-sdk.js';
-import { bundleCommand, bundleWorkers } from './bundle-server.js';
+import { bundleCommand, bundleModelPreparation, bundleWorkers } from './bundle-server.js';
 import { root } from './root.js';
 import { runTool } from './run.js';
-import { unhashExternals } from './unhash-externals.js';
 
 const SOURCE_FOLDERS = ['app', 'bin', 'components', 'lib'];
-const SOURCE_FILES = ['next.config.js', 'package-lock.json', 'tsconfig.json'];
-const OUTPUTS = ['.next/BUILD_ID', 'dist/selfproof.js', 'public/assets'];
+const SOURCE_FILES = ['next.config.js', 'package.json', 'package-lock.json', 'tsconfig.json'];
+const OUTPUTS = ['dist/site', 'dist/selfproof.js'];
 const STAMP = join(root, 'dist/source-hash');
 
 function hashSource() {
@@ -28,6 +36,14 @@ function hashSource() {
   return hash.digest('hex');
 }
 
+/** Next's standalone output has only the parts of Next that a server runs, and leaves the static files to us. */
+function assembleSite() {
+  const site = join(root, 'dist/site');
+  renameSync(join(root, '.next/standalone'), site);
+  for (const part of ['.next/static', 'public', 'next.config.js'])
+    cpSync(join(root, part), join(site, part), { recursive: true });
+}
+
 /** Builds unless the last build was of this very source. */
 export async function buildApp() {
   const sourceHash = hashSource();
@@ -36,17 +52,19 @@ export async function buildApp() {
 
   console.error('Building (under a minute)…');
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  const [assetsPath] = await Promise.all([bundleBrowser(), bundleCommand(), bundleWorkers(), bundleSdk()]);
-  runTool(
-    'next/dist/bin/next',
-    ['build'],
-    {
-      NODE_ENV: 'production',
-      NEXT_TELEMETRY_DISABLED: '1',
-      NEXT_PUBLIC_ASSETS_PATH: assetsPath,
-    },
-    'stderr',
-  );
-  unhashExternals();
+  const [assetsPath] = await Promise.all([
+    bundleBrowser(),
+    bundleCommand(),
+    bundleWorkers(),
+    bundleModelPreparation(),
+    bundleSdk(),
+  ]);
+  const settings = {
+    NODE_ENV: 'production',
+    NEXT_TELEMETRY_DISABLED: '1',
+    NEXT_PUBLIC_ASSETS_PATH: assetsPath,
+  };
+  runTool('next/dist/bin/next', ['build'], { settings, isQuiet: true });
+  assembleSite();
   writeFileSync(STAMP, sourceHash);
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { modelsFolder } from './fetch-models.js';
 import { root } from './root.js';
 
 /** @type {import('esbuild').BuildOptions} */
@@ -14,14 +15,15 @@ const OPTIONS = {
   logLevel: 'warning',
 };
 
-const DETECTOR_FILES = [
-  'models/facemesh-detection-short.json',
-  'models/facemesh-detection-short.bin',
-  'node_modules/@tensorflow/tfjs-backend-wasm/dist/tfjs-backend-wasm.wasm',
-  'node_modules/@tensorflow/tfjs-backend-wasm/dist/tfjs-backend-wasm-simd.wasm',
+const WASM = join(root, 'node_modules/@tensorflow/tfjs-backend-wasm/dist');
+const copiedFiles = () => [
+  ...['facemesh-detection-short.json', 'facemesh-detection-short.bin', 'scalar.js'].map((name) =>
+    join(modelsFolder(), name),
+  ),
+  ...['tfjs-backend-wasm.wasm', 'tfjs-backend-wasm-simd.wasm'].map((name) => join(WASM, name)),
 ];
 
-/** Builds what browsers load outside Next's bundles. Returns the URL path of the camera worker's folder. */
+/** Builds what browsers load outside Next's bundles. Returns the URL path of the folder with the camera's worker and the API reference's renderer. */
 export async function bundleBrowser() {
   await build({ ...OPTIONS, entryPoints: ['lib/sdk/embed-global.ts'], outfile: 'public/embed.js' });
 
@@ -32,7 +34,7 @@ export async function bundleBrowser() {
     write: false,
   });
   const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]));
-  for (const file of DETECTOR_FILES) files.set(basename(file), await readFile(join(root, file)));
+  for (const file of copiedFiles()) files.set(basename(file), await readFile(file));
 
   // The folder is named after its content, so browsers may cache it for good.
   const hash = createHash('sha256');

@@ -1,43 +1,55 @@
-import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join, relative } from 'node:path';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
+import { create } from 'tar';
 import { root } from './root.js';
 import { runTool } from './run.js';
 
-const ENTRIES = ['lib/sdk/client.ts', 'lib/sdk/embed.ts', 'lib/sdk/react.tsx'];
+const ENTRIES = { client: 'lib/sdk/client.ts', embed: 'lib/sdk/embed.ts', react: 'lib/sdk/react.tsx' };
+const SDK = join(root, 'dist/sdk');
 const TYPES = join(root, 'dist/types');
 
-/**
- * Makes a declaration's imports ones that any project can follow: relative, and with an extension.
- * @param {string} file
- * @param {string[]} all
- */
-async function relink(file, all) {
-  const text = await readFile(file, 'utf8');
-  const relinked = text.replace(/(?<=from ['"]|import\(['"])(@\/|\.)[^'"]*/g, (path) => {
-    const target = path.startsWith('@/') ? join(TYPES, path.slice(2)) : join(dirname(file), path);
-    const module = all.includes(`${target}.d.ts`) ? target : join(target, 'index');
-    return `./${relative(dirname(file), module).replaceAll('\\', '/')}.js`;
-  });
-  await writeFile(file, relinked);
+function describePackage() {
+  const { version, license, engines, peerDependencies } = JSON.parse(
+    readFileSync(join(root, 'package.json'), 'utf8'),
+  );
+  const entries = Object.keys(ENTRIES).map((name) => [
+    `./${name}`,
+    { types: `./${name}.d.ts`, default: `./${name}.js` },
+  ]);
+  return {
+    name: 'selfproof-sdk',
+    version,
+    description: 'The API client, the embed and the React component of Selfproof',
+    license,
+    type: 'module',
+    engines,
+    sideEffects: false,
+    exports: { ...Object.fromEntries(entries), './package.json': './package.json' },
+    peerDependencies: { react: peerDependencies.react },
+    peerDependenciesMeta: { react: { optional: true } },
+  };
 }
 
-/** Builds `selfproof/client`, `selfproof/embed` and `selfproof/react`, with their types. */
+/** Builds `selfproof-sdk`, whose files are also the `selfproof/client`, `/embed` and `/react` of this package. */
 export async function bundleSdk() {
   await build({
     absWorkingDir: root,
     entryPoints: ENTRIES,
-    outdir: 'dist/sdk',
+    outdir: SDK,
     bundle: true,
-    packages: 'external',
+    external: ['react'],
     platform: 'node',
     format: 'esm',
     target: 'es2022',
   });
-  await rm(TYPES, { recursive: true, force: true });
-  runTool('typescript/bin/tsc', ['--project', 'lib/sdk/tsconfig.json']);
-  const files = (await readdir(TYPES, { recursive: true }))
-    .filter((name) => name.endsWith('.d.ts'))
-    .map((name) => join(TYPES, name));
-  await Promise.all(files.map((file) => relink(file, files)));
+  runTool('typescript/bin/tsc', ['--project', 'lib/sdk/tsconfig.json'], { isQuiet: true });
+  cpSync(join(TYPES, 'lib/sdk'), SDK, { recursive: true });
+  rmSync(TYPES, { recursive: true });
+  cpSync(join(root, 'LICENSE'), join(SDK, 'LICENSE'));
+  writeFileSync(join(SDK, 'package.json'), JSON.stringify(describePackage(), null, 2));
+
+  // With a fixed date, the checksum in an integrator's lockfile changes only when the SDK does.
+  const options = { gzip: true, portable: true, mtime: new Date('2000-01-01'), prefix: 'package' };
+  await create({ ...options, cwd: SDK, file: join(root, 'public/sdk.tgz') }, readdirSync(SDK).sort());
 }

@@ -22,3 +22,16 @@ async function bundle(entryPoints) {
 export const bundleWorkers = () => bundle({ 'vision-worker': 'lib/runtime/vision-worker.ts' });
 
 export const bundleCommand = () => bundle({ selfproof: 'bin/commands/main.ts' });
+
+/** With the library for ONNX files inside, which is far smaller so than installed. */
+export const bundleModelPreparation = () =>
+  build({
+    absWorkingDir: root,
+    entryPoints: ['lib/vision/prepare-models.ts'],
+    outdir: 'dist',
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    logLevel: 'error',
+  });

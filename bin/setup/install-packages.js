@@ -30,5 +30,5 @@ export function installPackages() {
   );
   if (isComplete) return;
   console.error('Installing packages (about a minute)…');
-  run('npm', ['ci', ...OPTIONS], {}, 'stderr');
+  run('npm', ['ci', ...OPTIONS], { isQuiet: true });
 }

@@ -1,12 +1,13 @@
 import { installPackages } from './install-packages.js';
+import { makeModels } from './make-models.js';
 
 const OLDEST_NODE = '20.11.0';
 
 /**
  * Installs, fetches and builds whatever is missing or out of date.
- * @param {{ forTests?: boolean }} [options]
+ * @param {{ forTests?: boolean }} [options] `forTests` adds the photos and fonts that tests draw with
  */
-export async function prepare(options) {
+export async function prepare({ forTests = false } = {}) {
   if (process.versions.node.localeCompare(OLDEST_NODE, 'en', { numeric: true }) < 0) {
     console.error(`Selfproof needs Node ${OLDEST_NODE} or later, and this is ${process.versions.node}.`);
     process.exit(1);
@@ -15,6 +16,7 @@ export async function prepare(options) {
   // These import packages, so they can load only now.
   const { fetchModels } = await import('./fetch-models.js');
   const { buildApp } = await import('./build-app.js');
-  await fetchModels(options);
+  await fetchModels(forTests ? ['server', 'build', 'tests'] : ['server', 'build']);
   await buildApp();
+  await makeModels();
 }

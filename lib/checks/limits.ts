@@ -34,8 +34,8 @@ export const DOCUMENT = {
   minEyeDistance: 14,
   /** Any side of any document has this much print. */
   minCharacters: 12,
-  /** Pale originals have 0.07, and a grey copy under an even light about 0.03. */
-  minColour: 0.065,
+  /** Pale originals start near 0.1. A grey copy has about 0.05, and up to this under lamps of two colours. */
+  minColour: 0.095,
   /** Two photos that share this much of their text show the same side. */
   sameText: 0.8,
 };

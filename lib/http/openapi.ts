@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { SECTIONS } from './endpoints';
+import { type EndpointName, SECTIONS } from './endpoints';
 import type { Endpoint } from './endpoints/endpoint';
+import { FIELD_EXAMPLES, REQUEST_EXAMPLES } from './endpoints/examples';
 import { errorAnswer } from './schemas/answers';
 
-export type Schema = z.core.JSONSchema.JSONSchema;
-type Content = Record<string, { schema: Schema }>;
+type Schema = z.core.JSONSchema.JSONSchema;
+type Content = Record<string, { schema: Schema; example?: unknown }>;
 
-export interface Operation {
+interface Operation {
   operationId: string;
   summary: string;
   tags: string[];
@@ -17,14 +18,25 @@ export interface Operation {
 
 export interface OpenApi {
   openapi: string;
-  info: { title: string; version: string };
+  info: { title: string; description: string; version: string };
   servers: { url: string }[];
   security: Record<string, never[]>[];
   paths: Record<string, Record<string, Operation>>;
   components: { schemas: Record<string, Schema>; securitySchemes: object };
 }
 
+const INTRODUCTION =
+  'Send your key as `Authorization: Bearer`. To try a call here, use a test key: with one, nothing is checked and you choose the outcome.';
+
 const FILE = { type: 'string', format: 'binary' } as const;
+
+function addExamples({ properties = {} }: Schema): void {
+  for (const [name, field] of Object.entries(properties as Record<string, Schema>)) {
+    const example = FIELD_EXAMPLES[name === 'id' && properties.workflow_id ? 'verification_id' : name];
+    const isNullable = field.anyOf?.some(({ type }) => type === 'null') || field.type?.includes('null');
+    if (example !== undefined || isNullable) properties[name] = { ...field, examples: [example ?? null] };
+  }
+}
 
 /** Converts a schema, moving every named one inside it to `named`. */
 function convert(schema: z.ZodType, io: 'input' | 'output', named: Record<string, Schema>): Schema {
@@ -33,6 +45,7 @@ function convert(schema: z.ZodType, io: 'input' | 'output', named: Record<string
     unrepresentable: 'any',
     override({ jsonSchema }) {
       if (jsonSchema.properties?.file) jsonSchema.properties.file = FILE;
+      if (io === 'output') addExamples(jsonSchema);
       // Bounds and patterns that only restate the type.
       if (jsonSchema.format) delete jsonSchema.pattern;
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
@@ -55,13 +68,13 @@ function describe(
   named: Record<string, Schema>,
 ): Operation {
   const { route, summary, query, body, form, answer, status = 200 } = endpoint;
-  const json = (schema: z.ZodType, io: 'input' | 'output'): Content => ({
-    'application/json': { schema: convert(schema, io, named) },
+  const json = (schema: z.ZodType, io: 'input' | 'output', example?: unknown): Content => ({
+    'application/json': { schema: convert(schema, io, named), example },
   });
   const text = { type: 'string' } as const;
   const queried = Object.entries((query && convert(query, 'input', named).properties) ?? {});
   const content = {
-    ...(body && json(body, 'input')),
+    ...(body && json(body, 'input', REQUEST_EXAMPLES[name as EndpointName])),
     ...(form && { 'multipart/form-data': { schema: convert(form, 'input', named) } }),
   };
   return {
@@ -105,7 +118,7 @@ export function buildOpenApi(publicUrl: string): OpenApi {
   }
   return {
     openapi: '3.1.0',
-    info: { title: 'Selfproof', version: '1' },
+    info: { title: 'Selfproof', description: INTRODUCTION, version: '1' },
     servers: [{ url: `${publicUrl}/api/v1` }],
     security: [{ bearer: [] }, { header: [] }],
     paths,

@@ -21,3 +21,15 @@ test("a forwarded address is believed only behind a trusted proxy, and only the 
 test('another machine cannot claim to be local', () => {
   expect(contextOf({ 'x-selfproof-context': '{"isLocal":true}' }).isLocal).toBe(false);
 });
+
+test.each([
+  ['203.0.113.7:51234', '203.0.113.7'],
+  ['[2001:db8::7]:51234', '2001:db8::7'],
+  ['[2001:db8::7]', '2001:db8::7'],
+  ['2001:db8::7:443', '2001:db8::7:443'],
+  ['unknown:80', '192.0.2.1'],
+])('%s from a trusted proxy is %s', (entry, address) => {
+  expect(contextOf({ 'x-forwarded-for': `198.51.100.1, ${entry}` }, { TRUST_PROXY: 'on' }).address).toBe(
+    address,
+  );
+});

@@ -17,7 +17,9 @@ const PROXY_HEADERS = ['forwarded', 'x-forwarded-for', 'x-forwarded-host', 'x-re
 
 function addressOf({ headers, socket }: IncomingMessage, config: Config): string | null {
   // The last entry is the one that our own proxy added; the client may have written the rest.
-  const forwarded = String(headers['x-forwarded-for']).split(',').at(-1)?.trim() ?? '';
+  const entry = String(headers['x-forwarded-for']).split(',').at(-1)?.trim() ?? '';
+  // Azure's gateway adds the client's port, which puts an IPv6 address in brackets.
+  const forwarded = entry.replace(/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');
   const address = config.trustProxy && isIP(forwarded) ? forwarded : socket.remoteAddress;
   return address?.replace(/^::ffff:(?=\d+\.)/, '') ?? null;
 }

@@ -5,6 +5,7 @@ import { makeDrainable } from '@/lib/http/server/drain';
 import { listen } from '@/lib/http/server/listen';
 import { watchProcess } from '@/lib/http/server/metrics';
 import { createRequestHandler } from '@/lib/http/server/request-handler';
+import type { Site } from '@/lib/http/server/site';
 import { writeResponse } from '@/lib/http/server/write-response';
 import { inviteFirstOwner } from '@/lib/operators/invitations';
 import { MINUTE, systemClock } from '@/lib/platform/clock';
@@ -40,7 +41,7 @@ export interface RunningServer {
 }
 
 /** With a `certificate` (PEM, with its key) it serves HTTPS. */
-export async function startServer(config: Config, certificate?: string): Promise<RunningServer> {
+export async function startServer(config: Config, site: Site, certificate?: string): Promise<RunningServer> {
   let handle = notReady;
   const server = certificate
     ? createSecureServer({ ...TIMEOUTS, cert: certificate, key: certificate })
@@ -71,7 +72,7 @@ export async function startServer(config: Config, certificate?: string): Promise
     provideServices(services);
     watchProcess();
     const [serves, works] = [config.role !== 'worker', config.role !== 'web'];
-    const [handler] = await Promise.all([createRequestHandler(services), works && vision.ready()]);
+    const [handler] = await Promise.all([createRequestHandler(services, site), works && vision.ready()]);
     if (works) stopJobs = await runJobs(services);
     // Last, so that a start that fails never makes a key that nobody sees.
     const newApiKey = serves ? await setUpWorkspace(services) : null;

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Answer, EndpointName, Sent } from '@/lib/http/endpoints';
-import { type CallOptions, type ClientOptions, createTransport, SelfproofError } from './client-transport';
+import type { Answer, EndpointName, Sent } from './api-types.js';
+import { type CallOptions, type ClientOptions, createTransport, SelfproofError } from './client-transport.js';
 
-export { type CallOptions, type ClientOptions, SelfproofError } from './client-transport';
-export { verifyWebhook, type WebhookEvent } from './verify-webhook';
+export { type CallOptions, type ClientOptions, SelfproofError } from './client-transport.js';
+export { verifyWebhook, type WebhookEvent } from './verify-webhook.js';
 
 export type Verification = Answer<'getVerification'>;
 export type Result = Answer<'getResult'>;

@@ -1,15 +1,15 @@
-import { type Dialog, openDialog } from './embed-dialog';
-import { createFromKey, type EmbedSource } from './embed-source';
+import { type Dialog, openDialog } from './embed-dialog.js';
+import { createFromKey, type EmbedSource } from './embed-source.js';
 import {
   type EmbedEvents,
   type HostMessage,
   newDeviceId,
   ORIGIN_PARAMETER,
   type PageMessage,
-} from './protocol';
+} from './protocol.js';
 
-export type { EmbedSource } from './embed-source';
-export type { EmbedEvents, StepName } from './protocol';
+export type { EmbedSource } from './embed-source.js';
+export type { EmbedEvents, StepName } from './protocol.js';
 
 /** A frame that the browser refused to show still reports `load`; only its silence gives it away. */
 const SILENCE_MS = 8000;

@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactElement, useEffect, useRef } from 'react';
-import { type EmbedHandlers, type EmbedSource, embed } from './embed';
+import { type EmbedHandlers, type EmbedSource, embed } from './embed.js';
 
 export type SelfproofEmbedProps = EmbedHandlers & EmbedSource & { modal?: boolean; className?: string };
 

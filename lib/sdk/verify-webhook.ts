@@ -1,6 +1,5 @@
 import { Webhook } from 'standardwebhooks';
-import type { EventType } from '@/lib/delivery/webhooks/event-types';
-import type { Answer } from '@/lib/http/endpoints';
+import type { Answer, EventType } from './api-types.js';
 
 type Verification = Answer<'getVerification'>;
 

@@ -4,7 +4,7 @@ import { type Database, rowsOf } from '@/lib/platform/database/database';
 import { packagePath } from '@/lib/platform/package-path';
 
 export function listMigrations(): MigrationMeta[] {
-  return readMigrationFiles({ migrationsFolder: packagePath('lib/platform/database/migrations') });
+  return readMigrationFiles({ migrationsFolder: packagePath('lib/store/migrations') });
 }
 
 /** How many migrations the database has had. */

@@ -1,26 +1,20 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { packagePath } from '@/lib/platform/package-path';
-import { passport, selfie } from '@/test/fixtures';
+import { passport } from '@/test/fixtures';
 import { crop, type Raster, toRaster } from './image/raster';
 import { wholeOf } from './image/region';
 import type { Model } from './models';
+import { modelPath } from './models';
 import { importRuntime, RGB, runModel } from './onnx';
-import { allSymbols, hasOdds } from './text/symbols';
 
 const ENCODING = { channels: RGB, mean: 127.5, scale: 127.5 };
 const ROUNDING = 1e-3;
 
-async function viewOf(photo: Buffer, width: number, height: number): Promise<Raster> {
-  const image = await toRaster(sharp(photo));
-  return crop(image, wholeOf(image), width, height);
-}
-
 async function runAsPublished(file: string, { data, width, height }: Raster): Promise<Float32Array> {
   const { InferenceSession, Tensor } = await importRuntime();
   const options = { intraOpNumThreads: 1, logSeverityLevel: 3 } as const;
-  const session = await InferenceSession.create(readFileSync(packagePath('models', file)), options);
+  const session = await InferenceSession.create(readFileSync(modelPath(file)), options);
   const pixels = width * height;
   const planes = Float32Array.from(
     data,
@@ -38,23 +32,12 @@ function expectAlike(ours: Float32Array | undefined, published: Float32Array): v
   expect(gap).toBeLessThan(ROUNDING);
 }
 
-test.each<[Model, string, () => Promise<Raster>]>([
-  ['faceEmbedder', 'fr_feature.onnx', async () => viewOf(await selfie('a'), 112, 112)],
-  ['liveness', 'fr_liveness.onnx', async () => viewOf(await selfie('a'), 128, 128)],
-  ['textDetector', 'ch_PP-OCRv4_det_infer.onnx', async () => viewOf(await passport(), 608, 352)],
-])('the rearranged %s answers as the published one does', async (model, file, makeView) => {
-  const view = await makeView();
-  expectAlike((await runModel(model, view, ENCODING))[0], await runAsPublished(file, view));
-});
+const TITLE = { x: 960, y: 200, width: 900, height: 80, angle: 0 };
 
-test('the rearranged textRecogniser gives the published one’s odds', async () => {
-  const title = { x: 960, y: 200, width: 900, height: 80, angle: 0 };
-  const view = crop(await toRaster(sharp(await passport())), title, 540, 48);
-  const symbols = allSymbols();
-  const published = await runAsPublished('ch_PP-OCRv4_rec_infer.onnx', view);
-  const [, , odds] = await runModel('textRecogniser', view, ENCODING);
-  expectAlike(
-    odds,
-    published.filter((_, at) => hasOdds(symbols[at % symbols.length] ?? '')),
-  );
+test.each<[Model, string, (page: Raster) => Raster]>([
+  ['textDetector', 'ch_PP-OCRv4_det_infer.onnx', (page) => crop(page, wholeOf(page), 608, 352)],
+  ['textRecogniser', 'ch_PP-OCRv4_rec_infer.onnx', (page) => crop(page, TITLE, 540, 48)],
+])('the prepared %s answers as the published one does', async (model, file, viewOf) => {
+  const view = viewOf(await toRaster(sharp(await passport())));
+  expectAlike((await runModel(model, view, ENCODING))[0], await runAsPublished(file, view));
 });

@@ -1,33 +1,23 @@
-import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { packagePath } from '@/lib/platform/package-path';
-import { buildFaceRes } from './age/face-res';
-import { buildTinyXception } from './age/tiny-xception';
-import { foldArithmetic } from './graph/fold-arithmetic';
-import { mergeGates } from './graph/merge-gates';
-import { readGraph } from './graph/read-graph';
-import { splitPrelu } from './graph/split-prelu';
-import { writeGraph } from './graph/write-graph';
-import { condenseOutput } from './text/condense-output';
-import { flattenHead } from './text/flatten-head';
 
-const file = (name: string): Uint8Array => readFileSync(packagePath('models', name));
-const graphIn = (name: string) => readGraph(file(name));
+/** Rename this folder with any change to what `prepareModels` writes, so that installations write it anew. */
+const PREPARED = 'prepared-1';
 
-/** Each model as an ONNX file. The downloads stay as published; some are rearranged here to run faster. */
+/** Each model's ONNX file. */
 export const MODELS = {
-  faceDetector: () => file('fr_detect.onnx'),
-  faceLandmarks: () => file('fr_landmark.onnx'),
-  headPose: () => file('fr_pose.onnx'),
-  faceEmbedder: () => writeGraph(splitPrelu(graphIn('fr_feature.onnx')), [112, 112]),
-  liveness: () => writeGraph(splitPrelu(graphIn('fr_liveness.onnx')), [128, 128]),
-  ageXception: () => writeGraph(buildTinyXception(), [112, 112]),
-  ageFaceRes: () => writeGraph(buildFaceRes(), [224, 224]),
-  textDetector: () =>
-    writeGraph(flattenHead(mergeGates(foldArithmetic(graphIn('ch_PP-OCRv4_det_infer.onnx')))), [
-      'height',
-      'width',
-    ]),
-  textRecogniser: () =>
-    writeGraph(condenseOutput(foldArithmetic(graphIn('ch_PP-OCRv4_rec_infer.onnx'))), [48, 'width']),
-} satisfies Record<string, () => Uint8Array>;
+  faceDetector: 'fr_detect.onnx',
+  faceLandmarks: 'fr_landmark.onnx',
+  headPose: 'fr_pose.onnx',
+  faceEmbedder: 'fr_feature.onnx',
+  liveness: 'fr_liveness.onnx',
+  ageXception: `${PREPARED}/age-xception.onnx`,
+  ageFaceRes: `${PREPARED}/age-face-res.onnx`,
+  textDetector: `${PREPARED}/text-detector.onnx`,
+  textRecogniser: `${PREPARED}/text-recogniser.onnx`,
+};
 export type Model = keyof typeof MODELS;
+
+/** The path of a file that bin/setup/fetch-models.js fetches, or of one that is made from those. */
+export const modelPath = (...parts: string[]): string =>
+  resolve(process.env.MODELS_DIR?.trim() || packagePath('models'), ...parts);

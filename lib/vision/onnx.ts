@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import type { InferenceSession } from 'onnxruntime-common';
-import { packagePath } from '@/lib/platform/package-path';
 import type { Raster } from './image/raster';
-import { MODELS, type Model } from './models';
+import { MODELS, type Model, modelPath } from './models';
 
 /** How a model wants its pixels: which of R, G and B in what order, each as (level - mean) / scale. */
 export interface Encoding {
@@ -17,7 +16,7 @@ export const BGR = [2, 1, 0];
 /** onnxruntime-node is fetched with the models: as a dependency, its install script would download CUDA. */
 export async function importRuntime(): Promise<typeof import('onnxruntime-common')> {
   process.env.ORT_DISABLE_TELEMETRY = '1';
-  return createRequire(import.meta.url)(packagePath('models/onnxruntime/dist/index.js'));
+  return createRequire(import.meta.url)(modelPath('onnxruntime/dist/index.js'));
 }
 
 const sessions = new Map<Model, Promise<InferenceSession>>();
@@ -34,17 +33,13 @@ function load(model: Model): Promise<InferenceSession> {
   } as const;
   const session =
     sessions.get(model) ??
-    importRuntime().then((ort) => ort.InferenceSession.create(MODELS[model](), options));
+    importRuntime().then((ort) => ort.InferenceSession.create(modelPath(MODELS[model]), options));
   sessions.set(model, session);
   return session;
 }
 
 export async function loadOnnxModels(): Promise<void> {
-  for (const model of Object.keys(MODELS) as Model[]) {
-    await load(model);
-    // Otherwise the next model's weights settle among this one's leavings, and the heap stays full of holes.
-    globalThis.gc?.();
-  }
+  for (const model of Object.keys(MODELS) as Model[]) await load(model);
 }
 
 function fillPlanes(

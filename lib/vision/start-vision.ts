@@ -50,6 +50,7 @@ export function startVision({
       analysts.run('analyseMotion', [sheets, withAges], timeLimitMs * sheets.length),
     analyseSide: (jpeg) => analysts.run('analyseSide', [jpeg], timeLimitMs),
     findFace: (jpeg) => analysts.run('findFace', [jpeg], timeLimitMs),
+    redrawLogo: (file) => analysts.run('redrawLogo', [file], timeLimitMs),
     async close() {
       await Promise.all([analysts.close(), decoders.close()]);
     },

@@ -14,6 +14,7 @@ import { cropDocument } from './page/crop-document';
 import { analysePaper } from './paper/analyse-paper';
 import { normalisePaper } from './paper/normalise-paper';
 import type { PdfPage } from './paper/text-layer';
+import { redrawLogo } from './redraw-logo';
 import type { WeighPrint } from './text/read-side';
 
 /** What a worker can be asked to do. `weighPrint` says when enough of a document's print has been read. */
@@ -22,6 +23,7 @@ export const createTasks = (weighPrint: WeighPrint) => ({
   normalisePaper,
   cropDocument,
   joinFrames,
+  redrawLogo,
   analyseMotion,
   async loadModels(): Promise<void> {
     await Promise.all([loadOnnxModels(), loadBarcodeDecoder()]);

@@ -2,6 +2,8 @@ import type { PhotoType } from '@/lib/vocabulary/terms';
 import type { DocumentEvidence, Evidence, Face, MotionEvidence, Page } from './evidence';
 import type { PdfPage } from './paper/text-layer';
 
+export const LOGO_MEGAPIXELS = 40;
+
 export interface Refusal {
   code: 'unsupported_media' | 'file_too_large' | 'image_too_small' | 'pdf_locked' | 'too_many_pages';
   message: string;
@@ -46,5 +48,7 @@ export interface Vision {
   analyseSide(jpeg: Uint8Array): Promise<DocumentEvidence>;
   /** The main face of any photo, of a person or of a document. Rejects as `analyse` does. */
   findFace(jpeg: Uint8Array): Promise<Face | null>;
+  /** Any image, an SVG included, as a small data URL. Rejects what is none. */
+  redrawLogo(file: Uint8Array): Promise<string>;
   close(): Promise<void>;
 }

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'drizzle-orm';
 import { StartupError } from '@/lib/platform/startup-error';
@@ -6,7 +7,6 @@ import { inTransaction, type Services } from '@/lib/store/services';
 import { newApiKey, setFirstKey } from './api-keys';
 import { changeWorkspace, createWorkspace } from './change-workspace';
 import { findFirstWorkspace } from './find-workspace';
-import { readLogo } from './read-logo';
 
 function refuseLogo({ message }: Error): never {
   throw new StartupError(`BRAND_LOGO must be a PNG, JPEG, WebP or SVG file: ${message}.`);
@@ -17,9 +17,12 @@ function refuseLogo({ message }: Error): never {
  * what was set in the console. Returns the API key if it had to make one.
  */
 export async function setUpWorkspace(services: Services): Promise<string | null> {
-  const { config } = services;
+  const { config, vision } = services;
   const { logoFile, ...named } = config.workspace;
-  const settings = { ...named, logo: logoFile && (await readLogo(logoFile).catch(refuseLogo)) };
+  const settings = {
+    ...named,
+    logo: logoFile && (await readFile(logoFile).then(vision.redrawLogo).catch(refuseLogo)),
+  };
 
   return inTransaction(services, async (tx) => {
     // Instances that start together take turns, so there is one first workspace.

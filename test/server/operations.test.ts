@@ -5,7 +5,7 @@ import { passport } from '../fixtures';
 import { startInstance } from '../support/instance';
 import { ANY_PICTURE, decideInSandbox } from '../support/sandbox';
 
-const { api, prepare, link, send, advance, sweep, withKey } = await startInstance();
+const { api, create, prepare, link, send, advance, sweep, withKey } = await startInstance();
 const sandbox = await withKey({ mode: 'test' });
 const document = () => ({ document_front: passport() });
 
@@ -213,7 +213,26 @@ describe('the sandbox', () => {
     );
   });
 
+  test('takes a new verification to an outcome in one call, but not from its link', async () => {
+    const verification = await (await withKey({ mode: 'test' })).create({ workflow_id: 'identity' });
+    const choose = (caller, body) => caller.call('POST', '/sandbox', body);
+    expect((await choose(link(verification.url), { status: 'approved' })).code).toBe('invalid_state');
+    expect((await choose(verification, { status: 'approved', reason: 'fraud_detected' })).status).toBe(400);
+    expect((await verification.get()).status).toBe('created');
+
+    await choose(verification, { status: 'resubmission_requested' });
+    expect((await choose(verification, { status: 'approved' })).body.attempts_remaining).toBe(3);
+    expect(await verification.result()).toMatchObject({
+      status: 'approved',
+      extracted_data: { last_name: 'SPECIMEN', document_type: 'passport' },
+    });
+    expect((await choose(verification, { status: 'declined' })).code).toBe('invalid_state');
+  });
+
   test('never decides a live verification', async () => {
+    expect((await (await create()).call('POST', '/sandbox', { status: 'approved' })).code).toBe(
+      'invalid_state',
+    );
     const verification = await prepare({ workflow_id: 'basic' }, { document_front: ANY_PICTURE });
     await verification.call('POST', '/submit');
     for (const caller of [verification, link(verification.url)]) {
@@ -221,4 +240,21 @@ describe('the sandbox', () => {
     }
     expect((await verification.decided()).status).toBe('resubmission_requested');
   });
+});
+
+test('the list takes a span of time', async () => {
+  const made = [];
+  for (const _ of [0, 1, 2]) {
+    made.push((await create({ tags: ['dated'] })).created);
+    advance(2 * DAY);
+  }
+  const [first, second, third] = made;
+  const list = (query) => api('GET', `/verifications?${new URLSearchParams(query)}`);
+  const idsOf = async (query) => (await list({ tag: 'dated', ...query })).body.data.map(({ id }) => id);
+  expect(await idsOf({ created_after: second.created_at.slice(0, 10) })).toEqual([third.id, second.id]);
+  expect(await idsOf({ created_before: second.created_at.replace('Z', '+00:00') })).toEqual([first.id]);
+  const span = { created_after: second.created_at, created_before: third.created_at };
+  expect((await list(span)).body).toMatchObject({ data: [{ id: second.id }], pagination: { total: 1 } });
+  for (const created_after of ['31/01/2030', '2030-02-30', '2030-01-31T09:00'])
+    expect((await list({ created_after })).status).toBe(400);
 });

@@ -8,7 +8,7 @@ import {
   verification,
   verificationWithLink,
 } from '../schemas/answers';
-import { linkSeconds, paging, reason, reviewNotes, text } from '../schemas/fields';
+import { linkSeconds, moment, paging, reason, reviewNotes, text } from '../schemas/fields';
 import { createBody, testOutcomeBody } from '../schemas/verifications';
 import type { Endpoints } from './endpoint';
 
@@ -43,6 +43,10 @@ export const VERIFICATIONS = {
       reason: reason.optional(),
       external_ref: text(255).optional(),
       tag: text(100).optional(),
+      created_after: moment
+        .optional()
+        .describe('At this time or later. A date alone is its first moment in UTC'),
+      created_before: moment.optional().describe('Earlier than this time'),
       ...paging,
     }),
     answer: pageOf(verification),
@@ -92,7 +96,8 @@ export const VERIFICATIONS = {
   },
   chooseTestOutcome: {
     route: 'POST /verifications/{id}/sandbox',
-    summary: 'Choose the outcome of a submitted test verification',
+    summary:
+      'Give a test verification the outcome that you choose. It needs no consent, photos or submission first',
     body: testOutcomeBody,
     answer: verification,
   },

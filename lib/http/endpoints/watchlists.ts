@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { ListFile } from '@/lib/screening/watchlists/formats/list-file';
 import { FORMATS, WATCHLIST_TYPES } from '@/lib/vocabulary/watchlists';
 import { listOf, maybeText, pageOf, time, watchlistHit } from '../schemas/answers';
 import { httpUrl, pagingQuery, text } from '../schemas/fields';
@@ -17,7 +16,7 @@ function isEncoding(label: string): boolean {
 
 const type = z.enum(WATCHLIST_TYPES);
 const hours = z.int().min(1).max(MAX_REFRESH_HOURS);
-const file = z.array(z.custom<ListFile>());
+const file = z.array(z.custom<{ name: string; read(): AsyncIterable<Uint8Array> }>());
 
 export const watchlistSettings = z
   .strictObject({

@@ -77,6 +77,11 @@ export const files = z.tuple([bytes], bytes, 'Required');
 
 export const oneFile = z.tuple([bytes], 'Must be one file').transform(([file]) => file);
 
+export const moment = z.union(
+  [z.iso.date(), z.iso.datetime({ offset: true })],
+  'Must be a date such as 2030-01-31, or a time such as 2030-01-31T09:00:00Z. In a URL, write + as %2B',
+);
+
 export const paging = {
   limit: z.coerce.number().int().min(1).max(100).default(50),
   offset: z.coerce.number().int().min(0).default(0),

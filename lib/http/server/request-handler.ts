@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, RequestListener } from 'node:http';
 import { assertRoom } from '@/lib/platform/free-space';
-import { packagePath } from '@/lib/platform/package-path';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/store/services';
 import { checkHealth } from '../health';
@@ -9,26 +8,12 @@ import { stampContext } from '../request-context';
 import { errorResponse, failureResponse } from '../respond';
 import { serveMetrics } from './metrics';
 import { observeRequest } from './observe-request';
-import { loadRouteNames } from './route-names';
 import { securityHeaders } from './security-headers';
+import type { Site } from './site';
 import { writeResponse } from './write-response';
 import { refuseWrongMethod } from './wrong-method';
 
 const METRICS_PATH = /^\/(api\/)?metrics(\?|$)/;
-
-async function loadNext({
-  config,
-}: Services): Promise<(...args: Parameters<RequestListener>) => Promise<void>> {
-  // React and Next choose their build when first imported.
-  Object.assign(process.env, { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
-  const { default: next } = await import('next');
-  const app = next({ dir: packagePath(), quiet: true, port: config.port });
-  // Next announces its config file on standard output, whatever `quiet` says. Its errors go elsewhere.
-  const { log } = console;
-  Object.assign(console, { log: () => {} });
-  await app.prepare().finally(() => Object.assign(console, { log }));
-  return app.getRequestHandler();
-}
 
 /** What is answered without Next. A `worker` serves nothing else. */
 async function answerDirectly(
@@ -46,10 +31,10 @@ async function answerDirectly(
   return refuseWrongMethod(method, url);
 }
 
-/** Loads the production build, and wraps it with the headers that every response carries. */
-export async function createRequestHandler(services: Services): Promise<RequestListener> {
-  const handle = services.config.role === 'worker' ? null : await loadNext(services);
-  const routeOf = loadRouteNames();
+/** Loads the site, and wraps it with the headers that every response carries. */
+export async function createRequestHandler(services: Services, site: Site): Promise<RequestListener> {
+  const handle = services.config.role === 'worker' ? null : await site.load(services.config);
+  const routeOf = site.loadRouteNames();
 
   return async (request, response) => {
     const path = request.url ?? '/';

@@ -6,7 +6,7 @@ const wildcards = (route: string): number => route.split('[').length + 10 * Numb
 /** Gives a path's route, such as `/verify/[token]`. The path itself may hold a token, so only this is logged. */
 export function loadRouteNames(): (path: string) => string {
   const manifest: Record<string, string> = JSON.parse(
-    readFileSync(packagePath('.next/app-path-routes-manifest.json'), 'utf8'),
+    readFileSync(packagePath('dist/site/.next/app-path-routes-manifest.json'), 'utf8'),
   );
   const routes = Object.values(manifest)
     .sort((a, b) => wildcards(a) - wildcards(b) || b.length - a.length)
@@ -16,7 +16,7 @@ export function loadRouteNames(): (path: string) => string {
     }));
   return (url) => {
     const [path = ''] = url.split('?', 1);
-    if (/^\/(_next|assets)\/|^\/(embed\.js|icon\.svg)$/.test(path)) return 'static';
+    if (/^\/(_next|assets)\/|^\/(embed\.js|icon\.svg|sdk\.tgz)$/.test(path)) return 'static';
     return routes.find(({ pattern }) => pattern.test(path))?.name ?? 'other';
   };
 }

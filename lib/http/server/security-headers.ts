@@ -17,10 +17,12 @@ export async function securityHeaders(
 ): Promise<Record<string, string>> {
   // A worker runs under the policy that its own script came with, and the face detector is WebAssembly.
   const scripts = path.startsWith('/assets/') ? "'wasm-unsafe-eval'" : `'nonce-${nonce}'`;
+  // The API reference's editor writes its own styles. That page shows nobody's text but ours.
+  const styles = /^\/reference(\?|$)/.test(path) ? "'unsafe-inline'" : `'nonce-${nonce}'`;
   const policy = [
     "default-src 'none'",
     `script-src 'self' ${scripts}`,
-    `style-src 'self' 'nonce-${nonce}'`,
+    `style-src 'self' ${styles}`,
     "img-src 'self' data: blob:",
     "connect-src 'self'",
     "worker-src 'self'",

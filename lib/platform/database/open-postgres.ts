@@ -5,6 +5,9 @@ import { StartupError } from '../startup-error';
 import type { Connection, Database } from './database';
 
 const RECONNECT_MS = 1000;
+const UNTRUSTED = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/;
+const TRUST_ADVICE =
+  " If a private authority signed the server's certificate, add sslrootcert=/path/to/its-ca.pem to the URL's query.";
 
 /** Drizzle keeps a connection for ever if its BEGIN fails, so after a few restarts of Postgres the pool would be empty. */
 function databaseOn(pool: pg.Pool): Database {
@@ -29,7 +32,9 @@ export async function openPostgres(connectionString: string, log: Log): Promise<
   const onLost = (error: unknown): void => log.warn({ error }, 'database connection lost');
   const pool = new pg.Pool(options).on('error', onLost).on('connect', (client) => client.on('error', onLost));
   await pool.query('select 1').catch((error: NodeJS.ErrnoException) => {
-    throw new StartupError(`Cannot connect to DATABASE_URL: ${error.message || error.code}.`);
+    throw new StartupError(
+      `Cannot connect to DATABASE_URL: ${error.message || error.code}.${UNTRUSTED.test(error.code ?? '') ? TRUST_ADVICE : ''}`,
+    );
   });
   const listeners = new Set<pg.Client>();
   let closed = false;

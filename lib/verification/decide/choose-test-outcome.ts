@@ -4,6 +4,7 @@ import { NO_SCORES } from '@/lib/checks/scores';
 import { invalidField } from '@/lib/platform/request-error';
 import type { Verification } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
+import { awaitsPerson } from '@/lib/vocabulary/lifecycle';
 import {
   DECLINE_REASONS,
   isClip,
@@ -11,11 +12,13 @@ import {
   RESUBMISSION_REASONS,
   type Reason,
 } from '@/lib/vocabulary/terms';
+import type { Actor } from '../change/caller';
 import { changeVerification } from '../change/change-verification';
-import { invalidState } from '../change/transition';
+import { invalidState, transition } from '../change/transition';
 import { currentMedia } from '../media/stored-media';
 import { NO_IDENTITY } from '../views/present-result';
 import { applyDecision } from './apply-decision';
+import { awaitDecision } from './submit-verification';
 
 export interface TestOutcome {
   status: Decision['status'];
@@ -98,13 +101,28 @@ function decisionFor(
   };
 }
 
-/** Only a verification made with a test key ever waits for this. */
+/** Takes the steps that the person would have, without their consent or their photos. */
+async function submitUnseen(tx: Services, verification: Verification): Promise<Verification> {
+  const { status, workflow, documentType, attemptsUsed } = verification;
+  const started =
+    status === 'started' ? verification : await transition(tx, verification, 'started', 'integrator');
+  return awaitDecision(tx, started, 'integrator', {
+    attemptsUsed: attemptsUsed + 1,
+    submittedAt: tx.clock.now(),
+    documentType: documentType ?? (workflow.checks.includes('document') ? workflow.documentTypes[0] : null),
+  });
+}
+
+/** For a verification made with a test key. The person must have submitted it; the integrator need not wait for that. */
 export function chooseTestOutcome(
   services: Services,
   id: string,
   outcome: TestOutcome,
+  actor: Actor,
 ): Promise<Verification> {
-  return changeVerification(services, id, async (tx, verification) => {
+  return changeVerification(services, id, async (tx, found) => {
+    const skipsAhead = found.isSandbox && actor === 'integrator' && awaitsPerson(found.status);
+    const verification = skipsAhead ? await submitUnseen(tx, found) : found;
     if (verification.status !== 'sandbox_pending')
       throw invalidState(verification, 'be given a test outcome');
     const held = (await currentMedia(tx, id)).map(({ type }) => type);

@@ -1,4 +1,4 @@
-import { and, arrayContains, eq, type SQL } from 'drizzle-orm';
+import { and, arrayContains, eq, gte, lt, type SQL } from 'drizzle-orm';
 import { type Page, type Paging, readPage } from '@/lib/platform/database/paging';
 import { verifications } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
@@ -13,15 +13,20 @@ export interface Filters {
   reason?: Reason;
   external_ref?: string;
   tag?: string;
+  created_after?: string;
+  created_before?: string;
 }
 
-export function matching(scope: Scope, { status, reason, external_ref, tag }: Filters): SQL | undefined {
+export function matching(scope: Scope, filters: Filters): SQL | undefined {
+  const { status, reason, external_ref, tag, created_after, created_before } = filters;
   return and(
     within(verifications, scope),
     status && eq(verifications.status, status),
     reason && eq(verifications.reason, reason),
     external_ref ? eq(verifications.externalRef, external_ref) : undefined,
     tag ? arrayContains(verifications.tags, [tag]) : undefined,
+    created_after ? gte(verifications.createdAt, new Date(created_after)) : undefined,
+    created_before ? lt(verifications.createdAt, new Date(created_before)) : undefined,
   );
 }
 
@@ -30,8 +35,8 @@ export async function listVerifications(
   scope: Scope,
   filters: Filters & Paging,
 ): Promise<Page<VerificationView>> {
-  const total =
-    filters.external_ref || filters.tag ? undefined : await countVerifications(services, scope, filters);
+  const isNarrowed = filters.external_ref || filters.tag || filters.created_after || filters.created_before;
+  const total = isNarrowed ? undefined : await countVerifications(services, scope, filters);
   return readPage(
     services.db,
     verifications,

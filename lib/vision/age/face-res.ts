@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '@/lib/platform/package-path';
 import type { Graph } from '../graph/graph';
+import { modelPath } from '../models';
 import { Network } from './network';
 import { readWeights, type WeightEntry } from './read-weights';
 
@@ -11,7 +11,7 @@ const RELU_6 = { min: { float: 0 }, max: { float: 6 } };
 /** The age branch of FaceRes, from its TensorFlow.js weights. It gives the odds of each year from 0 to 99. */
 export function buildFaceRes(): Graph {
   const { weightsManifest }: { weightsManifest: [{ weights: WeightEntry[] }] } = JSON.parse(
-    readFileSync(packagePath('models', 'faceres.json'), 'utf8'),
+    readFileSync(modelPath('faceres.json'), 'utf8'),
   );
   const weight = readWeights('faceres.bin', weightsManifest[0].weights);
   const net = new Network();

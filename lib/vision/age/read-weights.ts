@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '@/lib/platform/package-path';
 import type { Weights } from '../graph/graph';
+import { modelPath } from '../models';
 
 /** An entry of a TensorFlow.js weights manifest. */
 export interface WeightEntry {
@@ -34,7 +34,7 @@ function unpack(bytes: ArrayBuffer, quantization: WeightEntry['quantization']): 
 
 /** A TensorFlow.js weights file, as a way to look up each tensor by its name. */
 export function readWeights(file: string, entries: WeightEntry[]): (name: string) => Weights {
-  const bytes = readFileSync(packagePath('models', file));
+  const bytes = readFileSync(modelPath(file));
   const found = new Map<string, Weights>();
   let at = 0;
   for (const { name, shape, quantization } of entries) {

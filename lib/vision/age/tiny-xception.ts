@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '@/lib/platform/package-path';
 import type { Graph } from '../graph/graph';
+import { modelPath } from '../models';
 import { Network, SAME_PADDING } from './network';
 import { readWeights, type WeightEntry } from './read-weights';
 
 /** face-api ships its age model as bare weights; this is the network that they belong to. It gives years. */
 export function buildTinyXception(): Graph {
   const [manifest]: [{ weights: WeightEntry[] }] = JSON.parse(
-    readFileSync(packagePath('models', 'age_gender_model-weights_manifest.json'), 'utf8'),
+    readFileSync(modelPath('age_gender_model-weights_manifest.json'), 'utf8'),
   );
   const weight = readWeights('age_gender_model.bin', manifest.weights);
   const net = new Network();

@@ -1,5 +1,4 @@
 import { type Graph, type Node, node, readersOf, replaceNodes, scaleChannels, weightsOf } from './graph';
-import { integersOf } from './read-graph';
 
 /** `x * scale + shift`, as a Mul node and an Add node. */
 interface Affine {
@@ -51,8 +50,10 @@ function foldForward(graph: Graph, conv: Node, { input, scale, shift }: Affine):
 }
 
 /** Padding is zero after the shift, not before it, so a padded convolution cannot absorb one. */
-const canAbsorb = (reader: Node): boolean =>
-  reader.op === 'Conv' && reader.inputs.length === 3 && integersOf(reader, 'pads').every((pad) => pad === 0);
+const canAbsorb = ({ op, inputs, attributes }: Node): boolean =>
+  op === 'Conv' &&
+  inputs.length === 3 &&
+  !attributes.some(({ name, ints }) => name === 'pads' && ints?.some((pad) => Number(pad) !== 0));
 
 function foldOrConvolve(graph: Graph, affine: Affine, channels: number): void {
   const { nodes, input, output, scale, shift } = affine;

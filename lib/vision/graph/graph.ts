@@ -1,5 +1,4 @@
-import { ATTRIBUTE, ATTRIBUTE_TYPE } from './onnx-fields';
-import { floatField, integerField, type Pieces, sizedField } from './protobuf';
+import { onnx } from 'onnx-proto';
 
 export interface Weights {
   shape: number[];
@@ -10,8 +9,7 @@ export interface Node {
   op: string;
   inputs: string[];
   output: string;
-  /** Each an encoded `AttributeProto`. */
-  attributes: Record<string, Uint8Array>;
+  attributes: onnx.IAttributeProto[];
 }
 
 /** A network with one input, as ONNX describes it. Nodes are in the order that they run. */
@@ -24,26 +22,17 @@ export interface Graph {
 }
 
 /** A number is an integer, unless it is wrapped as `{ float }`. */
-export type Attributes = Record<
-  string,
-  number | number[] | string | { float: number } | { tensor: Uint8Array }
->;
+export type Attributes = Record<string, number | number[] | string | { float: number }>;
 
-function encodeValue(value: Attributes[string]): Pieces {
-  const ofType = (type: keyof typeof ATTRIBUTE_TYPE) => integerField(ATTRIBUTE.type, ATTRIBUTE_TYPE[type]);
-  if (typeof value === 'number') return [...ofType('integer'), ...integerField(ATTRIBUTE.integer, value)];
-  if (typeof value === 'string') return [...ofType('text'), ...sizedField(ATTRIBUTE.text, value)];
-  if ('float' in value) return [...ofType('float'), ...floatField(ATTRIBUTE.float, value.float)];
-  if ('tensor' in value) return [...ofType('tensor'), ...sizedField(ATTRIBUTE.tensor, [value.tensor])];
-  return [...ofType('integers'), ...value.flatMap((each) => integerField(ATTRIBUTE.integers, each))];
+function toAttribute([name, value]: [string, Attributes[string]]): onnx.IAttributeProto {
+  const { INT, INTS, FLOAT, STRING } = onnx.AttributeProto.AttributeType;
+  if (typeof value === 'number') return { name, type: INT, i: value };
+  if (typeof value === 'string') return { name, type: STRING, s: Buffer.from(value) };
+  return 'float' in value ? { name, type: FLOAT, f: value.float } : { name, type: INTS, ints: value };
 }
 
 export function node(op: string, inputs: string[], output: string, attributes: Attributes = {}): Node {
-  const encoded = Object.entries(attributes).map(([name, value]) => [
-    name,
-    Buffer.concat([...sizedField(ATTRIBUTE.name, name), ...encodeValue(value)]),
-  ]);
-  return { op, inputs, output, attributes: Object.fromEntries(encoded) };
+  return { op, inputs, output, attributes: Object.entries(attributes).map(toAttribute) };
 }
 
 /** Returns the name that a node can take them by. */

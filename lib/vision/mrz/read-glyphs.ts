@@ -1,7 +1,7 @@
 import type { Raster } from '../image/raster';
 import { pointAt, type Region, scaled } from '../image/region';
 import { scanLine } from '../text/recognise-line';
-import { allSymbols, hasOdds } from '../text/symbols';
+import { allSymbols } from '../text/symbols';
 import { FILLER, MRZ_ALPHABET } from './layouts';
 
 /** One printed character: how far along the line it is, from 0 to 1, and the odds of each MRZ character. */
@@ -28,7 +28,7 @@ let symbolsByCharacter: number[][] | undefined;
 function groupSymbols(): number[][] {
   const toCharacter = (symbol: string) =>
     symbol !== '' && FILLER_SHAPES.includes(symbol) ? FILLER : symbol.normalize('NFKC').toUpperCase();
-  const characters = allSymbols().filter(hasOdds).map(toCharacter);
+  const characters = allSymbols().map(toCharacter);
   return [...MRZ_ALPHABET].map((wanted) =>
     characters.flatMap((character, symbol) => (character === wanted ? [symbol] : [])),
   );

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 
-/** A worker's heap is small, and it has one core. It collects by hand only while loading the models. */
-export const NODE_FLAGS = ['--max-semi-space-size=2', '--single-threaded-gc', '--expose-gc'];
+/** A worker's heap is small, and it has one core. */
+export const NODE_FLAGS = ['--max-semi-space-size=2', '--single-threaded-gc'];
 
 const MIB = 2 ** 20;
 

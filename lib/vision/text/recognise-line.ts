@@ -13,20 +13,22 @@ export interface Step {
   /** The likeliest of `allSymbols`, and its probability. */
   best: number;
   bestOdds: number;
-  /** The probability of each symbol that `hasOdds` picks. */
+  /** The probability of each symbol. */
   odds: Float32Array;
 }
 
 /** What the recogniser sees at each step along a line. */
 export async function scanLine(image: Raster, line: Region, width: number): Promise<Step[]> {
   const input = stretchContrast(crop(image, line, Math.round(width), LINE_HEIGHT));
-  const [best, bestOdds, odds = new Float32Array()] = await runModel('textRecogniser', input, ENCODING);
-  const length = odds.length / best.length;
-  return Array.from(best, (symbol, step) => ({
-    best: symbol,
-    bestOdds: bestOdds?.[step] ?? 0,
-    odds: odds.subarray(step * length, (step + 1) * length),
-  }));
+  const [all] = await runModel('textRecogniser', input, ENCODING);
+  const { length } = allSymbols();
+  return Array.from({ length: all.length / length }, (_, step) => {
+    const odds = all.subarray(step * length, (step + 1) * length);
+    let best = 0;
+    for (let symbol = 1; symbol < length; symbol++)
+      if ((odds[symbol] as number) > (odds[best] as number)) best = symbol;
+    return { best, bestOdds: odds[best] as number, odds };
+  });
 }
 
 export async function recogniseLine(image: Raster, line: Region, stretch = 1): Promise<PrintedLine> {

@@ -5,6 +5,11 @@ import { testOutcomeBody } from '@/lib/http/schemas/verifications';
 import { chooseTestOutcome } from '@/lib/verification/decide/choose-test-outcome';
 
 export const POST = captureRoute(async (call) => {
-  await chooseTestOutcome(call.services, call.verification.id, await readJson(call.request, testOutcomeBody));
+  await chooseTestOutcome(
+    call.services,
+    call.verification.id,
+    await readJson(call.request, testOutcomeBody),
+    'person',
+  );
   return captureState(call);
 });

@@ -96,7 +96,7 @@ export const VERIFICATION_ACTIONS = {
     'reviewer',
     testOutcomeBody.shape,
     async ({ services }, { id }, input) => {
-      await chooseTestOutcome(services, id, input);
+      await chooseTestOutcome(services, id, input, 'integrator');
       return {};
     },
   ),

@@ -5,10 +5,10 @@ import { addMember, setRole } from '@/lib/operators/team';
 import { invalidField } from '@/lib/platform/request-error';
 import { hexColor, originList } from '@/lib/platform/settings';
 import { inTransaction } from '@/lib/store/services';
+import { LOGO_MEGAPIXELS } from '@/lib/vision/vision';
 import { ROLES } from '@/lib/vocabulary/roles';
 import { changeWorkspace, createWorkspace } from '@/lib/workspace/change-workspace';
 import { getConsentText } from '@/lib/workspace/consent-texts';
-import { LOGO_MEGAPIXELS, readLogo } from '@/lib/workspace/read-logo';
 import { operatorEmail, text } from '../../schemas/fields';
 import { basePath } from '../visit';
 import { action, id } from './action';
@@ -45,7 +45,7 @@ export const WORKSPACE_SETTING_ACTIONS = {
     branding,
     async ({ services, workspace }, { file: [file], remove_logo, ...fields }) => {
       const kept = remove_logo ? null : workspace.logo;
-      const logo = file ? await readLogo(file).catch(refuseLogo) : kept;
+      const logo = file ? await services.vision.redrawLogo(file).catch(refuseLogo) : kept;
       await changeWorkspace(services, workspace.id, { ...fields, logo });
       return { notice: 'Saved. The capture page shows it now.' };
     },

@@ -36,15 +36,6 @@ test('after an error of any kind the connection goes on, and a failed transactio
   );
 });
 
-test('it keeps a bounded number of statements', async () => {
-  for (let count = 0; count < 600; count++)
-    expect(await rowsOf(db, sql`select ${sql.raw(String(count))} + ${1}::int as sum`)).toEqual([
-      { sum: count + 1 },
-    ]);
-  const [{ kept }] = await rowsOf(db, sql`select count(*)::int as kept from pg_prepared_statements`);
-  expect(kept).toBe(400);
-});
-
 test('a table with many dead rows is vacuumed', async () => {
   await db.execute(sql`insert into items select generate_series(10, 1000)`);
   await db.execute(sql`delete from items where id >= 10`);

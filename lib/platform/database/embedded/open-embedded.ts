@@ -5,7 +5,6 @@ import { PGlite } from '@electric-sql/pglite';
 import { drizzle } from 'drizzle-orm/pglite';
 import { lockFolder } from '../../lock-folder';
 import type { Connection } from '../database';
-import { preparedQueries, type Query } from './prepared-queries';
 import { takeTurns } from './take-turns';
 
 /** Its cache counts as this process's memory, and its log is of no use once written. */
@@ -24,27 +23,16 @@ export async function openEmbedded(dataDir: string): Promise<Connection> {
   const folder = join(dataDir, 'database');
   if (!existsSync(folder)) await createDatabase(folder);
   const client = await PGlite.create(folder, { startParams: [...PGlite.defaultStartParams, ...LIMITS] });
-  const [query, inTurn] = [preparedQueries(client), takeTurns()];
-  const queryInTurn: Query = (...args) => inTurn('query', () => query(...args));
-
-  function transaction<Value>(work: (tx: { query: Query }) => Promise<Value>): Promise<Value> {
-    const ownTurns = takeTurns();
-    return inTurn('transaction', () =>
-      client.transaction((tx) =>
-        // PGlite's own `query` refuses a straggler, which must not run inside whichever transaction comes next.
-        work({
-          query: (...args) => ownTurns('query', () => (tx.closed ? tx.query(...args) : query(...args))),
-        }),
-      ),
-    );
-  }
+  const inTurn = takeTurns();
+  const query: PGlite['query'] = (...args) => inTurn('query', () => client.query(...args));
+  const transaction: PGlite['transaction'] = (work) => inTurn('transaction', () => client.transaction(work));
 
   return {
     // These two are all that Drizzle calls.
-    db: drizzle({ client: { query: queryInTurn, transaction } as unknown as PGlite, casing: 'snake_case' }),
+    db: drizzle({ client: { query, transaction } as unknown as PGlite, casing: 'snake_case' }),
     isExclusive: true,
     async executeSql(text, values) {
-      if (values?.length) return queryInTurn(text, values);
+      if (values?.length) return query(text, values);
       // A script that failed between its own BEGIN and COMMIT would block the only connection.
       const results = await inTurn('transaction', () => client.transaction((tx) => tx.exec(text)));
       return results.at(-1) ?? { rows: [] };
