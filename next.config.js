@@ -10,7 +10,9 @@ export default (phase) => ({
   // Only Next's image optimiser would load the first two, and the source is already in the bundles.
   outputFileTracingExcludes: { '*': ['node_modules/sharp/**', 'node_modules/@img/**', 'lib/**'] },
   // Next looks for these whenever a server of our own loads this file.
-  outputFileTracingIncludes: { '/api/health': ['node_modules/next/dist/compiled/{webpack,@babel/runtime}/**'] },
+  outputFileTracingIncludes: {
+    '/api/health': ['node_modules/next/dist/compiled/{webpack,@babel/runtime}/**'],
+  },
   turbopack: { root: import.meta.dirname },
   headers: async () => [
     {

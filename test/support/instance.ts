@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
@@ -8,11 +8,11 @@ import { openServices } from '@/lib/runtime/open-services';
 import { runJobs } from '@/lib/runtime/run-jobs';
 import { sweep } from '@/lib/runtime/sweep';
 import { provideServices } from '@/lib/store/services';
-import { startVision } from '@/lib/vision/start-vision';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
 import { API_KEY, createClient } from './client';
 import { createDatabase } from './database';
 import { expectAsDocumented } from './openapi';
+import { sharedVision } from './shared-vision';
 
 const ROUTES = Object.entries(
   import.meta.glob(['../../app/{api,console}/**/route.ts', '../../app/.well-known/*/route.ts'], {
@@ -52,10 +52,12 @@ export async function startInstance(settings = {}, before = undefined) {
     ...database.settings,
     ...settings,
   });
+  if (!config.databaseUrl)
+    cpSync(process.env.TEST_EMPTY_DATABASE, join(dataDir, 'database'), { recursive: true });
   let offset = 0;
   const clock = { now: () => new Date(Date.now() + offset) };
   const logged = [];
-  const vision = startVision({ threads: config.analysts });
+  const vision = sharedVision();
   const log = createLog('debug', { write: (line) => logged.push(line) });
   await before?.(config, log);
   const { services, close } = await openServices({ config, clock, log, vision });
@@ -66,7 +68,6 @@ export async function startInstance(settings = {}, before = undefined) {
   afterAll(async () => {
     await stopJobs();
     await close();
-    await vision.close();
     await database.drop();
     rmSync(dataDir, { recursive: true });
   });

@@ -1,17 +1,16 @@
 import sharp from 'sharp';
-import { afterAll, describe, expect, it } from 'vitest';
-import { startVision } from '@/lib/vision/start-vision';
+import { describe, expect, it } from 'vitest';
+import { decide } from '@/lib/checks/decide';
+import type { Case } from '@/lib/checks/decision';
+import { WORKFLOWS } from '@/lib/checks/workflow';
 import type { DocumentType } from '@/lib/vocabulary/terms';
-import * as draw from '@/test/fixtures';
-import { caseOf } from '@/test/fixtures/evidence';
-import { holderOf, passportMrz } from '@/test/fixtures/holder';
-import { backlit, wearing } from '@/test/support/retouch';
-import { decide } from './decide';
-import type { Case } from './decision';
-import { WORKFLOWS } from './workflow';
+import * as draw from '../fixtures';
+import { caseOf } from '../fixtures/evidence';
+import { holderOf, passportMrz } from '../fixtures/holder';
+import { backlit, wearing } from '../support/retouch';
+import { sharedVision } from '../support/shared-vision';
 
-const vision = startVision({ threads: 1, timeLimitMs: 100_000 });
-afterAll(() => vision.close());
+const vision = sharedVision();
 
 const [passport, selfie] = await Promise.all([draw.passport(), draw.selfie('a')]);
 const usual = {

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { sql } from 'drizzle-orm';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { rowsOf } from '../database';
-import { vacuumWhatNeedsIt } from '../vacuum';
-import { openEmbedded } from './open-embedded';
-import { takeTurns } from './take-turns';
+import { rowsOf } from '@/lib/platform/database/database';
+import { openEmbedded } from '@/lib/platform/database/embedded/open-embedded';
+import { takeTurns } from '@/lib/platform/database/embedded/take-turns';
+import { vacuumWhatNeedsIt } from '@/lib/platform/database/vacuum';
 
 const folder = mkdtempSync(join(tmpdir(), 'selfproof-'));
 const { db, close } = await openEmbedded(folder);

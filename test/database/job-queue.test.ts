@@ -2,12 +2,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { openEmbedded } from '@/lib/platform/database/embedded/open-embedded';
+import { startJobs } from '@/lib/platform/job-queue';
+import { createLog } from '@/lib/platform/log';
+import { startSignals } from '@/lib/platform/signals';
 import { QUEUES } from '@/lib/store/queues';
-import { until } from '@/test/support/client';
-import { openEmbedded } from './database/embedded/open-embedded';
-import { startJobs } from './job-queue';
-import { createLog } from './log';
-import { startSignals } from './signals';
+import { until } from '../support/client';
 
 test('losing the database as a job ends is logged, and the queue goes on when it is back', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'selfproof-'));

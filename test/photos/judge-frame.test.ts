@@ -1,9 +1,9 @@
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { blurred, emptyDesk, idCardBack, idCardFront, passport, selfie } from '@/test/fixtures';
-import { cameraFrame } from '@/test/support/camera-frame';
-import { darkened, reframed, withGlare } from '@/test/support/retouch';
-import { frontSignatureOf, judgeFrame } from './judge-frame';
+import { frontSignatureOf, judgeFrame } from '@/lib/capture/guidance/judge-frame';
+import { blurred, emptyDesk, idCardBack, idCardFront, passport, selfie } from '../fixtures';
+import { cameraFrame } from '../support/camera-frame';
+import { darkened, reframed, withGlare } from '../support/retouch';
 
 const hintFor = async (photo, subject, frontSignature = null) =>
   judgeFrame(await cameraFrame(photo), subject, { detectFaces: null, frontSignature }).hint;

@@ -1,13 +1,12 @@
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { judgeClip } from '@/lib/checks/motion/judge-clip';
 import { findSubject } from '@/lib/vision/face/find-subject';
-import { startVision } from '@/lib/vision/start-vision';
-import { selfie } from '@/test/fixtures';
-import { anglesFor, shaken, slideShow, toJpegs, turnedPrint } from '@/test/fixtures/fake-clips';
-import { headAt, movingHead } from '@/test/fixtures/head';
-import { judgeClip } from './judge-clip';
+import { selfie } from '../fixtures';
+import { anglesFor, shaken, slideShow, toJpegs, turnedPrint } from '../fixtures/fake-clips';
+import { headAt, movingHead } from '../fixtures/head';
+import { sharedVision } from '../support/shared-vision';
 
-const vision = startVision({ threads: 1, timeLimitMs: 100_000 });
-afterAll(() => vision.close());
+const vision = sharedVision();
 
 const MOVES = ['left', 'right'];
 const { face } = await vision.analyse('selfie', await selfie('b'));

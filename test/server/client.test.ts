@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { API_KEY, until } from '@/test/support/client';
-import { startInstance } from '@/test/support/instance';
-import { startReceiver } from '@/test/support/receivers';
-import { ANY_PICTURE } from '@/test/support/sandbox';
-import { ENDPOINTS } from '../http/endpoints';
-import { MINUTE } from '../platform/clock';
-import { createClient, paginate, verifyWebhook } from './client';
+import { ENDPOINTS } from '@/lib/http/endpoints';
+import { MINUTE } from '@/lib/platform/clock';
+import { createClient, paginate, verifyWebhook } from '@/lib/sdk/client';
+import { API_KEY, until } from '../support/client';
+import { startInstance } from '../support/instance';
+import { startReceiver } from '../support/receivers';
+import { ANY_PICTURE } from '../support/sandbox';
 
 const { send, advance } = await startInstance({ WEBHOOK_ALLOW_PRIVATE: '1' });
 const direct = (url, init) => send(url.pathname + url.search, init);
