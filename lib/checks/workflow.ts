@@ -17,7 +17,7 @@ export interface Workflow {
   minimumAge: number;
   /** Without a document, an estimated age must reach this. Otherwise a document is asked for. */
   challengeAge: number;
-  /** How old a proof of address may be. Absent from workflows stored by 0.1: read it with `maxProofAge`. */
+  /** How old a proof of address may be. A stored workflow may lack it: read it with `maxProofAge`. */
   addressMaxAgeDays?: number;
   /** With `motion`, liveness needs a clip. Absent means `still`. */
   presence?: Presence;

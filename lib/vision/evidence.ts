@@ -54,7 +54,7 @@ export interface SelfieFace extends Face {
   nextFaceSize: number;
   /** The model's probability that this is a person, not a print or a screen. */
   liveness: number;
-  /** Absent from what 0.1 stored. */
+  /** Stored evidence may lack it. */
   covering?: Covering;
   /** Estimated, in years, erring on the young side. */
   age: number;
@@ -133,7 +133,7 @@ export interface MrzReading {
   integrity: 'verified' | 'doubtful' | 'mismatch';
   /** From 0 to 1. */
   confidence: number;
-  /** Of the least sure letter of the name. Absent from what 0.1 stored. */
+  /** Of the least sure letter of the name. Stored evidence may lack it. */
   nameConfidence?: number;
 }
 
@@ -155,9 +155,9 @@ export interface DocumentEvidence {
   mrz: MrzReading | null;
   /** The payload of a PDF417 barcode. */
   barcode: string | null;
-  /** The text outside the MRZ, in reading order. What 0.1 stored has no places. */
+  /** The text outside the MRZ, in reading order. Stored evidence may lack the places. */
   print: (PrintedLine | PlacedLine)[];
-  /** Absent from what 0.1 stored, and when there is no text. */
+  /** Absent when there is no text, and from some stored evidence. */
   page?: Page;
   /** Pixels along the longer side of the area that holds text; 0 when there is none. */
   textSpan: number;

@@ -45,7 +45,7 @@ export const OUTCOME_WORDS: Record<CheckResult['outcome'], [label: string, tone?
 /** Each flag: the check that raises it, a few words for a list, and what it means to a reviewer. */
 const FLAG_WORDS: Record<FlagCode | 'spoof_detected', [check: CheckType, short: string, meaning: string]> = {
   blocklist_match: ['blocklist', 'On the blocklist', 'The face or the document is on your blocklist.'],
-  // Only in results that 0.1 stored.
+  // No check raises these, but stored results may hold them.
   spoof_detected: ['liveness', 'Print or screen', 'The selfie was scored as a print or a screen.'],
   mrz_mismatch: [
     'document',

@@ -33,7 +33,7 @@ export interface Photos {
   source: DocumentReading | null;
 }
 
-/** A head turn that 0.1 analysed holds too little to judge, and counts as none. */
+/** Stored evidence of a head turn that is of another kind holds too little to judge, and counts as none. */
 function sortClip({ evidence: all, challenge }: Case, needed: MediaType[]): JudgedClip | null {
   const type = needed.find(isClip);
   const evidence = type && all[type];

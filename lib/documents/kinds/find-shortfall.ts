@@ -32,7 +32,7 @@ function isBackOf({ birthDate, issueDate }: Front, back: DocumentEvidence, today
   return signs.size >= MIN_TABLE_SIGNS && passed.some(isHolders);
 }
 
-/** The European model has the portrait left of the fields. What 0.1 stored does not say where it is. */
+/** The European model has the portrait left of the fields. Stored evidence may not say where it is. */
 function hasPortraitInPlace({ portrait, page }: DocumentEvidence): boolean {
   return portrait !== null && (!page?.portrait || page.portrait.left + page.portrait.right < 0);
 }

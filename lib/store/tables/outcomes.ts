@@ -7,7 +7,7 @@ import { sealed, sequence, time } from './columns';
 import { verificationId } from './verifications';
 
 export type Findings = Pick<Decision, 'confidence' | 'scores' | 'flags' | 'overMinimumAge'> & {
-  /** Absent from results that 0.1 stored. */
+  /** A stored result may lack it. */
   assurance?: Decision['assurance'];
   checks: (Decision['checks'][number] & { id: string })[];
 };

@@ -18,7 +18,7 @@ export const verificationId = () =>
 
 export interface Challenge {
   id: string;
-  /** Absent from a head turn's that 0.1 issued. */
+  /** Absent means a head turn. */
   type?: ClipType;
   turns: Direction[];
   expires_at: string;

@@ -9,7 +9,7 @@ import type { MediaType } from '@/lib/vocabulary/terms';
 /** The context that a PDF's text is sealed with, so that it cannot pass for the row's evidence. */
 export const textLayerContext = (mediaId: string): string => `${mediaId} text`;
 
-/** A head turn that 0.1 stored is one column of squares. */
+/** A clip stored without its layout is one column of squares. */
 export function layoutOf({ frames, width, height }: Media): FrameLayout {
   return frames ?? { count: height / width, width, height: width };
 }
