@@ -1,7 +1,17 @@
 export const WATCHLIST_TYPES = ['sanctions', 'pep'] as const;
 export type WatchlistType = (typeof WATCHLIST_TYPES)[number];
 
-export const FORMATS = ['ofac', 'un', 'opensanctions_csv', 'senzing', 'csv'] as const;
+export const FORMATS = [
+  'ofac',
+  'ofac_xml',
+  'un',
+  'eu',
+  'uk',
+  'us_csl',
+  'opensanctions_csv',
+  'senzing',
+  'csv',
+] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** What a file cannot always say for itself. */

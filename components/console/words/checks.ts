@@ -226,3 +226,8 @@ export function workflowChoices(workflows: Workflow[]): [id: string, label: stri
     `${id}: ${checkNames(checks)}${presence === 'motion' ? ', with head movement' : ''}`,
   ]);
 }
+
+export const LIST_KINDS: [type: string, label: string][] = [
+  ['sanctions', 'Sanctions'],
+  ['pep', 'Politically exposed people'],
+];

@@ -1,7 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { type Watchlist, type WatchlistContents, watchlists } from '@/lib/store/schema';
 import { inTransaction, type Services } from '@/lib/store/services';
-import type { ReadOptions } from '@/lib/vocabulary/watchlists';
+import type { Format, ReadOptions } from '@/lib/vocabulary/watchlists';
 import { type Scope, within } from '@/lib/workspace/scope';
 import { findWatchlist } from './find-watchlist';
 import { type ListFile, unreadable } from './formats/list-file';
@@ -10,6 +10,15 @@ import { changeWatchlist, subscribeToWatchlist } from './manage-watchlists';
 import { presentWatchlist, type WatchlistView } from './present-watchlist';
 import { blankList, type WatchlistSettings, withSettings } from './settings';
 import { putInForce, retireVersion, writeVersion } from './versions';
+
+const PUBLISHERS: Partial<Record<Format, string>> = {
+  ofac: 'OFAC',
+  ofac_xml: 'OFAC',
+  un: 'UN',
+  eu: 'EU',
+  uk: 'UK',
+  us_csl: 'US CSL',
+};
 
 /** A version that is written but not yet in force. */
 export interface Staged {
@@ -61,7 +70,7 @@ function replaceWith(
 
 /**
  * Makes a list of the files, or replaces the contents of the list with the given name. Without a name, only
- * OFAC's and the UN's files replace one, since other lists often share a file name.
+ * an official list's files replace one, since other lists often share a file name.
  */
 export async function importWatchlist(
   services: Services,
@@ -71,7 +80,7 @@ export async function importWatchlist(
 ): Promise<WatchlistView> {
   const staged = await stage(services, files, settings);
   const { format, fileName, reading } = staged.source;
-  const publisher = format === 'ofac' || format === 'un' ? format.toUpperCase() : null;
+  const publisher = PUBLISHERS[format];
   const name = settings.name ?? (publisher ? `${publisher} (${fileName})` : fileName);
   const isSame = and(
     within(watchlists, scope),

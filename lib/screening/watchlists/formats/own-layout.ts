@@ -31,14 +31,26 @@ function columnOf(heading: string): Column | undefined {
   return (Object.keys(HEADINGS) as Column[]).find((column) => HEADINGS[column].test(plain));
 }
 
+const isDate = (cell: string): boolean =>
+  /^\d\d?[-/.]\d\d?[-/.]\d+$/.test(cell) || parseBirthDate(cell) !== null;
+
+/** A title over the header may have this many cells. A fuller row is itself a header, of columns that we don't know. */
+const TITLE_CELLS = 2;
+
+const filled = (cells: string[]): number => cells.filter((cell) => cell.trim()).length;
+
+/** A row of data may have a cell that reads "person", and is no header for that. */
+function mayBeHeader(cells: string[], above: string[][]): boolean {
+  if (!above.some(filled)) return true;
+  const isTitle = (row: string[]) => filled(row) <= TITLE_CELLS || filled(row) < filled(cells) / 2;
+  return above.every(isTitle) && !cells.some((cell) => /^\d/.test(cell.trim()));
+}
+
 function withHeader(delimiter: string, cells: string[]): Layout[] {
   const columns = cells.map(columnOf);
   const isNamed = columns.some((column) => column === 'name' || column === 'last' || column === 'first');
   return isNamed ? [{ delimiter, header: cells.map((cell) => cell.trim()), columns }] : [];
 }
-
-const isDate = (cell: string): boolean =>
-  /^\d\d?[-/.]\d\d?[-/.]\d+$/.test(cell) || parseBirthDate(cell) !== null;
 
 /** Without headings, only a name and then a date can be told apart safely. */
 function withoutHeader(delimiter: string, [name = '', birth = '', ...rest]: string[] = []): Layout[] {
@@ -52,7 +64,9 @@ export function findLayout(file: TextFile): Layout {
   const named = ({ columns }: Layout): number => columns.filter(Boolean).length;
   const [layout] = [
     ...tables
-      .flatMap(({ delimiter, rows }) => rows.flatMap((row) => withHeader(delimiter, row)))
+      .flatMap(({ delimiter, rows }) =>
+        rows.flatMap((row, at) => (mayBeHeader(row, rows.slice(0, at)) ? withHeader(delimiter, row) : [])),
+      )
       .sort((a, b) => named(b) - named(a) || b.columns.length - a.columns.length),
     ...tables.flatMap(({ delimiter, rows }) => withoutHeader(delimiter, rows[0])),
   ];

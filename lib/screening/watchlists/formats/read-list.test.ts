@@ -2,27 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ALT, SDN, SENZING, SIMPLE_CSV, UN } from '@/test/fixtures/watchlists';
-import { readList } from './read-list';
-
-/** Seven bytes at a time, so that characters and records are split between chunks. */
-async function read(contents, options = {}) {
-  const files = [contents].flat().map((content) => ({
-    name: 'list',
-    async *read() {
-      const bytes = Buffer.from(content);
-      for (let at = 0; at < bytes.length; at += 7) yield bytes.subarray(at, at + 7);
-    },
-  }));
-  const { format, entries: source, reading } = await readList(files, options, 2026);
-  const entries = [];
-  for await (const entry of source) entries.push(entry);
-  return { format, entries, report: reading.report, date: reading.publishedOn };
-}
-const people = async (content, options?) =>
-  (await read(content, options)).entries.map(({ names, birth_dates }) =>
-    [...names, ...birth_dates].join(' / '),
-  );
-const UNREADABLE = { code: 'watchlist_unreadable' };
+import { people, read, UNREADABLE } from '@/test/support/read-list';
 
 test('OFAC: aliases from both files, in either order, and birth dates from the remarks', async () => {
   expect(await people([ALT, SDN])).toEqual([

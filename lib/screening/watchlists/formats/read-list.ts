@@ -1,19 +1,36 @@
 import type { Format, ReadOptions } from '@/lib/vocabulary/watchlists';
 import { openText, type TextFile } from './decode';
 import { type Entry, type ListFile, unreadable } from './list-file';
+import { isEuCsv, readEu } from './read-eu';
 import { ofacPart, readOfac } from './read-ofac';
+import { readOfacXml } from './read-ofac-xml';
 import { isOpenSanctionsCsv, readOpenSanctionsCsv } from './read-opensanctions-csv';
 import { readOwnCsv } from './read-own-csv';
 import { readSenzing } from './read-senzing';
+import { isUkCsv, readUk } from './read-uk';
 import { readUn } from './read-un';
+import { isUsCsl, readUsCsl } from './read-us-csl';
 import { Reading } from './reading';
+import { rootOf } from './xml-records';
 
 const READERS = {
+  ofac_xml: readOfacXml,
   un: readUn,
+  eu: readEu,
+  uk: readUk,
+  us_csl: readUsCsl,
   opensanctions_csv: readOpenSanctionsCsv,
   senzing: readSenzing,
   csv: readOwnCsv,
 };
+
+const BY_XML_ROOT = new Map<string | undefined, Format>([
+  ['CONSOLIDATED_LIST', 'un'],
+  ['export', 'eu'],
+  ['Designations', 'uk'],
+  ['sdnList', 'ofac_xml'],
+  ['Sanctions', 'ofac_xml'],
+]);
 
 export interface OpenList {
   format: Format;
@@ -28,11 +45,18 @@ export interface OpenList {
 function detectFormat(file: TextFile): Format {
   const head = file.head.trimStart();
   if (head.startsWith('<')) {
-    if (head.includes('<CONSOLIDATED_LIST')) return 'un';
-    throw unreadable(file, 'It is a web page, or XML other than the UN consolidated list.');
+    const format = BY_XML_ROOT.get(rootOf(file));
+    if (format) return format;
+    throw unreadable(
+      file,
+      "It is a web page, or XML other than the UN's, the EU's or the UK's list, or OFAC's SDN.XML.",
+    );
   }
   if (/^(\{|\[\s*\{)/.test(head)) return 'senzing';
   if (ofacPart(file)) return 'ofac';
+  if (isEuCsv(file)) return 'eu';
+  if (isUkCsv(file)) return 'uk';
+  if (isUsCsl(file)) return 'us_csl';
   return isOpenSanctionsCsv(file) ? 'opensanctions_csv' : 'csv';
 }
 
@@ -53,7 +77,8 @@ export async function readList(files: ListFile[], options: ReadOptions, thisYear
   async function* entries(): AsyncGenerator<Entry> {
     if (format === 'ofac') yield* readOfac(texts, reading);
     else for (const file of texts) yield* READERS[format](file, reading, { ...options, thisYear });
-    if (!reading.report.entries) throw unreadable(main ?? { name: 'file' }, 'It lists no people.');
+    const doubt = reading.findDoubt();
+    if (doubt) throw unreadable(main ?? { name: 'file' }, doubt);
   }
   return { format, fileName: main.name, entries: entries(), reading };
 }

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
-import { assertWidth, csvRows, firstRows } from './csv-rows';
+import { csvRecords, delimiterOf } from './csv-records';
 import type { TextFile } from './decode';
-import { type Entry, unreadable } from './list-file';
+import type { Entry } from './list-file';
 import type { Reading } from './reading';
 
 const REQUIRED = ['id', 'schema', 'name', 'aliases', 'birth_date'];
@@ -9,10 +9,7 @@ const DETAILS = ['countries', 'identifiers', 'sanctions', 'program_ids', 'datase
 /** A `LegalEntity` is a person or a company: the source did not say which. */
 const PEOPLE = ['Person', 'LegalEntity'];
 
-export function isOpenSanctionsCsv(file: TextFile): boolean {
-  const [header = []] = firstRows(file, ',');
-  return REQUIRED.every((column) => header.includes(column));
-}
+export const isOpenSanctionsCsv = (file: TextFile): boolean => !!delimiterOf(file, REQUIRED);
 
 /** A cell with several values is itself a row of CSV, with semicolons. */
 function valuesIn(cell: string): string[] {
@@ -26,22 +23,14 @@ function valuesIn(cell: string): string[] {
   return parse(cell, options)[0] ?? cell.split(';');
 }
 
-/** `targets.simple.csv`. Columns are found by name, since the publisher adds new ones. */
+/** `targets.simple.csv`. */
 export async function* readOpenSanctionsCsv(file: TextFile, reading: Reading): AsyncGenerator<Entry> {
-  if (!isOpenSanctionsCsv(file)) throw unreadable(file, `It needs the columns ${REQUIRED.join(', ')}.`, 1);
-  let header: string[] | undefined;
-  for await (const row of csvRows(file, ',')) {
-    if (!header) {
-      header = row.cells;
-      continue;
-    }
-    assertWidth(file, row, header.length);
-    const cell = (column: string): string => row.cells[header?.indexOf(column) ?? -1] ?? '';
+  for await (const { cell, line } of csvRecords(file, REQUIRED)) {
     reading.noteDate(cell('last_seen'));
     if (!PEOPLE.includes(cell('schema'))) reading.skip('not_a_person');
     else
       yield* reading.accept({
-        place: `line ${row.line}`,
+        place: `line ${line}`,
         reference: cell('id'),
         names: [cell('name'), ...valuesIn(cell('aliases'))],
         birthDates: valuesIn(cell('birth_date')),

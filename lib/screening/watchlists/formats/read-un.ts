@@ -1,24 +1,9 @@
-import { SaxesParser } from 'saxes';
 import type { TextFile } from './decode';
-import { type Entry, unreadable } from './list-file';
+import type { Entry } from './list-file';
 import type { Found, Reading } from './reading';
-
-interface Element {
-  name: string;
-  text: string;
-  children: Element[];
-}
+import { type Element, texts, within, xmlRecords } from './xml-records';
 
 const NAME_PARTS = ['FIRST_NAME', 'SECOND_NAME', 'THIRD_NAME', 'FOURTH_NAME'];
-
-const childrenOf = ({ children }: Element, name: string): Element[] =>
-  children.filter((child) => child.name === name);
-
-/** The texts at a path of element names. */
-function texts(element: Element, ...[name, ...rest]: string[]): string[] {
-  if (!name) return [element.text.trim()].filter(Boolean);
-  return childrenOf(element, name).flatMap((child) => texts(child, ...rest));
-}
 
 function birthDatesOf(birth: Element): string[] {
   const range = [...texts(birth, 'FROM_YEAR'), ...texts(birth, 'TO_YEAR')].join(' to ');
@@ -29,10 +14,10 @@ function birthDatesOf(birth: Element): string[] {
   return isApproximate ? [...days, ...dates.map((date) => `circa ${date}`)] : dates;
 }
 
-function toFound(person: Element, line: number): Found {
+function toFound(person: Element): Found {
   const at = (...path: string[]): string[] => texts(person, ...path);
   return {
-    place: `line ${line}`,
+    place: `line ${person.line}`,
     reference: at('REFERENCE_NUMBER')[0] ?? at('DATAID')[0],
     names: [
       NAME_PARTS.flatMap((part) => at(part)).join(' '),
@@ -40,7 +25,7 @@ function toFound(person: Element, line: number): Found {
       ...at('NAME_ORIGINAL_SCRIPT'),
     ],
     birthDates: [
-      ...childrenOf(person, 'INDIVIDUAL_DATE_OF_BIRTH').flatMap(birthDatesOf),
+      ...within(person, 'INDIVIDUAL_DATE_OF_BIRTH').flatMap(birthDatesOf),
       ...at('INDIVIDUAL_ALIAS', 'DATE_OF_BIRTH'),
     ],
     details: {
@@ -59,35 +44,10 @@ function toFound(person: Element, line: number): Found {
   };
 }
 
-/** Holds one `INDIVIDUAL` in memory at a time. */
 export async function* readUn(file: TextFile, reading: Reading): AsyncGenerator<Entry> {
-  const parser = new SaxesParser();
-  const open: Element[] = [];
-  const ready: Entry[] = [];
-  const addText = (text: string): void => {
-    const element = open.at(-1);
-    if (element) element.text += text;
-  };
-  parser.on('error', () => {
-    throw unreadable(file, 'The XML is cut short or malformed.', parser.line);
-  });
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.on('opentag', ({ name, attributes }) => {
-    if (name === 'CONSOLIDATED_LIST') reading.noteDate(attributes.dateGenerated);
-    if (name === 'ENTITY') reading.skip('not_a_person');
-    if (!open.length && name !== 'INDIVIDUAL') return;
-    const element = { name, text: '', children: [] };
-    open.at(-1)?.children.push(element);
-    open.push(element);
-  });
-  parser.on('closetag', () => {
-    const element = open.pop();
-    if (element && !open.length) ready.push(...reading.accept(toFound(element, parser.line)));
-  });
-  for await (const text of file.read()) {
-    parser.write(text);
-    yield* ready.splice(0);
+  for await (const record of xmlRecords(file, ['INDIVIDUAL', 'ENTITY'])) {
+    if (record.name === 'INDIVIDUAL') yield* reading.accept(toFound(record));
+    else if (record.name === 'ENTITY') reading.skip('not_a_person');
+    else reading.noteDate(record.attributes.dateGenerated);
   }
-  parser.close();
 }

@@ -1,9 +1,13 @@
 import { toWords } from '@/lib/names/listed/words';
 import type { ImportReport } from '@/lib/vocabulary/watchlists';
-import type { Entry } from './list-file';
+import { type Entry, quote } from './list-file';
 import { parseBirthDate } from './parse-birth-date';
 
 const MAX_WARNINGS = 20;
+/** Of the first entries, whose names show whether a file was read from the right column. */
+const SAMPLE = 1000;
+const FEW = 3;
+const NEARLY_ALL = 0.8;
 const MAX_NAMES = 1000;
 const MAX_NAME_LENGTH = 350;
 const MAX_BIRTH_DATES = 100;
@@ -14,12 +18,18 @@ export interface Found {
   /** For warnings, such as "line 3". */
   place: string;
   reference?: string;
+  /** Where the first of `names` need not be it. */
+  mainName?: string;
   names: string[];
   birthDates: string[];
   details: Record<string, string | string[] | undefined>;
 }
 
 const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** The form in which a name says which of its words are the family name. */
+export const familyFirst = (family: string | undefined, ...given: (string | undefined)[]): string =>
+  [family, given.filter(Boolean).join(' ')].filter(Boolean).join(', ');
 
 /** Tidies what a reader finds into entries, and keeps count. */
 export class Reading {
@@ -36,6 +46,7 @@ export class Reading {
   /** Whether OFAC's end-of-file mark closed every file. */
   hasEndMark = false;
   peps = 0;
+  readonly #firstNames: string[] = [];
 
   skip(reason: string, count = 1): void {
     if (!count) return;
@@ -55,9 +66,26 @@ export class Reading {
     if (date && date > (this.publishedOn ?? '')) this.publishedOn = date;
   }
 
+  /** Why the file, though it could be read, seems to have been read wrongly. */
+  findDoubt(): string | null {
+    const { entries, skipped_by_reason } = this.report;
+    const names = this.#firstNames;
+    if (!entries) return 'It lists no people.';
+    if ((skipped_by_reason.no_name ?? 0) > Math.max(entries, FEW))
+      return 'Most of its rows have no name, so the wrong column may have been read.';
+    const middle = names.toSorted()[names.length >> 1] as string;
+    const isAllOne =
+      names.length > FEW && names.filter((name) => name === middle).length >= names.length * NEARLY_ALL;
+    return isAllOne
+      ? `Nearly all of its names are ${quote(middle)}, so the wrong column may have been read.`
+      : null;
+  }
+
   /** The entry, or nothing if it has no name. */
   accept({ place, reference, ...found }: Found): Entry[] {
-    const names = [...new Set(found.names.map((name) => tidy(name).slice(0, MAX_NAME_LENGTH)))]
+    const names = [
+      ...new Set([found.mainName ?? '', ...found.names].map((name) => tidy(name).slice(0, MAX_NAME_LENGTH))),
+    ]
       .filter((name) => /[a-z]/i.test(name) || toWords(name).length)
       .slice(0, MAX_NAMES);
     if (!names.length) {
@@ -76,6 +104,7 @@ export class Reading {
       const text = tidy(typeof value === 'string' ? value : [...new Set(value)].filter(Boolean).join('; '));
       if (text) details[label] = text.slice(0, MAX_DETAIL_LENGTH);
     }
+    if (this.#firstNames.length < SAMPLE) this.#firstNames.push(names[0] as string);
     this.report.entries++;
     this.report.names += names.length;
     if (!birthDates.length) this.report.without_birth_date++;

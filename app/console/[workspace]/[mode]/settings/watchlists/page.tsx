@@ -1,17 +1,15 @@
 import { ActionForm } from '@/components/console/forms/action-form';
-import { Field, type Options, Select, TextArea } from '@/components/console/forms/fields';
+import { Field, type Options, Select } from '@/components/console/forms/fields';
 import { KeepFresh } from '@/components/console/keep-fresh';
 import { Card, Empty, PageHead } from '@/components/console/parts';
+import { FollowFields } from '@/components/console/settings/follow-fields';
 import { WatchlistCard } from '@/components/console/settings/watchlist-card';
 import { Pager } from '@/components/console/table';
+import { LIST_KINDS } from '@/components/console/words/checks';
 import { consolePage } from '@/lib/http/console/console-page';
 import { pageQuery } from '@/lib/http/console/queries';
 import { listWatchlists } from '@/lib/screening/watchlists/manage-watchlists';
 
-const KINDS: Options = [
-  ['sanctions', 'Sanctions'],
-  ['pep', 'Politically exposed people'],
-];
 const DATE_ORDERS: Options = [
   ['', 'Ask if in doubt'],
   ['dmy', 'Day first'],
@@ -57,42 +55,23 @@ export default consolePage('owner', async ({ services, scope }, { query }) => {
       <div className="halves">
         <Card
           title="Import files"
-          note="OFAC’s sdn.csv with alt.csv, the UN’s XML, an OpenSanctions export, or your own CSV of names and birth dates."
+          note="The EU’s, the UK’s, the UN’s or a US list, an OpenSanctions export, or your own CSV of names and birth dates."
         >
           <ActionForm action="importWatchlist" submit="Import" resets>
             <Field label="Files" name="file" type="file" multiple required />
             <div className="pairs">
               <Field label="Name" name="name" hint="The name of an existing list replaces its contents." />
-              <Select label="Kind" name="type" options={KINDS} />
+              <Select label="Kind" name="type" options={LIST_KINDS} />
             </div>
             {READ_OPTIONS}
           </ActionForm>
         </Card>
         <Card
-          title="Follow a URL"
+          title="Follow a list"
           note="It is fetched now, and then on a schedule. A broken download changes nothing."
         >
           <ActionForm action="followWatchlist" submit="Follow" resets>
-            <TextArea
-              label="URLs"
-              name="urls"
-              data-as="lines"
-              rows={2}
-              required
-              hint="One on each line. OFAC has two."
-            />
-            <div className="pairs">
-              <Field label="Name of the list" name="name" />
-              <Select label="Kind of list" name="type" options={KINDS} />
-              <Field
-                label="Hours between refreshes"
-                name="refresh_hours"
-                type="number"
-                min={1}
-                required
-                defaultValue={24}
-              />
-            </div>
+            <FollowFields />
             {READ_OPTIONS}
           </ActionForm>
         </Card>
