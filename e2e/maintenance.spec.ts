@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { passport, selfie } from '@/test/fixtures';
-import { API_KEY, createClient } from '@/test/support/client';
+import { API_KEY, createClient, until } from '@/test/support/client';
 import { createDatabase } from '@/test/support/database';
 import { createOperator } from '@/test/support/operator';
 import { startS3 } from '@/test/support/s3';
@@ -26,8 +26,9 @@ test('a backup moves everything to another database and S3, and a new key keeps 
   try {
     await createOperator(send).join(server.output().match(/http\S+\/join\/\S+/)[0], 'owner@acme.example');
     const photos = { document_front: passport(), selfie: selfie('a') };
+    await client.api('PATCH', '/workflows/kyc', { monitor: true });
     const approved = await client.prepare(
-      { applicant: { name: 'Anna Eriksson' }, metadata: { note: 'ü\n"\u2028' } },
+      { external_ref: 'anna', applicant: { name: 'Anna Eriksson' }, metadata: { note: 'ü\n"\u2028' } },
       photos,
     );
     await approved.submit();
@@ -37,12 +38,20 @@ test('a backup moves everything to another database and S3, and a new key keeps 
       verification_id: approved.id,
       note: 'Stolen',
     });
-    await client.api('POST', '/watchlists', 'name\nTest Specimen', { 'Content-Type': 'text/csv' });
+    await client.api('POST', '/watchlists', 'name\nTest Specimen\nAnna Eriksson', {
+      'Content-Type': 'text/csv',
+    });
+    const alert = await until(async () => (await client.api('GET', '/alerts')).body.data[0]);
+    await client.api('POST', `/alerts/${alert.id}/resolve`, { status: 'dismissed', notes: 'Someone else' });
+    await approved.call('POST', '/hold');
     const readAll = async () => ({
       verification: await approved.get(),
       result: await approved.result(),
       blocklist: (await client.api('GET', '/blocklist')).body,
       listed: (await client.api('POST', '/watchlist-search', { name: 'Test Specimen' })).body,
+      alert: (await client.api('GET', `/alerts/${alert.id}`)).body,
+      monitored: (await client.api('GET', '/people/data?external_ref=anna')).body.data[0].monitored_as,
+      audited: (await client.api('GET', '/audit-log?action=hold')).body.data,
       token: (await client.api('POST', '/tokens/validate', { token })).body,
       photos: await Promise.all(
         (await approved.call('GET', '/documents')).body.data.map(async ({ url }) =>
@@ -54,6 +63,10 @@ test('a backup moves everything to another database and S3, and a new key keeps 
     const before = await readAll();
     expect(before).toMatchObject({
       token: { valid: true },
+      verification: { legal_hold: true },
+      alert: { notes: 'Someone else' },
+      monitored: [{ last_name: 'ERIKSSON' }],
+      audited: [{ target: approved.id }],
       signIn: 200,
       listed: { total: 1 },
       photos: [expect.stringMatching(/^\/9j\//), expect.any(String)],

@@ -3,6 +3,8 @@ import '@/components/console/styles/layout.css';
 import '@/components/console/styles/forms.css';
 import '@/components/console/styles/data.css';
 import '@/components/console/styles/case.css';
+import '@/components/console/styles/lead-photo.css';
+import '@/components/console/styles/report.css';
 import type { Metadata } from 'next';
 import { connection } from 'next/server';
 import type { ReactElement, ReactNode } from 'react';

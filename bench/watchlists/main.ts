@@ -11,14 +11,15 @@ import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
 import { type Row, report } from '../support/table';
 import { measureMatching } from './measure-matching';
+import { measureMonitoring } from './measure-monitoring';
 import { measureScale } from './measure-scale';
 import { Random } from './random';
 
 const [argument = '', part] = process.argv.slice(2);
 const given = resolve(process.env.INIT_CWD ?? '', argument);
 const folder = [join(given, 'watchlists'), given].find((path) => existsSync(join(path, 'sdn.csv')));
-if (!folder || ![undefined, 'matching', 'scale'].includes(part)) {
-  console.error('Usage: npm run bench:watchlists -- <data folder> [matching|scale]');
+if (!folder || ![undefined, 'matching', 'scale', 'monitoring'].includes(part)) {
+  console.error('Usage: npm run bench:watchlists -- <data folder> [matching|scale|monitoring]');
   process.exit(1);
 }
 
@@ -35,8 +36,14 @@ try {
   const scope = { workspaceId: (await getFirstWorkspace(services)).id, isSandbox: false };
   const seed = process.env.SEED ?? 'selfproof';
   const rows: Row[] = [];
-  if (part !== 'scale') rows.push(...(await measureMatching(services, scope, folder, new Random(seed))));
-  if (part !== 'matching') rows.push(...(await measureScale(services, scope, new Random(seed))));
+  const wants = (name: string): boolean => (part ?? name) === name;
+  if (wants('matching')) rows.push(...(await measureMatching(services, scope, folder, new Random(seed))));
+  if (wants('scale')) rows.push(...(await measureScale(services, scope, new Random(seed))));
+  // In test mode, which has none of the lists above.
+  if (wants('monitoring'))
+    rows.push(
+      ...(await measureMonitoring(services, { ...scope, isSandbox: true }, folder, new Random(seed))),
+    );
   report(rows);
 } finally {
   await close();

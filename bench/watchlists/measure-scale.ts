@@ -23,7 +23,7 @@ const SYLLABLES =
   );
 
 /** Common given names. One in ten keeps a common family name, and the rest make a long tail. */
-function madeUpPerson(random: Random): Person {
+export function madeUpPerson(random: Random): Person {
   const person = ordinaryPerson(random, random.pick(CULTURE_NAMES));
   if (random.next() < 0.1) return person;
   return {
@@ -47,7 +47,7 @@ function* csvOf(size: number, random: Random, sample: Map<string, Person>): Gene
 
 const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MB`;
 
-async function watch(work: () => Promise<unknown>): Promise<string> {
+export async function watch(work: () => Promise<unknown>): Promise<string> {
   const [start, before, stalls] = [performance.now(), process.memoryUsage.rss(), monitorEventLoopDelay()];
   let peak = before;
   const timer = setInterval(() => {

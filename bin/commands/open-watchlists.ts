@@ -12,6 +12,8 @@ import type { WatchlistView } from '@/lib/screening/watchlists/present-watchlist
 import type { WatchlistSettings } from '@/lib/screening/watchlists/settings';
 import { createClient, paginate } from '@/lib/sdk/client';
 import { startVision } from '@/lib/vision/start-vision';
+import { type AuditAction, SYSTEM } from '@/lib/vocabulary/audit';
+import { recordAudit } from '@/lib/workspace/audit-log';
 import { findFirstWorkspace, getFirstWorkspace } from '@/lib/workspace/find-workspace';
 import { setUpWorkspace } from '@/lib/workspace/set-up-workspace';
 
@@ -52,14 +54,19 @@ async function inDatabase(config: Config): Promise<Watchlists> {
   const newApiKey = (await findFirstWorkspace(services)) ? null : await setUpWorkspace(services);
   if (newApiKey) console.error(`This is a new installation. Its API key, shown only now: ${newApiKey}`);
   const scope = { workspaceId: (await getFirstWorkspace(services)).id, isSandbox: false };
+  async function recorded(action: AuditAction, list: WatchlistView): Promise<WatchlistView> {
+    const actor = { ...SYSTEM, name: 'The command line' };
+    await recordAudit(services, scope, { action, actor, target: list.id, details: { name: list.name } });
+    return list;
+  }
   return {
     async import(paths, settings) {
       await assertFiles(paths);
       const files = paths.map((path) => ({ name: basename(path), read: () => createReadStream(path) }));
-      return importWatchlist(services, scope, files, settings);
+      return recorded('watchlist.imported', await importWatchlist(services, scope, files, settings));
     },
     list: () => all((paging) => listWatchlists(services, scope, paging)),
-    remove: (id) => deleteWatchlist(services, scope, id),
+    remove: async (id) => recorded('watchlist.deleted', await deleteWatchlist(services, scope, id)),
     close,
   };
 }

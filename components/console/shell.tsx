@@ -4,7 +4,12 @@ import { ActionForm } from './forms/action-form';
 import { Tabs } from './parts';
 import { inWords } from './words/outcomes';
 
-const SECTIONS = { '': 'Overview', '/review': 'Review queue', '/verifications': 'Verifications' };
+const SECTIONS = {
+  '': 'Overview',
+  '/review': 'Review queue',
+  '/alerts': 'Alerts',
+  '/verifications': 'Verifications',
+};
 
 const SETTINGS = {
   '/settings/workflows': 'Workflows',
@@ -17,12 +22,14 @@ const SETTINGS = {
   '/settings/watchlists': 'Watchlists',
   '/settings/retention': 'Retention',
   '/settings/team': 'Team',
+  '/settings/audit-log': 'Audit log',
 };
 
 interface ShellProps {
   visit: Visit;
   path: string;
-  waiting: number;
+  /** How many things wait in a section. */
+  waiting: Record<string, number>;
   children: ReactNode;
 }
 
@@ -34,9 +41,7 @@ export function Shell({ visit, path, waiting, children }: ShellProps): ReactElem
     Object.entries(items).map(([href, label]) => (
       <a key={href} href={base + href} aria-current={href === section ? 'page' : undefined}>
         {label}
-        {href === '/review' && waiting > 0 && (
-          <span className="pill warn">{waiting.toLocaleString('en')}</span>
-        )}
+        {!!waiting[href] && <span className="pill warn">{waiting[href].toLocaleString('en')}</span>}
       </a>
     ));
   const inMode = (isSandbox: boolean) => basePath({ ...scope, isSandbox }) + section;

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -57,6 +57,8 @@ export async function runCommand(settings: Settings, args: string[] = []) {
 export async function serve(settings: Settings) {
   const port = settings.PORT ?? String(await freePort());
   const folder = newFolder();
+  const empty = process.env.TEST_EMPTY_DATABASE;
+  if (empty) cpSync(empty, join(folder, 'database'), { recursive: true });
   const command = await runCommand({ PORT: port, DATA_DIR: folder, ...settings });
   if (!command.output().includes('is running')) throw new Error(command.output());
   const url = `http://localhost:${port}`;

@@ -33,7 +33,8 @@ export function reportToHost(store: StoreApi<FlowState>, origin: string): void {
     tellHost(origin, 'step', { step: name });
     if (step.name === 'outcome') tellHost(origin, 'complete', { status: step.outcome });
     if (step.name === 'closed') {
-      if (step.closure === 'erased') tellHost(origin, 'cancel', { reason: 'consent_withdrawn' });
+      if (step.closure === 'erased' || step.closure === 'withdrawn')
+        tellHost(origin, 'cancel', { reason: 'consent_withdrawn' });
       else tellHost(origin, 'error', { code: step.closure });
     }
     if (step.name === 'consent_declined') tellHost(origin, 'cancel', { reason: 'consent_declined' });

@@ -1,10 +1,11 @@
 import { toExtractedData } from '@/lib/documents/identity';
 import type { ResubmissionReason } from '@/lib/vocabulary/terms';
 import { askForPresence } from './ask-for-presence';
+import { compareAttempts } from './compare-attempts';
 import type { Assurance, Case, CheckResult, Decision, Scores } from './decision';
 import { assuranceOfDocument } from './document-assurance';
 import { runCheck } from './findings/run-check';
-import { declineReason, type FlagCode, toFlags } from './flags';
+import { declineReason, FLAGS, type FlagCode, toFlags } from './flags';
 import { findCovering } from './media/covering';
 import { findUnusable } from './media/find-unusable';
 import { type Photos, sortPhotos } from './media/photos';
@@ -54,7 +55,7 @@ function judge(
   const isClear =
     checks.length > 0 &&
     checks.every(({ outcome }) => outcome === 'clear') &&
-    !flags.includes('face_covered');
+    flags.every((code) => FLAGS[code].level === 'info');
   return {
     status: isClear && (weighConfidence(scores) ?? approve) >= approve ? 'approved' : 'review',
     reason: null,
@@ -83,6 +84,7 @@ export function decide(subject: Case): Decision {
   const checks = findings.map(({ type, outcome, breakdown }) => ({ type, outcome, breakdown }));
   const flags = findings.flatMap((finding) => finding.flags);
   if (photos.selfie && findCovering(photos.selfie)) flags.push('face_covered');
+  flags.push(...compareAttempts(photos, subject));
   const scores: Scores = Object.assign({ ...NO_SCORES }, ...findings.map((finding) => finding.scores));
   const isUsable = Object.keys(unusable).length === 0;
   const confidence = isUsable ? weighConfidence(scores) : null;

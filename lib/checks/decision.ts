@@ -1,5 +1,6 @@
 import type { ExtractedData } from '@/lib/documents/identity';
-import type { Evidence } from '@/lib/vision/evidence';
+import type { Holder } from '@/lib/names/match-applicant-name';
+import type { Evidence, FaceTemplate } from '@/lib/vision/evidence';
 import type {
   CheckType,
   DocumentAssurance,
@@ -38,6 +39,10 @@ export interface Case {
   isSelfieFromFile?: boolean;
   /** What the clip answers. */
   challenge?: Answered;
+  /** What photos that came before these showed. */
+  earlier?: Sighting[];
+  /** Whether a reviewer asked for photos, and so waits to see them. */
+  isRequested?: boolean;
   /** Absent when the blocklist was not searched. */
   blocklist?: BlocklistHits;
   /** A kind is absent when no list of it was searched. */
@@ -48,6 +53,17 @@ export interface Case {
 export type WatchlistSearches = Partial<
   Record<WatchlistType, { lists: number; entries: number; hits: number }>
 >;
+
+/** What some photos showed for sure. Whatever may have been misread is null. */
+export interface Sighting {
+  /** Its critical flags, but for an expired document, which people swap in good faith. */
+  flags: string[];
+  holder: Holder | null;
+  birthDate: string | null;
+  /** A passport's country and number, which a renewal changes, and its expiry. */
+  passport: { id: string; expiry: string } | null;
+  face: FaceTemplate | null;
+}
 
 export interface BlocklistHits {
   /** How many faces were searched. */

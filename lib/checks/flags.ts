@@ -18,6 +18,9 @@ export const FLAGS = {
   sanctions_match: { level: 'warn' },
   pep_match: { level: 'warn' },
   possible_blocklist_match: { level: 'warn' },
+  earlier_critical_flag: { level: 'warn' },
+  details_changed: { level: 'warn' },
+  photos_requested: { level: 'warn' },
   low_face_match: { level: 'warn' },
   selfie_is_portrait: { level: 'warn' },
   low_liveness: { level: 'warn' },
@@ -63,6 +66,25 @@ export const FLAGS = {
   no_check_digits: { level: 'info' },
 } as const satisfies Record<string, Rule>;
 export type FlagCode = keyof typeof FLAGS;
+
+/** What `keep_flagged` holds a case for: a list's hit, or a sign that someone is not who they say. */
+export const SUSPICIOUS: readonly string[] = [
+  'blocklist_match',
+  'possible_blocklist_match',
+  'sanctions_match',
+  'pep_match',
+  'mrz_mismatch',
+  'print_mismatch',
+  'sides_mismatch',
+  'face_mismatch',
+  'selfie_is_portrait',
+  'motion_other_face',
+  'motion_replayed',
+  'head_turn_other_face',
+  'head_turn_replayed',
+  'earlier_critical_flag',
+  'details_changed',
+] satisfies FlagCode[];
 
 const CODES = Object.keys(FLAGS) as FlagCode[];
 

@@ -20,6 +20,8 @@ const FIELDS = {
   allow_file: 'selfieFromFile',
   external_gate: 'hasExternalGate',
   one_active_per_ref: 'oneActivePerRef',
+  monitor: 'monitors',
+  keep_flagged: 'keepsFlagged',
 } as const satisfies Record<string, keyof Workflow>;
 
 export type WorkflowView = { [Name in keyof typeof FIELDS]: Required<Workflow>[(typeof FIELDS)[Name]] };
@@ -36,6 +38,8 @@ export function presentWorkflow(workflow: Workflow): WorkflowView {
     minDocument: workflow.minDocument ?? 'printed',
     acceptsCopies: workflow.acceptsCopies ?? true,
     presence: workflow.presence ?? 'still',
+    monitors: workflow.monitors ?? false,
+    keepsFlagged: workflow.keepsFlagged ?? false,
     matchThreshold: matchThresholdOf(workflow),
   };
   return Object.fromEntries(NAMES.map((name) => [name, whole[FIELDS[name]]])) as WorkflowView;

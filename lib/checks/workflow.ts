@@ -38,6 +38,10 @@ export interface Workflow {
   /** Whether passing the checks leads to `awaiting_external` instead of approval. */
   hasExternalGate: boolean;
   oneActivePerRef: boolean;
+  /** Whether an approved person is screened again when a list changes. Absent means not. */
+  monitors?: boolean;
+  /** Whether a case with a watchlist hit or a sign of fraud gets a legal hold. Absent means not. */
+  keepsFlagged?: boolean;
   /** Set in a verification's snapshot when the person cannot move their head, whichever clip was asked for. */
   skipsHeadTurn?: boolean;
 }
@@ -62,6 +66,10 @@ export const maxProofAge = ({ addressMaxAgeDays }: Workflow): number =>
   addressMaxAgeDays ?? DEFAULTS.addressMaxAgeDays;
 
 export const matchThresholdOf = ({ matchThreshold }: Workflow): number => matchThreshold ?? SIMILARITY.match;
+
+/** Without a document there is no name to look for. */
+export const isMonitoring = ({ monitors, checks }: Workflow): boolean =>
+  !!monitors && checks.includes('document');
 
 export const estimatesAge = ({ checks }: Workflow): boolean =>
   checks.includes('age') && !checks.includes('document');

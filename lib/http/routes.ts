@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { findWebhook } from '@/lib/delivery/webhooks/endpoints';
 import { MINUTE, SECOND } from '@/lib/platform/clock';
 import { RequestError } from '@/lib/platform/request-error';
+import { findAlert } from '@/lib/screening/monitoring/alerts';
 import { findWatchlist } from '@/lib/screening/watchlists/find-watchlist';
 import { type Spool, withSpool } from '@/lib/screening/watchlists/spool';
 import { countUse } from '@/lib/store/count-use';
-import type { ApiKey, Verification, Watchlist, Webhook } from '@/lib/store/schema';
+import type { Alert, ApiKey, Verification, Watchlist, Webhook } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
 import { findVerification } from '@/lib/verification/find/find-verification';
 import { assertConsented } from '@/lib/verification/media/admit-upload';
+import type { Reviewer } from '@/lib/vocabulary/roles';
 import { findKey } from '@/lib/workspace/api-keys';
 import { bearerOf, limitingFailures } from './credentials';
 import { type Answer, ENDPOINTS, type EndpointName, type Received } from './endpoints';
@@ -19,6 +21,7 @@ import { readJson } from './read-json';
 import { carriesList, readListForm } from './read-list-form';
 import { isMultipart, readMultipart } from './read-multipart';
 import { noteAllowance, respond } from './respond';
+import { runAudited } from './run-audited';
 import { readQuery, validate } from './validate';
 import { verifySignature } from './verify-signature';
 
@@ -27,6 +30,8 @@ interface Call {
   services: Services;
   /** Also the scope of the call. */
   key: ApiKey;
+  /** The key, as a review or the audit log names it. */
+  reviewer: Reviewer;
   params: { id: string; delivery_id: string };
 }
 
@@ -96,12 +101,22 @@ function serve<Name extends EndpointName, Subject extends object>(
       // No id has other characters, and the database would choke on a NUL.
       const { id = '', delivery_id = '' } = (await context.params) ?? {};
       const params = { id: id.replace(/[^\w-]/g, '?'), delivery_id: delivery_id.replace(/\W/g, '?') };
-      const call = { request, services, key, params };
+      const call = {
+        request,
+        services,
+        key,
+        params,
+        reviewer: { type: 'api_key', id: key.id, name: key.name } as const,
+      };
       const subject = await load(call);
       return withSpool(services, async (spool) => {
         const input = (await readInput(request, endpoint, spool)) as Received<Name>;
         const run = (given: Services): Promise<object> =>
-          handler({ ...call, ...subject, input, services: given });
+          runAudited(
+            given,
+            { name, scope: key, actor: call.reviewer, input: input as object, id: params.id },
+            (audited) => handler({ ...call, ...subject, input, services: audited }),
+          );
 
         // Whoever guessed a publishable call's Idempotency-Key would be handed its link.
         const repeatKey =
@@ -164,6 +179,17 @@ export function webhookRoute<Name extends EndpointName>(
   return serve(
     name,
     async ({ services, key, params }) => ({ webhook: await findWebhook(services, key, params.id) }),
+    handler,
+  );
+}
+
+export function alertRoute<Name extends EndpointName>(
+  name: Name,
+  handler: Handler<Name, { alert: Alert }>,
+): Route {
+  return serve(
+    name,
+    async ({ services, key, params }) => ({ alert: await findAlert(services, key, params.id) }),
     handler,
   );
 }

@@ -22,6 +22,9 @@ export const MASTER_SEALED: Record<string, { context: string; where?: string }> 
   'watchlists.urls': { context: 'id' },
   'watchlist_pages.names': { context: `version_id || ' ' || number` },
   'watchlist_pages.entries': { context: `version_id || ' ' || number` },
+  'monitored.person': { context: `verification_id || ' monitored'` },
+  'alerts.hit': { context: 'id' },
+  'alerts.notes': { context: `id || ' notes'` },
   'idempotency_keys.answer': { context: 'id', where: 'verification_id is null' },
 };
 

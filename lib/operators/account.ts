@@ -1,7 +1,7 @@
 import { toDataURL } from 'qrcode';
 import type { Services } from '@/lib/store/services';
+import type { Account } from '@/lib/vocabulary/roles';
 import { type Browser, callAuth, countPasswordTry } from './call-auth';
-import type { Account } from './sign-in';
 
 export interface AccountCall {
   services: Services;

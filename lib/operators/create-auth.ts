@@ -1,6 +1,9 @@
 import { drizzleAdapter } from 'better-auth/adapters/drizzle';
+import { createAuthEndpoint } from 'better-auth/api';
+import { setSessionCookie } from 'better-auth/cookies';
 import { betterAuth } from 'better-auth/minimal';
 import { twoFactor } from 'better-auth/plugins/two-factor';
+import { z } from 'zod';
 import {
   operatorAccounts,
   operatorChallenges,
@@ -19,6 +22,24 @@ const TABLES = {
   twoFactor: operatorFactors,
 };
 
+/** Starts a session for someone whom the single sign-on provider has vouched for. */
+const vouchedSessions = {
+  id: 'vouched-sessions',
+  endpoints: {
+    signInVouched: createAuthEndpoint(
+      '/sign-in/vouched',
+      { method: 'POST', body: z.object({ userId: z.string() }) },
+      async (call) => {
+        const { internalAdapter } = call.context;
+        const user = await internalAdapter.findUserById(call.body.userId);
+        if (!user) throw new Error('The operator is gone.');
+        await setSessionCookie(call, { user, session: await internalAdapter.createSession(user.id) });
+        return call.json({});
+      },
+    ),
+  },
+};
+
 /** Better Auth keeps passwords, sessions and TOTP. Its own routes are not served: only our actions call it. */
 export function createAuth({ db, config }: Services, secret: string, sessionSeconds: number) {
   return betterAuth({
@@ -33,7 +54,7 @@ export function createAuth({ db, config }: Services, secret: string, sessionSeco
       maxPasswordLength: PASSWORD_LENGTH.max,
     },
     session: { expiresIn: sessionSeconds, disableSessionRefresh: true },
-    plugins: [twoFactor()],
+    plugins: [twoFactor(), vouchedSessions],
     advanced: {
       cookiePrefix: 'selfproof',
       useSecureCookies: config.publicUrl.startsWith('https:'),

@@ -4,9 +4,9 @@ import { hashToken, newId, newToken } from '@/lib/platform/ids';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
 import { type Invitation, invitations, operators } from '@/lib/store/schema';
 import { inTransaction, type Services } from '@/lib/store/services';
-import type { Role } from '@/lib/vocabulary/roles';
+import type { Account, Operator, Role } from '@/lib/vocabulary/roles';
+import { recordAudit } from '@/lib/workspace/audit-log';
 import { getFirstWorkspace } from '@/lib/workspace/find-workspace';
-import type { Account } from './sign-in';
 import { createOperator, hashPassword } from './store-operator';
 import { addMember, listTeam, lockTeam } from './team';
 
@@ -78,10 +78,11 @@ export async function findInvitation(services: Services, token: string): Promise
   return (await services.db.select().from(invitations).where(isOpen(services, token)))[0];
 }
 
-async function spend(
+/** Uses up an invitation, and adds to the team whoever `operatorFor` gives. */
+export async function spendInvitation(
   services: Services,
   token: string,
-  operatorFor: (tx: Services, invitation: Invitation) => Promise<string>,
+  operatorFor: (tx: Services, invitation: Invitation) => Promise<Operator>,
 ): Promise<Invitation> {
   const found = await findInvitation(services, token);
   if (!found) throw spentLink();
@@ -91,7 +92,15 @@ async function spend(
     if (!invitation) throw spentLink();
     // Every start until now printed one.
     await tx.db.delete(invitations).where(eq(invitations.kind, 'first_owner'));
-    await addMember(tx, invitation.workspaceId, await operatorFor(tx, invitation), invitation.role);
+    const { workspaceId, role } = invitation;
+    const operator = await operatorFor(tx, invitation);
+    await addMember(tx, workspaceId, operator.id, role);
+    const actor = { type: 'operator', id: operator.id, name: operator.name } as const;
+    await recordAudit(
+      tx,
+      { workspaceId, isSandbox: false },
+      { action: 'member.joined', actor, target: operator.id, details: { role } },
+    );
     return invitation;
   });
 }
@@ -104,17 +113,18 @@ export async function joinAsNew(
 ): Promise<string> {
   if (!(await findInvitation(services, token))) throw spentLink();
   const hash = await hashPassword(given.password);
-  const { email } = await spend(services, token, (tx, invitation) =>
-    createOperator(tx, given.name, invitation.email ?? given.email, hash),
-  );
+  const { email } = await spendInvitation(services, token, async (tx, invitation) => ({
+    id: await createOperator(tx, given.name, invitation.email ?? given.email, hash),
+    name: given.name,
+  }));
   return email ?? given.email;
 }
 
 /** Whoever invites also sees the link, so an existing account joins only while signed in. */
 export function joinAsSignedIn(services: Services, token: string, account: Account): Promise<Invitation> {
-  return spend(services, token, async (_tx, { email }) => {
+  return spendInvitation(services, token, async (_tx, { email }) => {
     if (email !== account.email)
       throw new RequestError('forbidden', 'This invitation is for another address.');
-    return account.id;
+    return account;
   });
 }

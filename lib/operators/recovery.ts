@@ -52,12 +52,15 @@ async function reset(tx: Services, id: string, password: string): Promise<void> 
     .update(operatorAccounts)
     .set({ password, updatedAt: tx.clock.now() })
     .where(eq(operatorAccounts.userId, id));
-  await tx.db.update(operators).set({ twoFactorEnabled: false }).where(eq(operators.id, id));
+  await tx.db
+    .update(operators)
+    .set({ twoFactorEnabled: false, ssoSubject: null })
+    .where(eq(operators.id, id));
   for (const table of [operatorFactors, operatorSessions])
     await tx.db.delete(table).where(eq(table.userId, id));
 }
 
-/** Sets the password, turns TOTP off and signs out every browser. Returns the account's address. */
+/** Sets the password, turns TOTP off, unlinks single sign-on and signs out every browser. Returns the account's address. */
 export async function recover(
   services: Services,
   token: string,

@@ -3,14 +3,11 @@ import { fromNow, MINUTE } from '@/lib/platform/clock';
 import { RequestError } from '@/lib/platform/request-error';
 import { operatorChallenges, operatorSessions, rateCounters } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
-import type { Operator } from '@/lib/vocabulary/roles';
+import type { AuditAction } from '@/lib/vocabulary/audit';
+import type { Account } from '@/lib/vocabulary/roles';
 import { openAuth } from './auth';
 import { type Browser, callAuth, countPasswordTry } from './call-auth';
-
-export interface Account extends Operator {
-  email: string;
-  hasTotp: boolean;
-}
+import { recordAccountEvent } from './record-account-event';
 
 /** Longer than a code is accepted for. */
 const CODE_MEMORY_MS = 2 * MINUTE;
@@ -23,17 +20,31 @@ export async function findSignedIn(services: Services, headers: Headers): Promis
     : null;
 }
 
+export function assertPasswordsAllowed({ config }: Services): void {
+  if (config.sso?.isRequired) throw new RequestError('forbidden', `Sign in with ${config.sso.name}.`);
+}
+
 /** With the password just chosen, which is no guess and so is not throttled. */
 export async function startSession(
   services: Services,
   browser: Browser,
   body: { email: string; password: string },
 ): Promise<'signed_in' | 'needs_code'> {
-  const answer = await callAuth(services, browser, (api, as) => api.signInEmail({ ...as, body }));
-  return 'twoFactorRedirect' in answer ? 'needs_code' : 'signed_in';
+  const record = (action: AuditAction) =>
+    recordAccountEvent(services, body.email, action, { method: 'password' });
+  const answer = await callAuth(services, browser, (api, as) => api.signInEmail({ ...as, body })).catch(
+    async (error: unknown) => {
+      if (error instanceof RequestError) await record('sign_in.failed');
+      throw error;
+    },
+  );
+  if ('twoFactorRedirect' in answer) return 'needs_code';
+  await record('sign_in.succeeded');
+  return 'signed_in';
 }
 
 export const signIn: typeof startSession = async (services, browser, body) => {
+  assertPasswordsAllowed(services);
   await countPasswordTry(services, browser, body.email);
   return startSession(services, browser, body);
 };
@@ -59,13 +70,19 @@ async function isFirstUse(
 /** The second step: six digits from the app, or a backup code. */
 export async function enterCode(services: Services, browser: Browser, code: string): Promise<void> {
   if (!/^\d{6}$/.test(code)) {
-    await callAuth(services, browser, (api, as) => api.verifyBackupCode({ ...as, body: { code } }));
-    return;
+    const { user } = await callAuth(services, browser, (api, as) =>
+      api.verifyBackupCode({ ...as, body: { code } }),
+    );
+    return recordAccountEvent(services, user.email, 'sign_in.succeeded', { method: 'backup_code' });
   }
   const { user, token } = await callAuth(services, browser, (api, as) =>
     api.verifyTOTP({ ...as, body: { code } }),
   );
-  if (await isFirstUse(services, user.id, code)) return;
+  const isFresh = await isFirstUse(services, user.id, code);
+  await recordAccountEvent(services, user.email, isFresh ? 'sign_in.succeeded' : 'sign_in.failed', {
+    method: 'totp',
+  });
+  if (isFresh) return;
   await services.db.delete(operatorSessions).where(eq(operatorSessions.token, token));
   throw new RequestError(
     'unauthorized',

@@ -2,8 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { RequestError } from '@/lib/platform/request-error';
 import { memberships, operators, type Workspace, workspaces } from '@/lib/store/schema';
 import { inTransaction, type Services } from '@/lib/store/services';
-import type { Role } from '@/lib/vocabulary/roles';
-import type { Account } from './sign-in';
+import type { Account, Role } from '@/lib/vocabulary/roles';
 
 export interface Membership {
   workspace: Workspace;

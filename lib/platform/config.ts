@@ -15,6 +15,18 @@ export interface S3Settings {
   credentials: { accessKeyId: string; secretAccessKey: string; sessionToken?: string };
 }
 
+export interface SsoSettings {
+  issuer: string;
+  clientId: string;
+  clientSecret: string;
+  /** What the sign-in page calls it. */
+  name: string;
+  /** Whether passwords are turned off. */
+  isRequired: boolean;
+  /** Whether an address counts when the provider does not say that it has verified it. */
+  trustsEmail: boolean;
+}
+
 export interface Config {
   role: 'all' | 'web' | 'worker';
   /** A worker opens a port only when it is given one. */
@@ -33,6 +45,7 @@ export interface Config {
   maxBacklog: number;
   trustProxy: boolean;
   mail: { url: string; from: string } | null;
+  sso: SsoSettings | null;
   /** Null when they are off. */
   rateLimits: RateLimits | null;
   webhookAllowPrivate: boolean;
@@ -66,6 +79,29 @@ function s3Of(settings: z.output<typeof SETTINGS>): S3Settings | null {
     endpoint: settings.S3_ENDPOINT,
     region: settings.AWS_REGION ?? settings.AWS_DEFAULT_REGION,
     credentials: { accessKeyId, secretAccessKey, sessionToken: settings.AWS_SESSION_TOKEN },
+  };
+}
+
+function ssoOf(settings: z.output<typeof SETTINGS>): SsoSettings | null {
+  const {
+    OIDC_ISSUER: issuer,
+    OIDC_CLIENT_ID: clientId,
+    OIDC_CLIENT_SECRET: clientSecret,
+    OIDC_REQUIRED: isRequired,
+  } = settings;
+  if (!issuer && !clientId && !clientSecret && !isRequired) return null;
+  if (!issuer || !clientId || !clientSecret)
+    throw new StartupError('Single sign-on needs all of OIDC_ISSUER, OIDC_CLIENT_ID and OIDC_CLIENT_SECRET.');
+  const { protocol, hostname } = new URL(issuer);
+  if (protocol !== 'https:' && !isLoopback(hostname))
+    throw new StartupError('OIDC_ISSUER must be an https URL.');
+  return {
+    issuer,
+    clientId,
+    clientSecret,
+    name: settings.OIDC_NAME,
+    isRequired,
+    trustsEmail: settings.OIDC_TRUST_EMAIL,
   };
 }
 
@@ -110,6 +146,7 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     maxBacklog: settings.MAX_BACKLOG,
     trustProxy: settings.TRUST_PROXY,
     mail: SMTP_URL && MAIL_FROM ? { url: SMTP_URL, from: MAIL_FROM } : null,
+    sso: ssoOf(settings),
     rateLimits: settings.RATE_LIMITS,
     webhookAllowPrivate: settings.WEBHOOK_ALLOW_PRIVATE,
     documentUrlSeconds: settings.DOCUMENT_URL_SECONDS,

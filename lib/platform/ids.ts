@@ -18,6 +18,8 @@ type Prefix =
   | 'opr'
   | 'inv'
   | 'wl'
+  | 'alr'
+  | 'aud'
   | 'req';
 
 export function newId(prefix: Prefix): string {

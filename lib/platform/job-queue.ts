@@ -7,9 +7,17 @@ import type { Signals } from './signals';
 /** Finished jobs go within minutes, since every search for an overrun job reads them all. */
 const UPKEEP = { maintenanceIntervalSeconds: 15, archiveCompletedAfterSeconds: 120, deleteAfterMinutes: 10 };
 
+interface Timing {
+  cron?: string;
+  /** A new job wakes a worker at once, so this is only how late a retry or a delayed job may start. */
+  pollSeconds?: number;
+}
+
+const POLL_SECONDS = 2;
+
 /** `Payloads` gives each kind of job its name and what it carries. */
 export type Handlers<Payloads> = { [Name in keyof Payloads]: (payload: Payloads[Name]) => Promise<void> };
-export type Queues<Payloads> = Record<keyof Payloads, Omit<PgBoss.Queue, 'name'> & { cron?: string }>;
+export type Queues<Payloads> = Record<keyof Payloads, Omit<PgBoss.Queue, 'name'> & Timing>;
 
 export interface JobQueue<Payloads> {
   /** Pass the transaction that causes the job: both happen, or neither. */
@@ -57,7 +65,7 @@ export async function startJobs<Payloads>(
   await boss.start();
   const names = Object.keys(queues) as JobName[];
   for (const name of names) {
-    const { cron, ...options } = queues[name];
+    const { cron, pollSeconds: _, ...options } = queues[name];
     await boss.createQueue(name, { name, ...options });
     if (cron) await boss.schedule(name, cron);
   }
@@ -74,7 +82,8 @@ export async function startJobs<Payloads>(
     handler: Handlers<Payloads>[Name],
   ): Promise<void> {
     const wake = (): void => boss.notifyWorker(workerId);
-    const workerId = await boss.work<Payloads[Name]>(name, async ([job]) => {
+    const pollingIntervalSeconds = queues[name].pollSeconds ?? POLL_SECONDS;
+    const workerId = await boss.work<Payloads[Name]>(name, { pollingIntervalSeconds }, async ([job]) => {
       if (!job) return;
       try {
         await handler(job.data);

@@ -18,6 +18,7 @@ export const ERROR_STATUS = {
   active_verification_exists: 409,
   workflow_exists: 409,
   limit_reached: 409,
+  legal_hold: 409,
   idempotency_conflict: 409,
   idempotency_in_progress: 409,
   link_expired: 410,

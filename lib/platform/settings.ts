@@ -60,6 +60,12 @@ export const SETTINGS = z.object({
     .regex(/^smtps?:\/\/./, 'must start with smtp:// or smtps://')
     .optional(),
   MAIL_FROM: z.string().includes('@', 'must be an email address').optional(),
+  OIDC_ISSUER: z.url({ protocol: /^https?$/, error: 'must be an https URL' }).optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_NAME: z.string().max(40, 'must be at most 40 characters long').default('single sign-on'),
+  OIDC_REQUIRED: onOff.default(false),
+  OIDC_TRUST_EMAIL: onOff.default(false),
   RATE_LIMITS: rateLimitsSetting,
   WEBHOOK_ALLOW_PRIVATE: onOff.default(false),
   DOCUMENT_URL_SECONDS: numberUpTo(86_400).default(300),

@@ -8,6 +8,7 @@ import type { Services } from '@/lib/store/services';
 import { decideVerification, decideWithoutEvidence } from '@/lib/verification/decide/decide-verification';
 import { noteEmailFailed, sendLinkEmail } from '@/lib/verification/links/send-link-email';
 import { analyseMedia, storeEvidence } from '@/lib/verification/media/analyse-media';
+import { monitorList, monitorPerson } from '@/lib/verification/monitor/raise-alerts';
 import { sweep } from './sweep';
 
 function timed(job: string, handler: (payload: never) => Promise<void>): typeof handler {
@@ -40,6 +41,8 @@ export async function runJobs(services: Services): Promise<() => Promise<void>> 
     async 'load-watchlists'(scope) {
       await loadWatchlists(services, scope);
     },
+    'monitor-list': (job) => monitorList(services, job.watchlistId),
+    'monitor-person': (job) => monitorPerson(services, job.verificationId),
     sweep: () => sweep(services),
   };
   const measured = Object.entries(handlers).map(([job, handler]) => [job, timed(job, handler)]);

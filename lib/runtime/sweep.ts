@@ -9,6 +9,7 @@ import type { Services } from '@/lib/store/services';
 import { sweepVerifications } from '@/lib/verification/erase/sweep-verifications';
 import { foldCounts } from '@/lib/verification/find/count-verifications';
 import { indexBacklog } from '@/lib/verification/find/search-terms';
+import { sweepMonitoring } from '@/lib/verification/monitor/raise-alerts';
 
 const CHORES: Record<string, (services: Services) => Promise<unknown>> = {
   verifications: sweepVerifications,
@@ -18,6 +19,7 @@ const CHORES: Record<string, (services: Services) => Promise<unknown>> = {
   'rate counters': sweepRateCounters,
   sessions: sweepSessions,
   watchlists: sweepWatchlists,
+  monitoring: sweepMonitoring,
   counts: foldCounts,
   'search terms': indexBacklog,
   vacuum: async ({ config, db }) => config.databaseUrl ?? vacuumWhatNeedsIt(db),

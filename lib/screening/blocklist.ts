@@ -86,6 +86,14 @@ export function listBlocklist(
   );
 }
 
+export async function blocklistEntriesFrom(services: Services, { id }: { id: string }): Promise<EntryView[]> {
+  const entries = await services.db
+    .select()
+    .from(blocklistEntries)
+    .where(eq(blocklistEntries.verificationId, id));
+  return entries.map((entry) => present(services, entry));
+}
+
 export function removeFromBlocklist(services: Services, scope: Scope, id: string): Promise<EntryView> {
   return inTransaction(services, async (tx) => {
     const owned = and(eq(blocklistEntries.id, id), within(blocklistEntries, scope));

@@ -129,8 +129,23 @@ export function createClient(options: ClientOptions) {
       sandbox: callOn<'chooseTestOutcome'>('POST', `${one}/sandbox`),
       review: callOn<'addReview'>('POST', `${one}/reviews`),
       reviews: actOn<'listReviews'>('GET', `${one}/reviews`),
+      overturn: callOn<'overturn'>('POST', `${one}/overturn`),
+      requestPhotos: callOn<'requestPhotos'>('POST', `${one}/request-photos`),
+      placeHold: callOn<'placeHold'>('POST', `${one}/hold`),
+      liftHold: actOn<'liftHold'>('DELETE', `${one}/hold`),
+      endMonitoring: actOn<'endMonitoring'>('DELETE', `${one}/monitoring`),
       redact: actOn<'redact'>('DELETE', `${one}/data`),
     },
+    people: {
+      export: call<'exportPerson'>('GET', '/people/data'),
+      erase: call<'erasePerson'>('DELETE', '/people/data'),
+    },
+    alerts: {
+      list: call<'listAlerts'>('GET', '/alerts'),
+      get: actOn<'getAlert'>('GET', '/alerts/{id}'),
+      resolve: callOn<'resolveAlert'>('POST', '/alerts/{id}/resolve'),
+    },
+    auditLog: { list: call<'listAuditLog'>('GET', '/audit-log') },
     consent: { get: call<'getConsent'>('GET', '/consent') },
     tokens: {
       issue: callOn<'issueToken'>('POST', `${one}/token`),

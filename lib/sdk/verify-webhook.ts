@@ -12,6 +12,7 @@ export type WebhookEvent =
         /** Events may arrive out of order. A later change has a higher revision. */
         revision: number;
         check?: Pick<Answer<'getResult'>['checks'][number], 'id' | 'type' | 'outcome'>;
+        alert?: Pick<Answer<'getAlert'>, 'id' | 'status'>;
       };
     };
 

@@ -1,3 +1,5 @@
+export * from './tables/audit';
+export * from './tables/monitoring';
 export * from './tables/operators';
 export * from './tables/outcomes';
 export * from './tables/requests';

@@ -27,12 +27,12 @@ export const TRANSITIONS: Record<Status, readonly Status[]> = {
   started: ['submitted', 'abandoned', ...ENDINGS],
   submitted: [...DECISIONS, 'awaiting_external', 'sandbox_pending', 'failed', ...ENDINGS],
   resubmission_requested: ['started', 'abandoned', ...ENDINGS],
-  review: ['approved', 'declined', ...ENDINGS],
+  review: ['approved', 'declined', 'awaiting_external', 'resubmission_requested', ...ENDINGS],
   awaiting_external: ['approved', 'declined', 'review', ...ENDINGS],
   sandbox_pending: [...DECISIONS, 'awaiting_external', 'failed', ...ENDINGS],
-  // The rest are final. Only the integrator reopens one: by reprocessing it, or by resuming it.
-  approved: ['submitted'],
-  declined: ['submitted'],
+  // The rest are final. Only the integrator changes one: by reprocessing, overturning or resuming it.
+  approved: ['submitted', 'declined'],
+  declined: ['submitted', 'approved', 'awaiting_external'],
   expired: ['created', 'started'],
   abandoned: ['started'],
   failed: [],

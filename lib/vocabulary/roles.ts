@@ -12,3 +12,13 @@ export function isAtLeast(role: Role, needed: Role): boolean {
 }
 
 export const PASSWORD_LENGTH = { min: 12, max: 128 };
+
+/** Who signs a review, an alert or an entry of the audit log. */
+export interface Reviewer extends Operator {
+  type: 'api_key' | 'operator';
+}
+
+export interface Account extends Operator {
+  email: string;
+  hasTotp: boolean;
+}

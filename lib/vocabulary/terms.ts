@@ -95,3 +95,24 @@ export const MEDIA_PROBLEMS = [
   'processing_error',
 ] as const;
 export type MediaProblem = (typeof MEDIA_PROBLEMS)[number];
+
+const OF_A_SIDE = [
+  'blurry',
+  'glare',
+  'too_dark',
+  'field_hidden',
+  'document_unreadable',
+  'document_copy',
+  'wrong_document_type',
+] as const;
+const OF_A_CLIP = ['turn_not_seen', 'motion_poor_light', 'motion_not_live'] as const;
+
+/** Why a reviewer may ask for each photo again. */
+export const RETAKE_REASONS: Record<MediaType, readonly MediaProblem[]> = {
+  document_front: [...OF_A_SIDE, 'no_portrait'],
+  document_back: [...OF_A_SIDE, 'same_side'],
+  selfie: ['blurry', 'too_dark', 'too_bright', 'face_covered', 'sunglasses', 'several_faces', 'not_live'],
+  head_turn: OF_A_CLIP,
+  motion: OF_A_CLIP,
+  proof_of_address: ['blurry', 'proof_unreadable', 'proof_too_old', 'proof_undated'],
+};

@@ -32,3 +32,6 @@ export interface ImportReport {
   skipped_by_reason: Record<string, number>;
   warnings: string[];
 }
+
+export const ALERT_STATUSES = ['open', 'confirmed', 'dismissed'] as const;
+export type AlertStatus = (typeof ALERT_STATUSES)[number];

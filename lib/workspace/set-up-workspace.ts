@@ -4,7 +4,9 @@ import { sql } from 'drizzle-orm';
 import { StartupError } from '@/lib/platform/startup-error';
 import { workspaces } from '@/lib/store/schema';
 import { inTransaction, type Services } from '@/lib/store/services';
+import { SYSTEM } from '@/lib/vocabulary/audit';
 import { newApiKey, setFirstKey } from './api-keys';
+import { recordAudit } from './audit-log';
 import { changeWorkspace, createWorkspace } from './change-workspace';
 import { findFirstWorkspace } from './find-workspace';
 
@@ -33,6 +35,14 @@ export async function setUpWorkspace(services: Services): Promise<string | null>
       ([name, value]) => !isDeepStrictEqual(appliedSettings?.[name], value),
     );
     await changeWorkspace(tx, id, { ...Object.fromEntries(changed), appliedSettings: settings });
+    if (existing && changed.length) {
+      const details = { from_environment: changed.map(([name]) => name) };
+      await recordAudit(
+        tx,
+        { workspaceId: id, isSandbox: false },
+        { action: 'settings.changed', actor: SYSTEM, details },
+      );
+    }
 
     const generated = existing || config.apiKey ? null : newApiKey('secret', false);
     const key = config.apiKey ?? generated;

@@ -3,12 +3,12 @@ import { ENDPOINTS } from '@/lib/http/endpoints';
 import { workspaces } from '@/lib/store/schema';
 import { setFirstKey } from '@/lib/workspace/api-keys';
 import { publishConsentText } from '@/lib/workspace/consent-texts';
-import { selfie } from '../fixtures';
-import { API_KEY, createClient, photoForm } from '../support/client';
+import { passport, selfie } from '../fixtures';
+import { API_KEY, createClient, photoForm, until } from '../support/client';
 import { startInstance } from '../support/instance';
 
 const SHOP = 'https://shop.example';
-const { api, create, link, send, routes, services, withKey } = await startInstance({
+const { api, create, prepare, link, send, routes, services, withKey } = await startInstance({
   ALLOWED_ORIGINS: `${SHOP} https://*.example.org`,
 });
 const other = { id: 'ws_other', name: 'Other', allowedOrigins: [], createdAt: new Date() };
@@ -22,12 +22,16 @@ const webhook = (
 ).body;
 const verification = await create();
 const publishable = await withKey({ type: 'publishable', workflow_id: 'age_document' });
+await api('POST', '/workflows', { id: 'watched', checks: ['document'], monitor: true });
+await (await prepare({ workflow_id: 'watched' }, { document_front: passport() })).submit();
+const watchlist = await api('POST', '/watchlists', 'name\nAnna Eriksson', { 'Content-Type': 'text/csv' });
 const IDS = {
+  alerts: (await until(async () => (await api('GET', '/alerts')).body.data[0])).id,
   verifications: verification.id,
   webhooks: webhook.id,
   workflows: (await api('POST', '/workflows', { id: 'live_only' })).body.id,
   blocklist: (await api('POST', '/blocklist', photoForm('face', await selfie('a')))).body.id,
-  watchlists: (await api('POST', '/watchlists', 'name\nJo Doe', { 'Content-Type': 'text/csv' })).body.id,
+  watchlists: watchlist.body.id,
   keys: publishable.key.id,
 };
 const STRANGERS = {

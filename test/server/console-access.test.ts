@@ -26,6 +26,11 @@ const REVIEWERS_MAY = [
   'holdReview',
   'skipReview',
   'decideReview',
+  'answerGate',
+  'overturn',
+  'requestPhotos',
+  'placeHold',
+  'resolveAlert',
 ];
 
 test.each(Object.keys(WORKSPACE_ACTIONS))(
@@ -41,12 +46,28 @@ test.each(Object.keys(WORKSPACE_ACTIONS))(
 );
 
 test('an id from another workspace or mode is not found, even by an owner of both', async () => {
-  const verification = await decideInSandbox(sandbox, 'review');
+  const verification = await decideInSandbox(sandbox, 'review', { external_ref: 'u1' });
   const [photo] = (await verification.call('GET', '/documents')).body.data;
   const webhook = (await sandbox.api('POST', '/webhooks', { url: 'https://hooks.example/a' })).body;
   for (const base of [live, other.replace('live', 'test')]) {
-    for (const name of ['redact', 'revoke', 'resume', 'holdReview'])
+    for (const name of [
+      'redact',
+      'revoke',
+      'resume',
+      'holdReview',
+      'placeHold',
+      'liftHold',
+      'endMonitoring',
+      'requestPhotos',
+    ])
       expect((await owner.at(base)(name, { id: verification.id })).status).toBe(404);
+    for (const name of ['answerGate', 'overturn'])
+      expect(
+        (await owner.at(base)(name, { id: verification.id, status: 'approved', notes: 'A' })).status,
+      ).toBe(404);
+    expect(await (await owner.get(`${base}/export/person?external_ref=u1`)).text()).not.toContain(
+      verification.id,
+    );
     expect((await owner.at(base)('deleteWebhook', { id: webhook.id })).status).toBe(404);
     expect((await owner.get(`${base}/media/${photo.id}`)).status).toBe(404);
     expect(await (await owner.get(`${base}/export`)).text()).not.toContain(verification.id);
@@ -59,7 +80,11 @@ test('an id from another workspace or mode is not found, even by an owner of bot
 test('photos and exports need a reviewer, and each view of a photo names who looked', async () => {
   const verification = await decideInSandbox(sandbox, 'review');
   const [photo] = (await verification.call('GET', '/documents')).body.data;
-  for (const path of [`${inTest}/media/${photo.id}`, `${inTest}/export`]) {
+  for (const path of [
+    `${inTest}/media/${photo.id}`,
+    `${inTest}/export`,
+    `${inTest}/export/person?external_ref=none`,
+  ]) {
     expect((await createOperator(instance.send).get(path)).status).toBe(401);
     expect((await viewer.get(path)).status).toBe(403);
     expect((await reviewer.get(path, { 'Sec-Fetch-Site': 'cross-site' })).status).toBe(403);

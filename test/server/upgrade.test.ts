@@ -70,5 +70,6 @@ test('every encrypted column is either rotated with the master key or sealed by 
     'results.watchlist_hits',
     'reviews.notes',
     'verifications.details',
+    'verifications.earlier',
   ]);
 });

@@ -8,14 +8,18 @@ export function createOperator(send) {
     Cookie: [...cookies].map(([name, value]) => `${name}=${value}`).join('; '),
   });
 
+  function keep(response) {
+    for (const cookie of response.headers.getSetCookie()) cookies.set(...cookie.split(';')[0].split('='));
+    return response;
+  }
+
   async function post(path, body = {}, extra = {}) {
     const response = await send(path, {
       method: 'POST',
       headers: { ...headers(), ...extra },
       body: body instanceof FormData ? body : JSON.stringify(body),
     });
-    for (const cookie of response.headers.getSetCookie()) cookies.set(...cookie.split(';')[0].split('='));
-    const json = await response.json();
+    const json = await keep(response).json();
     return { status: response.status, body: json, code: json.error?.code, headers: response.headers };
   }
 
@@ -23,7 +27,8 @@ export function createOperator(send) {
   return {
     account,
     headers,
-    get: (path, extra = {}) => send(path, { headers: { ...headers(), ...extra }, redirect: 'manual' }),
+    get: (path, extra = {}) =>
+      send(path, { headers: { ...headers(), ...extra }, redirect: 'manual' }).then(keep),
     /** The actions of one workspace and mode. */
     at: (base) => (name, body?, extra?) => post(`${base}/actions/${name}`, body, extra),
     join: (link, email, name = email.split('@')[0]) =>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { ActionForm } from '@/components/console/forms/action-form';
 import { Field } from '@/components/console/forms/fields';
 import { Doorway } from '@/components/console/shell';
+import { SsoLink } from '@/components/console/sso-link';
 import type { Query } from '@/lib/http/console/console-page';
 import { returnPath } from '@/lib/http/console/queries';
 import { hasOperators } from '@/lib/operators/invitations';
@@ -12,7 +13,8 @@ export default async function Page({
 }: {
   searchParams: Promise<Query>;
 }): Promise<ReactElement> {
-  const { step, next } = await searchParams;
+  const { step, next, sso: fault } = await searchParams;
+  const { sso } = getServices().config;
   const values = { next: returnPath.parse(next) };
   if (!(await hasOperators(getServices())))
     return (
@@ -32,10 +34,13 @@ export default async function Page({
     );
   return (
     <Doorway title="Sign in">
-      <ActionForm accountAction="signIn" submit="Sign in" values={values}>
-        <Field label="Email" name="email" type="email" autoComplete="username" required autoFocus />
-        <Field label="Password" name="password" type="password" autoComplete="current-password" required />
-      </ActionForm>
+      {sso && <SsoLink name={sso.name} next={values.next} fault={fault} />}
+      {!sso?.isRequired && (
+        <ActionForm accountAction="signIn" submit="Sign in" values={values}>
+          <Field label="Email" name="email" type="email" autoComplete="username" required autoFocus />
+          <Field label="Password" name="password" type="password" autoComplete="current-password" required />
+        </ActionForm>
+      )}
       <small>
         Locked out? Whoever runs the server can give you a link with <code>selfproof recover</code>.
       </small>

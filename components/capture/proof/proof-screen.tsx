@@ -57,7 +57,7 @@ export default function ProofScreen({ view, problem }: ProofProps): ReactElement
           <SampleButton onPhoto={send} />
         </Suspense>
       )}
-      {isProofWarning(problem) && (
+      {isProofWarning(problem) && !view.missing_media.includes('proof_of_address') && (
         <Button emphasis="quiet" onClick={flow.keepProof}>
           {t('fix.no_other_document')}
         </Button>

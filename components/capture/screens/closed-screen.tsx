@@ -11,6 +11,7 @@ const ICONS: Record<Closure, IconName> = {
   in_use: 'phone',
   finished: 'lock',
   erased: 'check',
+  withdrawn: 'check',
   too_many: 'camera_off',
 };
 

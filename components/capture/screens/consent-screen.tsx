@@ -84,8 +84,15 @@ export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
           <Icon name="clock" />
           {isAge
             ? t('consent.kept_age', { count: IDLE_DAYS + workflow.retention_days })
-            : t('consent.kept', { count: workflow.retention_days })}
+            : t('consent.kept', { count: workflow.retention_days })}{' '}
+          {workflow.may_be_kept && t('consent.may_be_kept')}
         </li>
+        {workflow.monitor && (
+          <li>
+            <Icon name="paper" />
+            {t('consent.monitor')}
+          </li>
+        )}
       </ul>
       <p
         id="consent-text"

@@ -5,6 +5,7 @@ import type { MediaType } from '@/lib/vocabulary/terms';
 import { Empty } from '../parts';
 import { MEDIA_WORDS, PROBLEM_WORDS } from '../words/outcomes';
 import { ClipPlayer } from './clip-player';
+import { OnRequest } from './on-request';
 import { PhotoViewer } from './photo-viewer';
 
 /** In face sizes: the head and shoulders. */
@@ -36,13 +37,16 @@ function Viewers({
   base,
   shown,
   hasKeys,
+  hasLead,
 }: {
   base: string;
   shown: Shown[];
+  /** Whether the first stands large beside the next two. */
+  hasLead?: boolean;
   hasKeys?: boolean;
 }): ReactElement {
   return (
-    <div className="viewers">
+    <div className={hasLead ? 'viewers with-lead' : 'viewers'}>
       {shown.map(({ label, photo, focus, isCrop }, place) => {
         const [key, url] = [label + photo.id, `${base}/media/${photo.id}${isCrop ? '/crop' : ''}`];
         const size = isCrop ? CROP_SIZE : photo;
@@ -63,7 +67,16 @@ function Viewers({
   );
 }
 
-/** The selfie beside the portrait, and then everything else. */
+/** A document is shown alone and straight wherever it was found in its photo. */
+function sideOf({ cropped, portrait }: CaseView, photo: Photo): Shown {
+  const label = MEDIA_WORDS[photo.type];
+  if (cropped.includes(photo.id)) return { label, photo, isCrop: true };
+  const upright =
+    photo.type === 'document_front' && portrait ? Math.round(portrait.angle / QUARTER) * QUARTER : 0;
+  return { label, photo, focus: wholeOf(photo, upright) };
+}
+
+/** The front of the document, large, beside the two faces; then everything else. */
 export function Photos({
   base,
   view,
@@ -73,30 +86,34 @@ export function Photos({
   view: CaseView;
   hasKeys?: boolean;
 }): ReactElement {
-  const { photos, portrait } = view;
+  const { photos, portrait, cropped } = view;
+  if (!photos.length) return <Empty title="No photos">They have been erased, or none has arrived yet.</Empty>;
   const ofType = (type: MediaType) => photos.find((photo) => photo.type === type);
-  const [selfie, front] = [ofType('selfie'), ofType('document_front')];
-  const shown: Shown[] = selfie ? [{ label: 'Selfie', photo: selfie, focus: middleOf(selfie) }] : [];
-  if (selfie && front && portrait)
-    shown.push({
-      label: 'Portrait',
-      photo: front,
-      focus: scaled(portrait, AROUND_FACE.across, AROUND_FACE.down),
-    });
-  for (const [type, label] of Object.entries(MEDIA_WORDS)) {
-    const photo = type === 'selfie' ? undefined : ofType(type as MediaType);
-    const upright = photo === front && portrait ? Math.round(portrait.angle / QUARTER) * QUARTER : 0;
-    if (!photo) continue;
-    shown.push({
-      label,
-      photo,
-      focus: type === 'proof_of_address' ? topOf(photo) : wholeOf(photo, upright),
-    });
-  }
-  for (const photo of photos.filter(({ id }) => view.cropped.includes(id)))
-    shown.push({ label: `${MEDIA_WORDS[photo.type]}, straightened`, photo, isCrop: true });
-  if (!shown.length) return <Empty title="No photos">They have been erased, or none has arrived yet.</Empty>;
-  return <Viewers {...{ base, shown, hasKeys }} />;
+  const [selfie, front, back] = [ofType('selfie'), ofType('document_front'), ofType('document_back')];
+  const shown: Shown[] = [
+    ...(front ? [sideOf(view, front)] : []),
+    ...(selfie ? [{ label: 'Selfie', photo: selfie, focus: middleOf(selfie) }] : []),
+    ...(selfie && front && portrait
+      ? [{ label: 'Portrait', photo: front, focus: scaled(portrait, AROUND_FACE.across, AROUND_FACE.down) }]
+      : []),
+  ];
+  const hasLead = shown.length === 3;
+  if (back) shown.push(sideOf(view, back));
+  for (const photo of photos.filter((other) => ![selfie, front, back].includes(other)))
+    shown.push({ label: MEDIA_WORDS[photo.type], photo, focus: photo.frames ? undefined : topOf(photo) });
+  const originals = photos
+    .filter(({ id }) => cropped.includes(id))
+    .map((photo) => ({ label: `${MEDIA_WORDS[photo.type]}, as taken`, photo }));
+  return (
+    <>
+      <Viewers {...{ base, shown, hasKeys, hasLead }} />
+      {originals.length > 0 && (
+        <OnRequest label="the uncropped photos">
+          <Viewers base={base} shown={originals} />
+        </OnRequest>
+      )}
+    </>
+  );
 }
 
 export function EarlierPhotos({ base, photos }: { base: string; photos: Photo[] }): ReactElement {

@@ -14,7 +14,7 @@ function describe({ type, data }: EventView): string {
   if (photo) return `${photo} ${type === 'media_viewed' ? 'viewed' : 'uploaded'}`;
   const what =
     (!['created', 'submitted'].includes(type) && STATUS_WORDS[type as Status]?.[0]) || inWords(type);
-  const why = REASON_WORDS[data.reason as Reason] ?? data.reason ?? data.decision;
+  const why = REASON_WORDS[data.reason as Reason] ?? data.reason ?? data.decision ?? data.notes;
   return why ? `${what}: ${why}` : what;
 }
 
@@ -37,7 +37,15 @@ export function Timeline({ events }: { events: EventView[] }): ReactElement {
 }
 
 /** `text` is the wording that was agreed to. */
-export function ConsentRecord({ given, text }: { given?: EventView; text?: string }): ReactElement {
+export function ConsentRecord({
+  given,
+  text,
+  isWhole,
+}: {
+  given?: EventView;
+  text?: string | null;
+  isWhole?: boolean;
+}): ReactElement {
   const { version, locale, ip, user_agent } = (given?.data ?? {}) as Record<string, string | undefined>;
   return (
     <Card title="Consent">
@@ -51,7 +59,7 @@ export function ConsentRecord({ given, text }: { given?: EventView; text?: strin
               Browser: user_agent,
             }}
           />
-          <details>
+          <details open={isWhole}>
             <summary>The wording</summary>
             <p className="note muted" lang={locale} dir="auto">
               {text}

@@ -11,7 +11,7 @@ const TEST_OUTCOMES = ['approved', 'declined', 'review', 'resubmission_requested
 
 /** Offers only what the status and the role allow. The server checks both again. */
 export function VerificationActions({ visit, view }: { visit: Visit; view: CaseView }): ReactElement {
-  const { id, status, redacted_at, attempts_remaining, applicant } = view.verification;
+  const { id, status, redacted_at, attempts_remaining, applicant, monitored, legal_hold } = view.verification;
   const values = { id };
   const canResume = (awaitsPerson(status) || isResumable(status)) && !redacted_at && attempts_remaining > 0;
   return (
@@ -69,7 +69,7 @@ export function VerificationActions({ visit, view }: { visit: Visit; view: CaseV
           }}
         />
       )}
-      {visit.role === 'owner' && !redacted_at && (
+      {visit.role === 'owner' && (!redacted_at || monitored) && !legal_hold && (
         <ActionForm
           action="redact"
           submit="Redact"

@@ -19,6 +19,8 @@ type ActionFormProps = Target & {
   confirm?: Question;
   /** Empties the fields after success. */
   resets?: boolean;
+  /** Leaves the page as it is after success, where drawing it afresh would lose what the answer shows. */
+  staysPut?: boolean;
   layout?: 'stack' | 'row';
   /** The key that presses the button on a page with shortcuts. */
   shortcut?: string;
@@ -52,7 +54,7 @@ export function ActionForm(props: ActionFormProps): ReactElement {
     }
     setSaid(answer);
     if (resets) element.reset();
-    router.refresh();
+    if (!props.staysPut) router.refresh();
   }
 
   function onSubmit(event: FormEvent): void {

@@ -38,7 +38,15 @@ function onNoteKey(event: KeyboardEvent<HTMLTextAreaElement>): void {
   event.currentTarget.form?.requestSubmit();
 }
 
-export function DecisionForm({ id, resultId }: { id: string; resultId: string }): ReactElement {
+export function DecisionForm({
+  id,
+  resultId,
+  isGated,
+}: {
+  id: string;
+  resultId: string;
+  isGated: boolean;
+}): ReactElement {
   const [decision, setDecision] = useState('');
   const [blocks, setBlocks] = useState(false);
   const note = useRef<HTMLTextAreaElement>(null);
@@ -90,7 +98,7 @@ export function DecisionForm({ id, resultId }: { id: string; resultId: string })
           required
           rows={2}
           onKeyDown={onNoteKey}
-          hint={`${decision === 'flagged' ? 'A flagged case stays in the queue. ' : ''}Enter saves; Esc leaves the note. The person never sees it.`}
+          hint={`${decision === 'flagged' ? 'A flagged case stays in the queue. ' : ''}${decision === 'approved' && isGated ? 'It then waits for your gate. ' : ''}Enter saves; Esc leaves the note. The person never sees it.`}
         />
       </ActionForm>
       <div className="toolbar spread">

@@ -14,7 +14,8 @@ export function useShortcuts(
 
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      const isTyping = event.target instanceof HTMLTextAreaElement;
+      const isTyping =
+        event.target instanceof HTMLTextAreaElement || event.target instanceof HTMLSelectElement;
       if (
         !isOn ||
         isTyping ||

@@ -160,6 +160,18 @@ export function WorkflowForm({ workflow }: { workflow: WorkflowView }): ReactEle
         hint="Your server gives the last word through the API."
       />
       <Tick
+        label="Monitor approved people"
+        name="monitor"
+        defaultChecked={workflow.monitor}
+        hint="They are screened again whenever a watchlist changes. Their name and birth date are kept for it, and the consent screen says so."
+      />
+      <Tick
+        label="Hold flagged cases"
+        name="keep_flagged"
+        defaultChecked={workflow.keep_flagged}
+        hint="A watchlist hit or a sign of fraud places a legal hold. Everyone is told that their data may be kept."
+      />
+      <Tick
         label="One active verification for each reference"
         name="one_active_per_ref"
         defaultChecked={workflow.one_active_per_ref}

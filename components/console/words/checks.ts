@@ -43,7 +43,10 @@ export const OUTCOME_WORDS: Record<CheckResult['outcome'], [label: string, tone?
 };
 
 /** Each flag: the check that raises it, a few words for a list, and what it means to a reviewer. */
-const FLAG_WORDS: Record<FlagCode | 'spoof_detected', [check: CheckType, short: string, meaning: string]> = {
+const FLAG_WORDS: Record<
+  FlagCode | 'spoof_detected',
+  [check: CheckType | null, short: string, meaning: string]
+> = {
   blocklist_match: ['blocklist', 'On the blocklist', 'The face or the document is on your blocklist.'],
   // No check raises these, but stored results may hold them.
   spoof_detected: ['liveness', 'Print or screen', 'The selfie was scored as a print or a screen.'],
@@ -141,6 +144,17 @@ const FLAG_WORDS: Record<FlagCode | 'spoof_detected', [check: CheckType, short: 
   impossible_dates: ['document', 'Impossible dates', 'The document’s dates cannot all be true.'],
   expiry_unknown: ['document', 'Expiry unknown', 'No expiry date was read. Look for it on the document.'],
   age_estimate_too_low: ['age', 'Looks young', 'The estimate alone is not enough to be sure of the age.'],
+  earlier_critical_flag: [
+    null,
+    'Earlier photos failed',
+    'Photos that have since been replaced would have been declined. See the earlier attempts.',
+  ],
+  details_changed: [
+    null,
+    'Details changed',
+    'The name, a date or the face is not the same as in an earlier attempt.',
+  ],
+  photos_requested: [null, 'New photos', 'A reviewer asked for photos again, and the person has sent them.'],
   age_unknown: [
     'age',
     'Age unknown',

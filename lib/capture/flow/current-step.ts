@@ -103,6 +103,7 @@ export function currentStep(state: FlowState): Step {
   if (closure) return { name: 'closed', closure };
   if (!view) return { name: 'loading' };
   if (view.erased && view.status === 'revoked') return { name: 'closed', closure: 'erased' };
+  if (view.withdrawn) return { name: 'closed', closure: 'withdrawn' };
   if (state.isWithdrawing && !isFinal(view.status)) return { name: 'withdraw' };
   if (!awaitsPerson(view.status)) return SETTLED[view.status] ?? { name: 'checking' };
   if (!view.consent.accepted) return { name: state.hasDeclined ? 'consent_declined' : 'consent' };

@@ -27,7 +27,8 @@ export type FileProblem = (typeof FILE_PROBLEMS)[number];
 export type Problem = MediaProblem | FileProblem;
 
 /** Why a link leads nowhere. */
-export type Closure = 'invalid' | 'expired' | 'revoked' | 'in_use' | 'finished' | 'too_many' | 'erased';
+export type Closure =
+  'invalid' | 'expired' | 'revoked' | 'in_use' | 'finished' | 'too_many' | 'erased' | 'withdrawn';
 
 /** What the server has said, and what the person has done here that it does not know yet. */
 export interface FlowState {

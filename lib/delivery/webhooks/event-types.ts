@@ -7,6 +7,8 @@ const EVENTS = [
   'link_expired',
   'redacted',
   'retention_expired',
+  'alert_raised',
+  'alert_resolved',
 ] as const;
 
 export const EVENT_TYPES = EVENTS.map((event) => `verification.${event}` as const);

@@ -37,7 +37,7 @@ export const workspaceActionRoute: Route<Place & { name: string }> = (request, {
     assertFromConsole(request, services.config);
     const { name, ...place } = await params;
     const { role, perform } = lookUp(WORKSPACE_ACTIONS, name);
-    return perform(await enterWorkspace(services, request.headers, place, role), request);
+    return perform(await enterWorkspace(services, request.headers, place, role), request, name);
   });
 
 /** A photo or a file. No other site may show it or set it off, since opening a photo is recorded. */

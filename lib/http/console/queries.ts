@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { LANGUAGE_CODES } from '@/lib/i18n/languages';
+import { AUDIT_SUBJECTS } from '@/lib/vocabulary/audit';
+import { ALERT_STATUSES } from '@/lib/vocabulary/watchlists';
 import { status } from '../schemas/answers';
 import { reason, text } from '../schemas/fields';
 
@@ -23,6 +25,10 @@ export const searchQuery = z.object({
   from: lenient(day),
   to: lenient(day),
 });
+
+export const alertQuery = z.object({ status: z.enum(ALERT_STATUSES).catch('open') });
+
+export const auditQuery = z.object({ action: lenient(z.enum(AUDIT_SUBJECTS)) });
 
 export const periodQuery = z.object({ days: z.coerce.number().pipe(z.literal(PERIODS)).catch(30) });
 

@@ -1,8 +1,9 @@
-import { type Account, findSignedIn } from '@/lib/operators/sign-in';
+import { findSignedIn } from '@/lib/operators/sign-in';
 import { listMemberships, type Membership } from '@/lib/operators/team';
 import { RequestError } from '@/lib/platform/request-error';
 import type { Services } from '@/lib/store/services';
-import { isAtLeast, type Role } from '@/lib/vocabulary/roles';
+import type { Account } from '@/lib/vocabulary/roles';
+import { isAtLeast, type Reviewer, type Role } from '@/lib/vocabulary/roles';
 import type { Scope } from '@/lib/workspace/scope';
 
 /** The part of a console path that names a workspace, and `live` or `test`. */
@@ -16,6 +17,8 @@ export interface Visit extends Membership {
   /** These name the operator in the audit trail. */
   services: Services;
   account: Account;
+  /** The account, as a review or the audit log names it. */
+  reviewer: Reviewer;
   scope: Scope;
   memberships: Membership[];
   /** Every page here starts with this path. */
@@ -52,6 +55,7 @@ export async function enterWorkspace(
     ...membership,
     services: { ...services, operator: { id: account.id, name: account.name } },
     account,
+    reviewer: { type: 'operator', id: account.id, name: account.name },
     scope,
     memberships,
     base: basePath(scope),

@@ -5,7 +5,7 @@ import type { Endpoints } from './endpoint';
 
 const type = z.enum(['face', 'document']);
 const note = text(1000).nullish();
-const entry = z
+export const entry = z
   .object({ id: z.string(), type, verification_id: maybeText, note: maybeText, created_at: time })
   .meta({ id: 'BlocklistEntry' });
 

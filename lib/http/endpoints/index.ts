@@ -1,6 +1,8 @@
 import type { z } from 'zod';
 import { BLOCKLIST } from './blocklist';
+import { CASEWORK } from './casework';
 import { KEYS } from './keys';
+import { MONITORING } from './monitoring';
 import { OWN_CAPTURE } from './own-capture';
 import { RESULTS } from './results';
 import { TOKENS } from './tokens';
@@ -12,12 +14,14 @@ import { WORKFLOW_ENDPOINTS } from './workflows';
 export const SECTIONS = {
   Verifications: VERIFICATIONS,
   Results: RESULTS,
+  Casework: CASEWORK,
   'Your own capture': OWN_CAPTURE,
   'Age tokens': TOKENS,
   Workflows: WORKFLOW_ENDPOINTS,
   Webhooks: WEBHOOKS,
   Blocklist: BLOCKLIST,
   Watchlists: WATCHLISTS,
+  Monitoring: MONITORING,
   Keys: KEYS,
 };
 
@@ -31,6 +35,8 @@ export const ENDPOINTS = {
   ...BLOCKLIST,
   ...WATCHLISTS,
   ...KEYS,
+  ...CASEWORK,
+  ...MONITORING,
 };
 
 type All = typeof ENDPOINTS;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { anyObject, listOf, mediaType, result, time } from '../schemas/answers';
+import { anyObject, document, event, listOf, result } from '../schemas/answers';
 import type { Endpoints } from './endpoint';
 
 export const RESULTS = {
@@ -10,23 +10,7 @@ export const RESULTS = {
     query: z.strictObject({
       expires_in: z.coerce.number().int().min(1).max(86_400).optional().describe('Seconds; 300 by default'),
     }),
-    answer: listOf(
-      z.object({
-        id: z.string(),
-        type: mediaType,
-        mime_type: z.string(),
-        frames: z
-          .object({ count: z.int(), width: z.int(), height: z.int() })
-          .optional()
-          .describe('For a clip, whose frames lie in rows in one picture'),
-        url: z.string(),
-        crop_url: z
-          .string()
-          .optional()
-          .describe('For a side of a document: the document alone, upright and flat'),
-        expires_in: z.int(),
-      }),
-    ),
+    answer: listOf(document),
   },
   getRisk: {
     route: 'GET /verifications/{id}/risk',
@@ -40,15 +24,7 @@ export const RESULTS = {
   listEvents: {
     route: 'GET /verifications/{id}/events',
     summary: 'Read the audit trail, oldest first; consent_given is the consent record',
-    answer: listOf(
-      z.object({
-        id: z.string(),
-        type: z.string(),
-        actor: z.enum(['integrator', 'person', 'system']),
-        data: anyObject,
-        created_at: time,
-      }),
-    ),
+    answer: listOf(event),
   },
 } satisfies Endpoints;
 

@@ -1,29 +1,16 @@
 import { z } from 'zod';
 import {
   listOf,
-  maybeText,
   pageOf,
+  review,
+  reviewDecision,
   status,
-  time,
   verification,
   verificationWithLink,
 } from '../schemas/answers';
 import { linkSeconds, moment, paging, reason, reviewNotes, text } from '../schemas/fields';
 import { createBody, testOutcomeBody } from '../schemas/verifications';
 import type { Endpoints } from './endpoint';
-
-const reviewDecision = z.enum(['approved', 'rejected', 'flagged', 'pending']);
-
-const review = z
-  .object({
-    id: z.string(),
-    decision: reviewDecision,
-    notes: maybeText,
-    check_ids: z.array(z.string()),
-    reviewer: z.object({ type: z.enum(['api_key', 'operator']), id: z.string(), name: z.string() }),
-    created_at: time,
-  })
-  .meta({ id: 'Review' });
 
 export const VERIFICATIONS = {
   createVerification: {
@@ -103,7 +90,8 @@ export const VERIFICATIONS = {
   },
   addReview: {
     route: 'POST /verifications/{id}/reviews',
-    summary: 'Decide a verification in review; on a decided one, only record the review',
+    summary:
+      'Decide a verification in review; on a decided one, only record the review. To change that, overturn it',
     body: z.strictObject({
       decision: reviewDecision,
       notes: reviewNotes,

@@ -73,6 +73,8 @@ export const verification = z
     completed_at: time.nullable(),
     expires_at: time.describe('Of the link'),
     redacted_at: time.nullable(),
+    legal_hold: z.boolean().describe('While true, nothing of it is erased'),
+    monitored: z.boolean().describe('Whether the person is screened again when a list changes'),
   })
   .meta({ id: 'Verification' });
 
@@ -155,3 +157,39 @@ export const result = decision
     history: z.array(decision).describe('Earlier results, newest first'),
   })
   .meta({ id: 'Result' });
+
+export const reviewer = z.object({ type: z.enum(['api_key', 'operator']), id: z.string(), name: z.string() });
+
+export const reviewDecision = z.enum(['approved', 'rejected', 'flagged', 'pending']);
+
+export const review = z
+  .object({
+    id: z.string(),
+    decision: reviewDecision,
+    notes: maybeText,
+    check_ids: z.array(z.string()),
+    reviewer,
+    created_at: time,
+  })
+  .meta({ id: 'Review' });
+
+export const document = z.object({
+  id: z.string(),
+  type: mediaType,
+  mime_type: z.string(),
+  frames: z
+    .object({ count: z.int(), width: z.int(), height: z.int() })
+    .optional()
+    .describe('For a clip, whose frames lie in rows in one picture'),
+  url: z.string(),
+  crop_url: z.string().optional().describe('For a side of a document: the document alone, upright and flat'),
+  expires_in: z.int(),
+});
+
+export const event = z.object({
+  id: z.string(),
+  type: z.string(),
+  actor: z.enum(['integrator', 'person', 'system']),
+  data: anyObject,
+  created_at: time,
+});

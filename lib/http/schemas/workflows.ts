@@ -94,6 +94,10 @@ export const workflow = z
     keeps: z.enum(['identity', 'age_answer']),
     external_gate: z.boolean(),
     one_active_per_ref: z.boolean(),
+    monitor: z
+      .boolean()
+      .describe('Screens an approved person again when a list changes. It needs the document check'),
+    keep_flagged: z.boolean().describe('Puts a legal hold on a case with a watchlist hit or a sign of fraud'),
   })
   .meta({ id: 'Workflow' });
 

@@ -38,6 +38,10 @@ export const messages: Messages = {
     other:
       'Ihre Fotos werden gelöscht, sobald eine Entscheidung vorliegt, oder innerhalb von {count} Tagen, falls Sie die Prüfung nicht abschließen.',
   },
+  'consent.may_be_kept':
+    '{business} kann sie länger aufbewahren, wenn das Gesetz oder die Betrugsprävention es erfordert.',
+  'consent.monitor':
+    'Danach bewahrt {business} Ihren Namen und Ihr Geburtsdatum auf, um sie mit Sanktionslisten und ähnlichen Listen abzugleichen, bis Sie dem widersprechen.',
   'consent.text':
     '{business} darf die von mir gesendeten Fotos einschließlich biometrischer Messwerte meines Gesichts verarbeiten, um meine Identität oder mein Alter zu prüfen und Betrug zu verhindern. Die Prüfungen erfolgen automatisch und können von Mitarbeitenden des Unternehmens nachgeprüft werden. Ich kann meine Einwilligung widerrufen, indem ich mich an {business} wende.',
   'consent.agree': 'Ich habe dies gelesen und willige ein',
@@ -284,6 +288,9 @@ export const messages: Messages = {
   'closed.invalid.body': 'Prüfen Sie, ob Sie ihn vollständig kopiert haben, oder bitten Sie um einen neuen.',
   'closed.erased.title': 'Ihre Fotos und Daten wurden gelöscht',
   'closed.erased.body': 'Wenn Sie die Prüfung noch benötigen, bitten Sie {business} um einen neuen Link.',
+  'closed.withdrawn.title': 'Ihre Einwilligung ist widerrufen',
+  'closed.withdrawn.body':
+    'Ihre Fotos und Daten werden gelöscht, sofern {business} sie nicht aus gesetzlichen Gründen oder zur Betrugsprävention aufbewahren muss.',
   'closed.too_many.title': 'Das sind zu viele Fotos für eine Prüfung',
   'closed.too_many.body': 'Bitten Sie {business}, eine neue zu starten.',
 
@@ -291,6 +298,8 @@ export const messages: Messages = {
   'withdraw.title': 'Ihre Einwilligung widerrufen?',
   'withdraw.body':
     'Damit wird die Prüfung beendet und Ihre gesendeten Fotos und Daten werden gelöscht. Das lässt sich nicht rückgängig machen.',
+  'withdraw.body_kept':
+    'Damit wird die Prüfung beendet. Das lässt sich nicht rückgängig machen. Ihre Fotos und Daten werden gelöscht, sofern {business} sie nicht aus gesetzlichen Gründen oder zur Betrugsprävention aufbewahren muss.',
   'withdraw.confirm': 'Widerrufen und löschen',
 
   'email.body': 'Öffnen Sie diesen Link auf einem Handy oder auf einem Computer mit Kamera.',

@@ -35,6 +35,10 @@ export const messages = {
     other:
       'Your photos are deleted as soon as there is a decision, or within {count} days if you do not finish.',
   },
+  'consent.may_be_kept':
+    '{business} may keep them longer where the law or the prevention of fraud requires it.',
+  'consent.monitor':
+    '{business} keeps your name and date of birth after that, to check them against sanctions and similar lists, until you ask it to stop.',
   'consent.text':
     '{business} may process the photos I send, including biometric measurements of my face, to check my identity or age and to prevent fraud. The checks are automatic, and its staff may review them. I can withdraw my consent by contacting {business}.',
   'consent.agree': 'I have read this and I agree',
@@ -260,6 +264,9 @@ export const messages = {
   'closed.invalid.body': 'Check that you copied all of it, or ask for a new one.',
   'closed.erased.title': 'Your photos and details are deleted',
   'closed.erased.body': 'If you still need to be verified, ask {business} for a new link.',
+  'closed.withdrawn.title': 'Your consent is withdrawn',
+  'closed.withdrawn.body':
+    'Your photos and details are deleted, unless the law or the prevention of fraud requires {business} to keep them.',
   'closed.too_many.title': 'That is too many photos for one check',
   'closed.too_many.body': 'Ask {business} to start a new one.',
 
@@ -267,6 +274,8 @@ export const messages = {
   'withdraw.title': 'Withdraw your consent?',
   'withdraw.body':
     'This ends the check and deletes the photos and details that you sent. It cannot be undone.',
+  'withdraw.body_kept':
+    'This ends the check, and cannot be undone. Your photos and details are deleted, unless the law or the prevention of fraud requires {business} to keep them.',
   'withdraw.confirm': 'Withdraw and delete',
 
   'email.body': 'Open this link on a phone, or on a computer with a camera.',

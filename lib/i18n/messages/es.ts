@@ -45,6 +45,10 @@ export const messages: Messages = {
     many: 'Sus fotos se eliminan en cuanto hay una decisión, o en un plazo de {count} de días si no termina.',
     other: 'Sus fotos se eliminan en cuanto hay una decisión, o en un plazo de {count} días si no termina.',
   },
+  'consent.may_be_kept':
+    '{business} puede conservarlos más tiempo si lo exige la ley o la prevención del fraude.',
+  'consent.monitor':
+    'Después, {business} conserva tu nombre y tu fecha de nacimiento para cotejarlos con listas de sanciones y similares, hasta que le pidas que deje de hacerlo.',
   'consent.text':
     '{business} puede tratar las fotos que yo envíe, incluidas las mediciones biométricas de mi rostro, para comprobar mi identidad o mi edad y para prevenir el fraude. Las comprobaciones son automáticas y su personal puede revisarlas. Puedo retirar mi consentimiento poniéndome en contacto con {business}.',
   'consent.agree': 'Lo he leído y acepto',
@@ -281,6 +285,9 @@ export const messages: Messages = {
   'closed.invalid.body': 'Compruebe que lo copió entero o pida uno nuevo.',
   'closed.erased.title': 'Sus fotos y datos se han eliminado',
   'closed.erased.body': 'Si aún necesita la verificación, pida un enlace nuevo a {business}.',
+  'closed.withdrawn.title': 'Has retirado tu consentimiento',
+  'closed.withdrawn.body':
+    'Tus fotos y datos se eliminan, salvo que la ley o la prevención del fraude obliguen a {business} a conservarlos.',
   'closed.too_many.title': 'Son demasiadas fotos para una verificación',
   'closed.too_many.body': 'Pida a {business} que inicie una nueva.',
 
@@ -288,6 +295,8 @@ export const messages: Messages = {
   'withdraw.title': '¿Retirar su consentimiento?',
   'withdraw.body':
     'Esto finaliza la verificación y elimina las fotos y los datos que envió. No se puede deshacer.',
+  'withdraw.body_kept':
+    'Esto pone fin a la verificación y no se puede deshacer. Tus fotos y datos se eliminan, salvo que la ley o la prevención del fraude obliguen a {business} a conservarlos.',
   'withdraw.confirm': 'Retirar y eliminar',
 
   'email.body': 'Abra este enlace en un teléfono o en un equipo con cámara.',

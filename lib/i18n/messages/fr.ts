@@ -47,6 +47,10 @@ export const messages: Messages = {
     other:
       'Vos photos sont supprimées dès qu’une décision est prise, ou sous {count} jours si vous ne terminez pas.',
   },
+  'consent.may_be_kept':
+    '{business} peut les conserver plus longtemps si la loi ou la prévention de la fraude l’exige.',
+  'consent.monitor':
+    'Ensuite, {business} conserve votre nom et votre date de naissance pour les comparer aux listes de sanctions et listes similaires, jusqu’à ce que vous lui demandiez d’arrêter.',
   'consent.text':
     '{business} peut traiter les photos que j’envoie, y compris les mesures biométriques de mon visage, pour vérifier mon identité ou mon âge et pour prévenir la fraude. Les vérifications sont automatiques et son personnel peut les réexaminer. Je peux retirer mon consentement en contactant {business}.',
   'consent.agree': 'J’ai lu ce texte et je l’accepte',
@@ -294,6 +298,9 @@ export const messages: Messages = {
   'closed.erased.title': 'Vos photos et vos données ont été supprimées',
   'closed.erased.body':
     'Si vous avez encore besoin d’une vérification, demandez un nouveau lien à {business}.',
+  'closed.withdrawn.title': 'Votre consentement est retiré',
+  'closed.withdrawn.body':
+    'Vos photos et informations sont supprimées, sauf si la loi ou la prévention de la fraude oblige {business} à les conserver.',
   'closed.too_many.title': 'Trop de photos pour une seule vérification',
   'closed.too_many.body': 'Demandez à {business} d’en lancer une nouvelle.',
 
@@ -301,6 +308,8 @@ export const messages: Messages = {
   'withdraw.title': 'Retirer votre consentement ?',
   'withdraw.body':
     'Cela met fin à la vérification et supprime les photos et les données que vous avez envoyées. Cette action est irréversible.',
+  'withdraw.body_kept':
+    'Cela met fin à la vérification, sans retour possible. Vos photos et informations sont supprimées, sauf si la loi ou la prévention de la fraude oblige {business} à les conserver.',
   'withdraw.confirm': 'Retirer et supprimer',
 
   'email.body': 'Ouvrez ce lien sur un téléphone ou sur un ordinateur équipé d’une caméra.',

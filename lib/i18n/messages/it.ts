@@ -44,6 +44,10 @@ export const messages: Messages = {
     other:
       'Le sue foto vengono eliminate appena c’è una decisione, o entro {count} giorni se non completa la verifica.',
   },
+  'consent.may_be_kept':
+    '{business} può conservarli più a lungo se lo richiede la legge o la prevenzione delle frodi.',
+  'consent.monitor':
+    'In seguito {business} conserva il tuo nome e la tua data di nascita per confrontarli con elenchi di sanzioni e simili, finché non chiedi di smettere.',
   'consent.text':
     '{business} può trattare le foto che invio, comprese le misurazioni biometriche del mio volto, per verificare la mia identità o la mia età e per prevenire le frodi. I controlli sono automatici e il suo personale può riesaminarli. Posso revocare il mio consenso contattando {business}.',
   'consent.agree': 'Ho letto e acconsento',
@@ -286,6 +290,9 @@ export const messages: Messages = {
   'closed.invalid.body': 'Controlli di averlo copiato per intero o ne chieda uno nuovo.',
   'closed.erased.title': 'Le sue foto e i suoi dati sono stati eliminati',
   'closed.erased.body': 'Se ha ancora bisogno della verifica, chieda un nuovo link a {business}.',
+  'closed.withdrawn.title': 'Il tuo consenso è stato revocato',
+  'closed.withdrawn.body':
+    'Le tue foto e i tuoi dati vengono eliminati, a meno che la legge o la prevenzione delle frodi non impongano a {business} di conservarli.',
   'closed.too_many.title': 'Troppe foto per una sola verifica',
   'closed.too_many.body': 'Chieda a {business} di avviarne una nuova.',
 
@@ -293,6 +300,8 @@ export const messages: Messages = {
   'withdraw.title': 'Vuole revocare il consenso?',
   'withdraw.body':
     'La verifica verrà interrotta e le foto e i dati che ha inviato saranno eliminati. L’operazione non si può annullare.',
+  'withdraw.body_kept':
+    'La verifica termina e non si può tornare indietro. Le tue foto e i tuoi dati vengono eliminati, a meno che la legge o la prevenzione delle frodi non impongano a {business} di conservarli.',
   'withdraw.confirm': 'Revoca ed elimina',
 
   'email.body': 'Apra questo link su un telefono o su un computer con fotocamera.',

@@ -32,6 +32,9 @@ export const messages: Messages = {
   'consent.kept_age': {
     other: '写真は結果が出次第、削除されます。手続きを完了しなかった場合は、{count}日以内に削除されます。',
   },
+  'consent.may_be_kept': '法令または不正防止のために必要な場合、{business}はより長く保管することがあります。',
+  'consent.monitor':
+    'その後も{business}は、停止のお申し出があるまで、制裁リストなどとの照合のために氏名と生年月日を保管します。',
   'consent.text':
     '{business}は、私の本人確認または年齢確認、および不正防止のために、私が送信する写真（私の顔の生体計測情報を含む）を処理することができます。確認は自動で行われ、同社の担当者がその内容を審査する場合があります。私は、{business}に連絡することで同意を撤回できます。',
   'consent.agree': '内容を読み、同意します',
@@ -262,12 +265,17 @@ export const messages: Messages = {
   'closed.invalid.body': 'リンク全体をコピーしたか確かめるか、新しいリンクをご依頼ください。',
   'closed.erased.title': '写真と情報を削除しました',
   'closed.erased.body': '引き続き確認が必要な場合は、{business}に新しいリンクをご依頼ください。',
+  'closed.withdrawn.title': '同意を撤回しました',
+  'closed.withdrawn.body':
+    '法令または不正防止のために{business}が保管する必要がある場合を除き、写真と情報は削除されます。',
   'closed.too_many.title': '1回の確認で送れる写真の上限を超えました',
   'closed.too_many.body': '{business}に新しい確認手続きをご依頼ください。',
 
   'withdraw.open': '同意を撤回する',
   'withdraw.title': '同意を撤回しますか？',
   'withdraw.body': '確認を終了し、送信した写真と情報を削除します。この操作は元に戻せません。',
+  'withdraw.body_kept':
+    '確認を終了します。この操作は取り消せません。法令または不正防止のために{business}が保管する必要がある場合を除き、写真と情報は削除されます。',
   'withdraw.confirm': '撤回して削除する',
 
   'email.body': 'このリンクをスマートフォン、またはカメラ付きのパソコンで開いてください。',

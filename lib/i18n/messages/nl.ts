@@ -39,6 +39,9 @@ export const messages: Messages = {
     other:
       'Uw foto’s worden verwijderd zodra er een beslissing is, of binnen {count} dagen als u de controle niet afmaakt.',
   },
+  'consent.may_be_kept': '{business} kan ze langer bewaren als de wet of fraudepreventie dat vereist.',
+  'consent.monitor':
+    'Daarna bewaart {business} je naam en geboortedatum om ze te vergelijken met sanctielijsten en soortgelijke lijsten, totdat je vraagt daarmee te stoppen.',
   'consent.text':
     '{business} mag de foto’s die ik verstuur verwerken, met inbegrip van biometrische metingen van mijn gezicht, om mijn identiteit of leeftijd te controleren en om fraude te voorkomen. De controles zijn automatisch en medewerkers van het bedrijf kunnen ze beoordelen. Ik kan mijn toestemming intrekken door contact op te nemen met {business}.',
   'consent.agree': 'Ik heb dit gelezen en ga akkoord',
@@ -282,6 +285,9 @@ export const messages: Messages = {
   'closed.invalid.body': 'Controleer of u de hele link hebt gekopieerd of vraag om een nieuwe.',
   'closed.erased.title': 'Uw foto’s en gegevens zijn verwijderd',
   'closed.erased.body': 'Hebt u de controle nog nodig, vraag {business} dan om een nieuwe link.',
+  'closed.withdrawn.title': 'Je toestemming is ingetrokken',
+  'closed.withdrawn.body':
+    'Je foto’s en gegevens worden verwijderd, tenzij {business} ze moet bewaren vanwege de wet of fraudepreventie.',
   'closed.too_many.title': 'Dat zijn te veel foto’s voor één controle',
   'closed.too_many.body': 'Vraag {business} een nieuwe controle te starten.',
 
@@ -289,6 +295,8 @@ export const messages: Messages = {
   'withdraw.title': 'Uw toestemming intrekken?',
   'withdraw.body':
     'Hiermee stopt de controle en worden de foto’s en gegevens die u hebt verstuurd verwijderd. Dit kan niet ongedaan worden gemaakt.',
+  'withdraw.body_kept':
+    'Hiermee stopt de controle. Dit kan niet ongedaan worden gemaakt. Je foto’s en gegevens worden verwijderd, tenzij {business} ze moet bewaren vanwege de wet of fraudepreventie.',
   'withdraw.confirm': 'Intrekken en verwijderen',
 
   'email.body': 'Open deze link op een telefoon of op een computer met een camera.',

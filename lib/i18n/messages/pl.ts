@@ -47,6 +47,10 @@ export const messages: Messages = {
     other:
       'Twoje zdjęcia zostaną usunięte zaraz po decyzji, a jeśli nie dokończysz weryfikacji – w ciągu {count} dnia.',
   },
+  'consent.may_be_kept':
+    '{business} może przechowywać je dłużej, jeśli wymaga tego prawo lub zapobieganie oszustwom.',
+  'consent.monitor':
+    'Potem {business} przechowuje Twoje imię, nazwisko i datę urodzenia, aby sprawdzać je na listach sankcyjnych i podobnych, dopóki nie poprosisz o zaprzestanie.',
   'consent.text':
     'Firma {business} może przetwarzać przesłane przeze mnie zdjęcia, w tym pomiary biometryczne mojej twarzy, w celu sprawdzenia mojej tożsamości lub wieku oraz zapobiegania oszustwom. Weryfikacja odbywa się automatycznie, a pracownicy tej firmy mogą ją sprawdzić. Mogę wycofać zgodę, kontaktując się z firmą {business}.',
   'consent.agree': 'Znam tę treść i wyrażam zgodę',
@@ -283,6 +287,9 @@ export const messages: Messages = {
   'closed.invalid.body': 'Sprawdź, czy został skopiowany w całości, lub poproś o nowy.',
   'closed.erased.title': 'Twoje zdjęcia i dane zostały usunięte',
   'closed.erased.body': 'Jeśli nadal potrzebujesz weryfikacji, poproś firmę {business} o nowy link.',
+  'closed.withdrawn.title': 'Twoja zgoda została wycofana',
+  'closed.withdrawn.body':
+    'Twoje zdjęcia i dane są usuwane, chyba że prawo lub zapobieganie oszustwom wymaga, aby {business} je zachował.',
   'closed.too_many.title': 'Za dużo zdjęć jak na jedną weryfikację',
   'closed.too_many.body': 'Poproś firmę {business} o rozpoczęcie nowej.',
 
@@ -290,6 +297,8 @@ export const messages: Messages = {
   'withdraw.title': 'Wycofać zgodę?',
   'withdraw.body':
     'Weryfikacja zostanie zakończona, a przesłane zdjęcia i dane zostaną usunięte. Nie można tego cofnąć.',
+  'withdraw.body_kept':
+    'To kończy weryfikację i nie można tego cofnąć. Twoje zdjęcia i dane są usuwane, chyba że prawo lub zapobieganie oszustwom wymaga, aby {business} je zachował.',
   'withdraw.confirm': 'Wycofaj i usuń',
 
   'email.body': 'Otwórz ten link na telefonie lub na komputerze z kamerą.',

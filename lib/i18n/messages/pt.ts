@@ -46,6 +46,10 @@ export const messages: Messages = {
     other:
       'Suas fotos são apagadas assim que houver uma decisão, ou em até {count} dias se você não concluir.',
   },
+  'consent.may_be_kept':
+    '{business} pode guardá-los por mais tempo se a lei ou a prevenção de fraudes o exigir.',
+  'consent.monitor':
+    'Depois disso, {business} guarda seu nome e sua data de nascimento para compará-los com listas de sanções e semelhantes, até você pedir que pare.',
   'consent.text':
     'A empresa {business} pode tratar as fotos que eu enviar, incluindo medições biométricas do meu rosto, para verificar minha identidade ou idade e para prevenir fraudes. As verificações são automáticas, e os funcionários da empresa podem revisá-las. Posso revogar meu consentimento entrando em contato com {business}.',
   'consent.agree': 'Li e concordo',
@@ -282,6 +286,9 @@ export const messages: Messages = {
   'closed.invalid.body': 'Confira se você copiou o link inteiro ou peça um novo.',
   'closed.erased.title': 'Suas fotos e seus dados foram apagados',
   'closed.erased.body': 'Se ainda precisar da verificação, fale com {business} para receber um novo link.',
+  'closed.withdrawn.title': 'Seu consentimento foi retirado',
+  'closed.withdrawn.body':
+    'Suas fotos e seus dados são apagados, a menos que a lei ou a prevenção de fraudes obrigue {business} a guardá-los.',
   'closed.too_many.title': 'São fotos demais para uma verificação',
   'closed.too_many.body': 'Fale com {business} para iniciar uma nova.',
 
@@ -289,6 +296,8 @@ export const messages: Messages = {
   'withdraw.title': 'Revogar seu consentimento?',
   'withdraw.body':
     'Isso encerra a verificação e apaga as fotos e os dados que você enviou. Não é possível desfazer.',
+  'withdraw.body_kept':
+    'Isso encerra a verificação e não pode ser desfeito. Suas fotos e seus dados são apagados, a menos que a lei ou a prevenção de fraudes obrigue {business} a guardá-los.',
   'withdraw.confirm': 'Revogar e apagar',
 
   'email.body': 'Abra este link em um celular ou em um computador com câmera.',

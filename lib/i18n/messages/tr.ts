@@ -38,6 +38,10 @@ export const messages: Messages = {
     one: 'Fotoğraflarınız karar verilir verilmez, işlemi tamamlamazsanız {count} gün içinde silinir.',
     other: 'Fotoğraflarınız karar verilir verilmez, işlemi tamamlamazsanız {count} gün içinde silinir.',
   },
+  'consent.may_be_kept':
+    'Yasa veya dolandırıcılığın önlenmesi gerektiriyorsa {business} bunları daha uzun süre saklayabilir.',
+  'consent.monitor':
+    'Sonrasında {business}, siz durdurmasını isteyene kadar adınızı ve doğum tarihinizi yaptırım listeleri ve benzer listelerle karşılaştırmak için saklar.',
   'consent.text':
     '{business}, kimliğimi veya yaşımı doğrulamak ve dolandırıcılığı önlemek amacıyla, yüzümün biyometrik ölçümleri dahil olmak üzere gönderdiğim fotoğrafları işleyebilir. Kontroller otomatik yapılır ve şirket çalışanları bunları inceleyebilir. {business} ile iletişime geçerek rızamı geri çekebilirim.',
   'consent.agree': 'Okudum ve kabul ediyorum',
@@ -278,6 +282,9 @@ export const messages: Messages = {
   'closed.erased.title': 'Fotoğraflarınız ve bilgileriniz silindi',
   'closed.erased.body':
     'Hâlâ doğrulama yapmanız gerekiyorsa yeni bir bağlantı için {business} ile iletişime geçin.',
+  'closed.withdrawn.title': 'Onayınız geri çekildi',
+  'closed.withdrawn.body':
+    'Yasa veya dolandırıcılığın önlenmesi {business} tarafından saklanmalarını gerektirmedikçe fotoğraflarınız ve bilgileriniz silinir.',
   'closed.too_many.title': 'Bir doğrulama için çok fazla fotoğraf gönderildi',
   'closed.too_many.body': 'Yeni bir doğrulama başlatılması için {business} ile iletişime geçin.',
 
@@ -285,6 +292,8 @@ export const messages: Messages = {
   'withdraw.title': 'Rızanızı geri çekmek istiyor musunuz?',
   'withdraw.body':
     'Bu işlem doğrulamayı sonlandırır, gönderdiğiniz fotoğrafları ve bilgileri siler. İşlem geri alınamaz.',
+  'withdraw.body_kept':
+    'Bu işlem doğrulamayı sonlandırır ve geri alınamaz. Yasa veya dolandırıcılığın önlenmesi {business} tarafından saklanmalarını gerektirmedikçe fotoğraflarınız ve bilgileriniz silinir.',
   'withdraw.confirm': 'Geri çek ve sil',
 
   'email.body': 'Bu bağlantıyı bir telefonda veya kameralı bir bilgisayarda açın.',

@@ -30,6 +30,8 @@ export const messages: Messages = {
   'consent.private': '您的照片由{business}自行核验，不会发送给第三方。',
   'consent.kept': { other: '您的照片和信息将在验证结束 {count} 天后删除。' },
   'consent.kept_age': { other: '得出结果后，您的照片会立即删除；如您未完成验证，则会在 {count} 天内删除。' },
+  'consent.may_be_kept': '如法律或防范欺诈有要求，{business}可能会保留更长时间。',
+  'consent.monitor': '此后，{business}会保留您的姓名和出生日期，用于与制裁名单等名单核对，直到您要求停止。',
   'consent.text':
     '{business}可以处理我发送的照片，包括我的面部生物特征测量数据，用于核验我的身份或年龄以及防范欺诈。核验自动进行，其工作人员可能进行复核。我可以联系{business}撤回我的同意。',
   'consent.agree': '我已阅读并同意',
@@ -240,12 +242,16 @@ export const messages: Messages = {
   'closed.invalid.body': '请确认已复制完整链接，或索取新链接。',
   'closed.erased.title': '您的照片和信息已删除',
   'closed.erased.body': '如果您仍需验证，请联系{business}获取新链接。',
+  'closed.withdrawn.title': '您已撤回同意',
+  'closed.withdrawn.body': '除非法律或防范欺诈要求{business}保留，否则您的照片和信息将被删除。',
   'closed.too_many.title': '照片数量已超过单次验证的上限',
   'closed.too_many.body': '请联系{business}重新发起验证。',
 
   'withdraw.open': '撤回同意',
   'withdraw.title': '要撤回您的同意吗？',
   'withdraw.body': '此操作将结束验证，并删除您发送的照片和信息，且无法撤销。',
+  'withdraw.body_kept':
+    '此操作将结束验证，且无法撤销。除非法律或防范欺诈要求{business}保留，否则您的照片和信息将被删除。',
   'withdraw.confirm': '撤回并删除',
 
   'email.body': '请在手机或带摄像头的电脑上打开此链接。',

@@ -53,6 +53,7 @@ export async function flip(
     workspaceId: list.workspaceId,
     isSandbox: list.isSandbox,
   });
+  await tx.jobs.enqueue(tx.db, 'monitor-list', { watchlistId: list.id });
   return { ...list, versionId, contents, importedAt: tx.clock.now(), lastError: null };
 }
 

@@ -65,7 +65,7 @@ export async function readEntries(
   const rows = await db
     .select({ number: pages.number, entries: bytesOf(pages.entries) })
     .from(pages)
-    .where(and(eq(pages.versionId, versionId), inArray(pages.number, numbers.map(pageOf))));
+    .where(and(eq(pages.versionId, versionId), inArray(pages.number, [...new Set(numbers.map(pageOf))])));
   const opened = new Map<number, Entry[]>();
   for (const { number, entries } of rows)
     opened.set(

@@ -2,6 +2,8 @@ import { eq, lte } from 'drizzle-orm';
 import { RequestError } from '@/lib/platform/request-error';
 import { type Watchlist, watchlists } from '@/lib/store/schema';
 import { inTransaction, type Services } from '@/lib/store/services';
+import { SYSTEM } from '@/lib/vocabulary/audit';
+import { recordAudit } from '@/lib/workspace/audit-log';
 import { type Download, download } from './download';
 import { unreadable } from './formats/list-file';
 import { flip, type Staged, stage } from './import-watchlist';
@@ -62,6 +64,8 @@ export async function refreshWatchlist(services: Services, id: string): Promise<
       if (String(urlsOf(tx, current)) !== String(urlsOf(tx, list)))
         return { ...current, isRefreshing: !!current.urls };
       assertNotShrunk(current, staged);
+      const details = { name: current.name, entries: staged.contents.report.entries };
+      await recordAudit(tx, current, { action: 'watchlist.imported', actor: SYSTEM, target: id, details });
       return { ...(await flip(tx, current, staged)), isRefreshing: false };
     });
   } catch (error) {

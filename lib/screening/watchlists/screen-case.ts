@@ -1,19 +1,27 @@
 import type { Case } from '@/lib/checks/decision';
 import { watchlistTypesOf } from '@/lib/checks/findings/check-watchlists';
 import { sortPhotos } from '@/lib/checks/media/photos';
+import type { Person } from '@/lib/names/listed/name';
 import type { Services } from '@/lib/store/services';
 import type { Scope } from '@/lib/workspace/scope';
 import { type Screening, screenPerson } from './search-watchlists';
 
-/** Looks for the document's holder, by every name that was read, on the lists that the workflow checks. */
-export async function screenCase(services: Services, scope: Scope, subject: Case): Promise<Screening> {
-  const types = watchlistTypesOf(subject.workflow);
-  const source = types.length ? sortPhotos(subject).source : null;
-  if (!source) return { searches: {}, hits: [] };
-  const { identity, printed } = source;
+/** The document's holder, by every name that was read. */
+export function holdersOf(subject: Case): Person[] {
+  const { source } = sortPhotos(subject);
   // An MRZ may hold one name alone. From print, that means that the other was not read.
-  const people = [identity, ...(printed ? [printed] : [])]
-    .filter(({ source, firstName, lastName }) => source !== 'print' || (firstName && lastName))
-    .map((read) => ({ ...read, birthDate: read.birthDate ?? read.bornBy?.slice(0, 4) ?? null }));
-  return screenPerson(services, scope, people, types);
+  return [source?.identity, source?.printed]
+    .flatMap((read) => (read && (read.source !== 'print' || (read.firstName && read.lastName)) ? [read] : []))
+    .map(({ firstName, lastName, isNameTruncated, birthDate, bornBy }) => ({
+      firstName,
+      lastName,
+      isNameTruncated,
+      birthDate: birthDate ?? bornBy?.slice(0, 4) ?? null,
+    }));
+}
+
+/** Looks for the holder on the lists that the workflow checks. */
+export function screenCase(services: Services, scope: Scope, subject: Case): Promise<Screening> {
+  const types = watchlistTypesOf(subject.workflow);
+  return screenPerson(services, scope, types.length ? holdersOf(subject) : [], types);
 }

@@ -41,6 +41,17 @@ export interface WatchlistQuery {
   type?: WatchlistType;
 }
 
+export function toHit(list: LoadedList, entry: Entry, { place, births, score, why }: Match): WatchlistHit {
+  return {
+    list: { id: list.id, name: list.name, type: list.type, date: dateOf(list) },
+    entry,
+    matched_name: entry.names[place] ?? '',
+    birth_date_match: births,
+    score,
+    why,
+  };
+}
+
 async function toHits(services: Services, list: LoadedList, matches: Match[]): Promise<WatchlistHit[]> {
   if (!matches.length) return [];
   const entryAt = await readEntries(
@@ -48,18 +59,11 @@ async function toHits(services: Services, list: LoadedList, matches: Match[]): P
     list.versionId,
     matches.map(({ entry }) => entry),
   );
-  return matches.map(({ entry, place, births, score, why }) => ({
-    list: { id: list.id, name: list.name, type: list.type, date: dateOf(list) },
-    entry: entryAt(entry),
-    matched_name: entryAt(entry).names[place] ?? '',
-    birth_date_match: births,
-    score,
-    why,
-  }));
+  return matches.map((match) => toHit(list, entryAt(match.entry), match));
 }
 
 /** Each entry once, by its best match. */
-function bestOfEach(matches: Match[]): Match[] {
+export function bestOfEach(matches: Match[]): Match[] {
   return [
     ...new Map(matches.toSorted((a, b) => a.score - b.score).map((match) => [match.entry, match])).values(),
   ];

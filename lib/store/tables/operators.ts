@@ -14,6 +14,8 @@ export const operators = pgTable('operators', {
   email: text().notNull().unique(),
   emailVerified: boolean().notNull().default(false),
   image: text(),
+  /** Ours, not the library's: who they are to the single sign-on provider, as its issuer and subject. */
+  ssoSubject: text().unique(),
   twoFactorEnabled: boolean().notNull().default(false),
   ...stamps(),
 });

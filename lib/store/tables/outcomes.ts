@@ -1,6 +1,7 @@
 import { index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import type { Decision } from '@/lib/checks/decision';
 import type { Decider, Status } from '@/lib/vocabulary/lifecycle';
+import type { Reviewer } from '@/lib/vocabulary/roles';
 import type { Reason } from '@/lib/vocabulary/terms';
 
 import { sealed, sequence, time } from './columns';
@@ -54,7 +55,7 @@ export const reviews = pgTable(
     decision: text().$type<'approved' | 'rejected' | 'flagged' | 'pending'>().notNull(),
     notes: sealed(),
     checkIds: text().array().notNull(),
-    reviewer: jsonb().$type<{ type: 'api_key' | 'operator'; id: string; name: string }>().notNull(),
+    reviewer: jsonb().$type<Reviewer>().notNull(),
     createdAt: time().notNull(),
   },
   (table) => [index().on(table.verificationId)],

@@ -74,6 +74,12 @@ export const verifications = pgTable(
     watchesLink: boolean().notNull().default(true),
     /** When the sweep acts next: to expire, to abandon, or to redact after the retention period. */
     dueAt: time(),
+    /** What earlier photos showed, so that a retake forgets nothing. */
+    earlier: sealed(),
+    /** While set, nothing of it is erased. */
+    legalHoldAt: time(),
+    /** When the person withdrew consent. Under a legal hold, the erasure waits. */
+    withdrawnAt: time(),
     /** The operator who has its review open, so that the queue offers others the next one. */
     heldBy: text(),
     heldUntil: time(),

@@ -10,6 +10,8 @@ interface Entry {
   type: string;
   actor: Actor;
   data?: Record<string, unknown>;
+  /** Added to the webhook's data. */
+  announced?: object;
   /** Sealed, and gone after redaction. */
   personal?: Record<string, unknown>;
 }
@@ -34,7 +36,7 @@ export async function recordEvent(tx: Services, verification: Verification, entr
     personalData: entry.personal && cipherFor(tx, verification).sealJson(entry.personal, id),
     createdAt: tx.clock.now(),
   });
-  await announce(tx, verification, entry.type);
+  await announce(tx, verification, entry.type, entry.announced);
 }
 
 export async function listEvents(services: Services, verification: Verification): Promise<EventView[]> {

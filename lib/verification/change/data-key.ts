@@ -29,3 +29,7 @@ export function readDetails(services: Services, verification: Verification): Det
   const { details, id } = verification;
   return details ? cipherFor(services, verification).openJson<Details>(details, id) : {};
 }
+
+/** For a note on a verification that has been erased. The new key goes at its next erasure. */
+export const keyForNotes = (services: Services, { id, dataKey }: Keyed): Uint8Array =>
+  dataKey ?? newDataKey(services, id);

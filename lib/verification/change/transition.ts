@@ -1,18 +1,12 @@
 import { and, eq } from 'drizzle-orm';
 import { DAY, fromNow } from '@/lib/platform/clock';
 import { RequestError } from '@/lib/platform/request-error';
+import { stopMonitoring } from '@/lib/screening/monitoring/monitored-people';
 import { type Verification, verifications } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
-import {
-  awaitsPerson,
-  IDLE_DAYS,
-  isFinal,
-  isResumable,
-  type Status,
-  TRANSITIONS,
-} from '@/lib/vocabulary/lifecycle';
+import { awaitsPerson, IDLE_DAYS, isFinal, type Status, TRANSITIONS } from '@/lib/vocabulary/lifecycle';
 import { revokeTokensOf } from '../age-tokens/revoke-tokens';
-import { eraseMedia } from '../media/stored-media';
+import { keepOnlyAgeAnswer } from '../erase/keep-only-age-answer';
 import { recordEvent } from './audit-trail';
 import type { Actor } from './caller';
 import type { Fields } from './change-verification';
@@ -34,7 +28,7 @@ export async function transition(
   actor: Actor,
   fields: Fields = {},
 ): Promise<Verification> {
-  const { id, status: from, workflow } = verification;
+  const { id, status: from } = verification;
   if (!TRANSITIONS[from].includes(status)) throw invalidState(verification, `become ${status}`);
 
   const days = daysUntilDue(verification, status);
@@ -54,7 +48,10 @@ export async function transition(
   if (!changed) throw invalidState(verification, `become ${status}`);
 
   await recordEvent(tx, changed, { type: status, actor, data: { from, reason: changed.reason } });
-  if (from === 'approved') await revokeTokensOf(tx, id);
-  if (workflow.keeps === 'age_answer' && isFinal(status) && !isResumable(status)) await eraseMedia(tx, id);
+  if (from === 'approved') {
+    await revokeTokensOf(tx, id);
+    await stopMonitoring(tx, id);
+  }
+  await keepOnlyAgeAnswer(tx, changed);
   return changed;
 }

@@ -1,3 +1,4 @@
+import { isMonitoring } from '@/lib/checks/workflow';
 import { chooseLanguage } from '@/lib/i18n/languages';
 import { RequestError } from '@/lib/platform/request-error';
 import { noteFingerprints } from '@/lib/screening/fingerprints';
@@ -45,7 +46,7 @@ export function recordConsent(
     await recordEvent(tx, verification, {
       type: 'consent_given',
       actor: caller.actor,
-      data: { version, locale },
+      data: { version, locale, ...(isMonitoring(verification.workflow) && { monitor: true }) },
       personal: {
         ip: ip ?? relay.ip ?? null,
         user_agent: consent.user_agent ?? given.user_agent ?? relay.user_agent ?? null,

@@ -1,18 +1,21 @@
 import { and, eq } from 'drizzle-orm';
 import type { Decision } from '@/lib/checks/decision';
+import { SUSPICIOUS } from '@/lib/checks/flags';
 import type { Workflow } from '@/lib/checks/workflow';
 import { announce } from '@/lib/delivery/webhooks/announce';
 import { newId } from '@/lib/platform/ids';
 import type { WatchlistHit } from '@/lib/screening/watchlists/search-watchlists';
 import { media, type Result, results, type Verification } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
-import { type Decider, isFinal, type Status } from '@/lib/vocabulary/lifecycle';
+import type { Decider, Status } from '@/lib/vocabulary/lifecycle';
 import { MEDIA_TYPES, type Reason } from '@/lib/vocabulary/terms';
 import type { Fields } from '../change/change-verification';
 import { cipherFor } from '../change/data-key';
 import { transition } from '../change/transition';
+import { holdFlagged } from '../erase/legal-hold';
 import { indexVerification } from '../find/search-terms';
 import { isCurrent } from '../media/stored-media';
+import { enrolApproved } from '../monitor/enrol-approved';
 import { resultsOf } from '../views/present-result';
 import { attemptsRemaining, limitByAttempts } from './attempts';
 
@@ -30,13 +33,23 @@ function stepUp({ workflow, attemptsUsed }: Verification): Workflow {
   };
 }
 
+/** The gate has had its say when it is answering now, or has left these very findings to a reviewer. */
+async function awaitsGate(tx: Services, verification: Verification): Promise<boolean> {
+  const { workflow, status } = verification;
+  if (!workflow.hasExternalGate || status === 'awaiting_external') return false;
+  return status !== 'review' || (await resultsOf(tx, verification))[0]?.decidedBy !== 'external';
+}
+
+/** Every result is stored here, so every way to `approved` passes the gate. */
 async function conclude(
   tx: Services,
   verification: Verification,
   outcome: Outcome,
   fields: Fields = {},
 ): Promise<Verification> {
-  const { status, reason, decidedBy, findings, extractedData, watchlistHits } = outcome;
+  const { reason, decidedBy, findings, extractedData, watchlistHits } = outcome;
+  const isGated = outcome.status === 'approved' && (await awaitsGate(tx, verification));
+  const status = isGated ? 'awaiting_external' : outcome.status;
   await tx.db.insert(results).values({
     id: newId('res'),
     verificationId: verification.id,
@@ -49,12 +62,8 @@ async function conclude(
     watchlistHits,
     createdAt: tx.clock.now(),
   });
-  // A reviewer needs the hits even where the identity is not kept, but only until the decision.
-  if (verification.workflow.keeps !== 'identity' && isFinal(status))
-    await tx.db
-      .update(results)
-      .set({ watchlistHits: null })
-      .where(eq(results.verificationId, verification.id));
+  // Before the change of status, at which a workflow that keeps no identity erases it.
+  if (status === 'approved') await enrolApproved(tx, verification, outcome);
   const actor = decidedBy === 'system' ? 'system' : 'integrator';
   return transition(tx, verification, status, actor, {
     reason,
@@ -64,7 +73,7 @@ async function conclude(
   });
 }
 
-/** Acts on a decision about an attempt, within the attempts left and the workflow's gate. */
+/** Acts on a decision about an attempt, within the attempts left. */
 export async function applyDecision(
   tx: Services,
   verification: Verification,
@@ -74,8 +83,7 @@ export async function applyDecision(
 ): Promise<Verification> {
   const workflow = decision.reason === 'document_required' ? stepUp(verification) : verification.workflow;
   const limited = limitByAttempts(decision, attemptsRemaining({ ...verification, workflow }));
-  const status =
-    limited.status === 'approved' && workflow.hasExternalGate ? 'awaiting_external' : limited.status;
+  const { status } = limited;
 
   for (const type of status === 'resubmission_requested' ? MEDIA_TYPES : []) {
     const rejectedFor = decision.retake[type];
@@ -99,9 +107,10 @@ export async function applyDecision(
     ? cipherFor(tx, verification).sealJson(hits, `${verification.id} hits`)
     : null;
   const mediaProblems = [...new Set([...verification.mediaProblems, ...Object.values(decision.retake)])];
+  const isSuspect = flags.some(({ code }) => SUSPICIOUS.includes(code));
   const decided = await conclude(
     tx,
-    verification,
+    isSuspect ? await holdFlagged(tx, verification) : verification,
     { status, reason: limited.reason, decidedBy, findings, extractedData, watchlistHits },
     { workflow, mediaProblems },
   );
@@ -116,8 +125,9 @@ export async function overrule(
   status: Status,
   reason: Reason | null,
   decidedBy: Decider,
+  fields: Fields = {},
 ): Promise<Verification> {
   const [latest] = await resultsOf(tx, verification);
   if (!latest) throw new Error('There is no result to decide on.');
-  return conclude(tx, verification, { ...latest, status, reason, decidedBy });
+  return conclude(tx, verification, { ...latest, status, reason, decidedBy }, fields);
 }

@@ -8,11 +8,13 @@ import { loadWatchlists } from '@/lib/screening/watchlists/copies';
 import { screenCase } from '@/lib/screening/watchlists/screen-case';
 import type { Media, Verification } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
+import { isFinal } from '@/lib/vocabulary/lifecycle';
 import { changeVerification } from '../change/change-verification';
 import { loadVerification } from '../find/find-verification';
 import { currentMedia } from '../media/stored-media';
 import { applyDecision } from './apply-decision';
 import { assembleCase } from './assemble-case';
+import { noteAttempt, recallEarlier } from './earlier-photos';
 
 /** So that risk signals can tell when they turn up again. A workflow that keeps no identity keeps neither. */
 async function rememberIdentifiers(
@@ -32,13 +34,20 @@ function decideFrom(services: Services, id: string, view: (photo: Media) => Medi
     const photos = (await currentMedia(tx, id)).map(view);
     // The last analysis to finish queues this job again.
     if (photos.some((photo) => photo.analysis === 'pending')) return;
-    const subject = assembleCase(tx, verification, photos);
+    const subject = { ...assembleCase(tx, verification, photos), ...(await recallEarlier(tx, verification)) };
     const identifiers = identifiersOf(subject);
     if (verification.workflow.checks.includes('blocklist')) {
       subject.blocklist = await searchBlocklist(tx, verification, identifiers);
     }
     const { searches, hits } = await screenCase(tx, verification, subject);
-    await applyDecision(tx, verification, decide({ ...subject, watchlists: searches }), 'system', hits);
+    const decided = await applyDecision(
+      tx,
+      verification,
+      decide({ ...subject, watchlists: searches }),
+      'system',
+      hits,
+    );
+    if (!isFinal(decided.status)) await noteAttempt(tx, decided, subject);
     await rememberIdentifiers(tx, verification, identifiers);
   });
 }

@@ -21,9 +21,14 @@ export function reprocessVerification(services: Services, id: string): Promise<V
 
     // If its workflow has been deleted, the snapshot is all there is.
     const current = await findWorkflow(tx, verification, verification.workflow.id);
-    const { skipsHeadTurn } = verification.workflow;
+    // Only someone who was told of monitoring is monitored.
+    const { skipsHeadTurn, monitors } = verification.workflow;
     const workflow = current
-      ? { ...chooseWorkflow(current, verification.checkChoices), skipsHeadTurn }
+      ? {
+          ...chooseWorkflow(current, verification.checkChoices),
+          skipsHeadTurn,
+          monitors: monitors && current.monitors,
+        }
       : verification.workflow;
     const missing = missingMedia({ ...verification, workflow }, photos);
     if (missing.length)

@@ -1,17 +1,20 @@
 import { eq } from 'drizzle-orm';
+import { RequestError } from '@/lib/platform/request-error';
 import { dropFace } from '@/lib/screening/face-lists';
 import { eraseFingerprints } from '@/lib/screening/fingerprints';
+import { eraseAlerts } from '@/lib/screening/monitoring/alerts';
+import { isMonitored, stopMonitoring } from '@/lib/screening/monitoring/monitored-people';
 import { events, idempotencyKeys, links, results, reviews, type Verification } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
 import { isFinal } from '@/lib/vocabulary/lifecycle';
 import { revokeTokensOf } from '../age-tokens/revoke-tokens';
 import { recordEvent } from '../change/audit-trail';
-import type { Actor, Caller } from '../change/caller';
+import type { Actor } from '../change/caller';
 import { changeVerification, setFields } from '../change/change-verification';
 import { invalidState, transition } from '../change/transition';
 import { eraseMedia } from '../media/stored-media';
 
-/** Erases the photos and all personal data for good. The decision and the audit trail remain. */
+/** Erases the photos and the personal data for good. The decision, the audit trail and any monitoring remain. */
 export async function redactVerification(
   tx: Services,
   verification: Verification,
@@ -31,9 +34,11 @@ export async function redactVerification(
   // Emptied rather than deleted, so that a repeat is refused instead of run again.
   await tx.db.update(idempotencyKeys).set({ answer: null }).where(eq(idempotencyKeys.verificationId, id));
   await revokeTokensOf(tx, id);
+  if (!(await isMonitored(tx, id))) await eraseAlerts(tx, id);
   const redacted = await setFields(tx, verification, {
     dataKey: null,
     details: null,
+    earlier: null,
     searchTerms: [],
     dueAt: null,
     redactedAt: tx.clock.now(),
@@ -42,21 +47,30 @@ export async function redactVerification(
   return redacted;
 }
 
-/** On request, by the integrator or by a person who withdraws consent. An unfinished verification is revoked first. */
-export function eraseVerification(
-  services: Services,
-  id: string,
-  actor: Caller['actor'],
-): Promise<Verification> {
+export function assertNotHeld({ legalHoldAt }: Verification): void {
+  if (legalHoldAt)
+    throw new RequestError('legal_hold', 'This verification is under a legal hold. Lift that first.');
+}
+
+/** On the integrator's request, which also ends any monitoring. An unfinished verification is revoked first. */
+export function eraseVerification(services: Services, id: string): Promise<Verification> {
   return changeVerification(services, id, async (tx, current) => {
-    if (current.redactedAt) return current;
+    assertNotHeld(current);
+    const wasMonitored = await stopMonitoring(tx, id);
+    if (!current.dataKey && !wasMonitored) return current;
+    const ended = isFinal(current.status) ? current : await transition(tx, current, 'revoked', 'integrator');
+    return redactVerification(tx, ended, 'integrator');
+  });
+}
+
+/** Ends the verification, and erases it now or when its legal hold is lifted. The person cannot tell which. */
+export function withdrawConsent(services: Services, id: string): Promise<Verification> {
+  return changeVerification(services, id, async (tx, current) => {
+    if (current.redactedAt || current.withdrawnAt) return current;
     // Or someone could be approved, and then erase who they were before the business had read it.
-    if (actor === 'person' && isFinal(current.status)) throw invalidState(current, 'be withdrawn from');
-    if (actor === 'person') await recordEvent(tx, current, { type: 'consent_withdrawn', actor });
-    return redactVerification(
-      tx,
-      isFinal(current.status) ? current : await transition(tx, current, 'revoked', actor),
-      actor,
-    );
+    if (isFinal(current.status)) throw invalidState(current, 'be withdrawn from');
+    await recordEvent(tx, current, { type: 'consent_withdrawn', actor: 'person' });
+    const ended = await transition(tx, current, 'revoked', 'person', { withdrawnAt: tx.clock.now() });
+    return ended.legalHoldAt ? ended : redactVerification(tx, ended, 'person');
   });
 }

@@ -22,6 +22,11 @@ async function settle(tx: Services, verification: Verification): Promise<void> {
     await transition(tx, verification, status, 'system');
     return;
   }
+  if (verification.legalHoldAt) {
+    // Lifting the hold makes it due again.
+    await setFields(tx, verification, { dueAt: null });
+    return;
+  }
   await recordEvent(tx, verification, { type: 'retention_expired', actor: 'system' });
   await redactVerification(tx, verification, 'system');
 }

@@ -19,3 +19,12 @@ export async function findVerification({ db }: Services, scope: Scope, id: strin
 export async function loadVerification({ db }: Services, id: string): Promise<Verification> {
   return orNotFound(await db.select().from(verifications).where(eq(verifications.id, id)));
 }
+
+/** Oldest first. */
+export function findByReference({ db }: Services, scope: Scope, reference: string): Promise<Verification[]> {
+  return db
+    .select()
+    .from(verifications)
+    .where(and(within(verifications, scope), eq(verifications.externalRef, reference)))
+    .orderBy(verifications.sequence);
+}

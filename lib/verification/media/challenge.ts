@@ -116,7 +116,8 @@ export function skipClip(
     assertConsented(verification);
     assertTaken(verification, type, verification.documentType);
     if (caller.actor === 'person') await bindLink(tx, id, caller);
-    for (const photo of await currentMedia(tx, id)) if (isClip(photo.type)) await retireMedia(tx, photo);
+    for (const photo of await currentMedia(tx, id))
+      if (isClip(photo.type)) await retireMedia(tx, verification, photo);
     await recordEvent(tx, verification, { type: `${type}_skipped`, actor: caller.actor });
     const fields = { workflow: { ...verification.workflow, skipsHeadTurn: true }, challenge: null };
     // It stands in for the upload that a resubmission waits for.

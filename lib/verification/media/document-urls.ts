@@ -44,11 +44,12 @@ export async function listDocuments(
   services: Services,
   verification: Verification,
   seconds = services.config.documentUrlSeconds,
+  photos?: Media[],
 ): Promise<DocumentView[]> {
   const expires = Math.ceil(fromNow(services.clock, seconds * SECOND).getTime() / SECOND);
   const urlOf = ({ id }: Media): string =>
     `${services.config.publicUrl}/api/media/${id}?expires=${expires}&signature=${sign(services, id, expires)}`;
-  return (await currentMedia(services, verification.id)).map((photo) => ({
+  return (photos ?? (await currentMedia(services, verification.id))).map((photo) => ({
     id: photo.id,
     type: photo.type,
     mime_type: 'image/jpeg',

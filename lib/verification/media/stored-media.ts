@@ -23,6 +23,11 @@ export function currentMedia({ db }: Services, verificationId: string): Promise<
   return db.select().from(media).where(isCurrent(verificationId)).orderBy(media.createdAt);
 }
 
+/** With those that have been replaced. */
+export function allMedia({ db }: Services, verificationId: string): Promise<Media[]> {
+  return db.select().from(media).where(eq(media.verificationId, verificationId)).orderBy(media.createdAt);
+}
+
 /** A photo that a decision asked for again counts as missing. */
 export function missingMedia({ workflow, documentType }: Verification, photos: Media[]): MediaType[] {
   const present = photos.filter((photo) => !photo.rejectedFor).map((photo) => photo.type);
@@ -38,9 +43,9 @@ async function deleteMedia(tx: Services, which: SQL): Promise<void> {
   );
 }
 
-/** A photo that was part of an attempt stays on record. One that never was is deleted. */
-export async function retireMedia(tx: Services, photo: Media): Promise<void> {
-  if (photo.attempt === null) await deleteMedia(tx, eq(media.id, photo.id));
+/** A photo that was part of an attempt stays on record. One that never was is deleted, unless it is under a legal hold. */
+export async function retireMedia(tx: Services, { legalHoldAt }: Verification, photo: Media): Promise<void> {
+  if (photo.attempt === null && !legalHoldAt) await deleteMedia(tx, eq(media.id, photo.id));
   else await tx.db.update(media).set({ replacedAt: tx.clock.now() }).where(eq(media.id, photo.id));
 }
 

@@ -14,6 +14,7 @@ import type { Caller } from '../change/caller';
 import { setFields } from '../change/change-verification';
 import { cipherFor } from '../change/data-key';
 import { transition } from '../change/transition';
+import { noteReplaced } from '../decide/earlier-photos';
 import { bindLink, requireDevice } from '../links/bind-link';
 import { admitUpload, type Upload } from './admit-upload';
 import { assertBacklogHasRoom } from './backlog';
@@ -40,7 +41,8 @@ async function attach(
 
   // After a change of type, the other side belongs to a different document.
   const newDocument = documentType !== verification.documentType;
-  const replaced = (await currentMedia(tx, verification.id)).filter(
+  const held = await currentMedia(tx, verification.id);
+  const replaced = held.filter(
     ({ type }) =>
       type === photo.type || (isClip(type) && isClip(photo.type)) || (newDocument && isDocumentSide(type)),
   );
@@ -49,7 +51,8 @@ async function attach(
   );
   if (retried && !newDocument) return { verification, photo: retried };
 
-  for (const old of replaced) await retireMedia(tx, old);
+  await noteReplaced(tx, verification, held, replaced);
+  for (const old of replaced) await retireMedia(tx, verification, old);
   const challenge = isClip(photo.type) ? await answerChallenge(tx, verification, upload) : null;
   await adoptBlob(tx, photo.id);
   await tx.db.insert(media).values({ ...photo, challenge, isRetake: !newDocument && replaced.length > 0 });

@@ -4,6 +4,7 @@ import { invalidField } from '@/lib/platform/request-error';
 import { reviews, type Verification } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
 import type { Status } from '@/lib/vocabulary/lifecycle';
+import type { Reviewer } from '@/lib/vocabulary/roles';
 import { recordEvent } from '../change/audit-trail';
 import { changeVerification } from '../change/change-verification';
 import { cipherFor } from '../change/data-key';
@@ -21,6 +22,7 @@ export interface ReviewView extends Pick<Review, 'id' | 'decision' | 'reviewer'>
 }
 
 const UNDECIDED: Status[] = ['review', 'awaiting_external'];
+const OUTCOMES: Partial<Record<Review['decision'], Status>> = { approved: 'approved', rejected: 'declined' };
 const REVIEWABLE: Status[] = [...UNDECIDED, 'approved', 'declined'];
 
 function present(
@@ -32,12 +34,44 @@ function present(
   return { id, decision, reviewer, notes: text, check_ids: checkIds, created_at: createdAt.toISOString() };
 }
 
+interface Opinion {
+  decision: Review['decision'];
+  notes: string;
+  check_ids?: string[];
+}
+
+/** Only the record. It decides nothing. */
+export async function storeReview(
+  tx: Services,
+  verification: Verification,
+  reviewer: Reviewer,
+  { decision, notes, check_ids = [] }: Opinion,
+): Promise<ReviewView> {
+  const id = newId('rev');
+  const review = {
+    id,
+    verificationId: verification.id,
+    decision,
+    notes: cipherFor(tx, verification).sealJson(notes, id),
+    checkIds: check_ids,
+    reviewer,
+    createdAt: tx.clock.now(),
+  };
+  await tx.db.insert(reviews).values(review);
+  await recordEvent(tx, verification, {
+    type: 'reviewed',
+    actor: 'integrator',
+    data: { review_id: id, decision },
+  });
+  return present(tx, verification, review);
+}
+
 /** Decides a verification that waits for a person. On one already decided it is only recorded. */
 export function addReview(
   services: Services,
   verificationId: string,
-  reviewer: Review['reviewer'],
-  { decision, notes, check_ids }: { decision: Review['decision']; notes: string; check_ids: string[] },
+  reviewer: Reviewer,
+  { decision, notes, check_ids = [] }: Opinion,
 ): Promise<ReviewView> {
   return changeVerification(services, verificationId, async (tx, verification) => {
     if (!REVIEWABLE.includes(verification.status)) throw invalidState(verification, 'be reviewed');
@@ -47,29 +81,18 @@ export function addReview(
     if (!check_ids.every((id) => known.includes(id)))
       throw invalidField('check_ids', "Must be ids of this verification's checks.");
 
-    const id = newId('rev');
-    const sealedNotes = cipherFor(tx, verification).sealJson(notes, id);
-    const review = {
-      id,
-      verificationId,
-      decision,
-      notes: sealedNotes,
-      checkIds: check_ids,
-      reviewer,
-      createdAt: tx.clock.now(),
-    };
-    await tx.db.insert(reviews).values(review);
-    await recordEvent(tx, verification, {
-      type: 'reviewed',
-      actor: 'integrator',
-      data: { review_id: id, decision },
-    });
-    if (UNDECIDED.includes(verification.status)) {
-      if (decision === 'approved') await overrule(tx, verification, 'approved', null, 'reviewer');
-      if (decision === 'rejected')
-        await overrule(tx, verification, 'declined', 'reviewer_declined', 'reviewer');
-    }
-    return present(tx, verification, review);
+    const review = await storeReview(tx, verification, reviewer, { decision, notes, check_ids });
+    const status = OUTCOMES[decision];
+    if (!status || !UNDECIDED.includes(verification.status)) return review;
+    // A review of a case that waits at the gate is the gate's answer.
+    if (verification.status === 'awaiting_external')
+      await recordEvent(tx, verification, {
+        type: 'external_answered',
+        actor: 'integrator',
+        data: { status },
+      });
+    await overrule(tx, verification, status, status === 'declined' ? 'reviewer_declined' : null, 'reviewer');
+    return review;
   });
 }
 

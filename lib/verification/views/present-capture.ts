@@ -1,5 +1,5 @@
 import { clipRequired, requiredMedia, takesMotion, visibleChecks } from '@/lib/checks/required-media';
-import { maxProofAge, type Workflow } from '@/lib/checks/workflow';
+import { isMonitoring, maxProofAge, type Workflow } from '@/lib/checks/workflow';
 import { chooseLanguage } from '@/lib/i18n/languages';
 import type { Services } from '@/lib/store/services';
 import { awaitsPerson, type Status } from '@/lib/vocabulary/lifecycle';
@@ -31,8 +31,9 @@ export interface CaptureView {
   status: Status;
   reason: Reason | null;
   is_sandbox: boolean;
-  /** Whether what the person sent has been erased. */
+  /** Whether what the person sent has been erased. Where it `may_be_kept`, they are never told so. */
   erased: boolean;
+  withdrawn: boolean;
   attempts_remaining: number;
   /** Grows with every change, so that an answer that arrives late can be told from a newer one. */
   revision: number;
@@ -45,6 +46,9 @@ export interface CaptureView {
     retention_days: number;
     selfie_from_file: boolean;
     address_max_age_days: number;
+    monitor: boolean;
+    /** True for everyone in a workflow with `keep_flagged`, so that it tips nobody off. */
+    may_be_kept: boolean;
   };
   document_type: DocumentType | null;
   required_media: MediaType[];
@@ -67,6 +71,8 @@ export function describeWorkflow(workflow: Workflow, required: MediaType[]): Cap
     retention_days: workflow.retentionDays,
     selfie_from_file: workflow.selfieFromFile,
     address_max_age_days: maxProofAge(workflow),
+    monitor: isMonitoring(workflow),
+    may_be_kept: !!workflow.keepsFlagged,
   };
 }
 
@@ -81,16 +87,20 @@ export async function presentCapture(
   const photos = await currentMedia(services, id);
   const handOffs = await handOffsBy(services, id, holder);
   const required = requiredMedia(workflow, documentType);
+  // A hold that was placed by hand changes the wording too, since the other would be untrue.
+  const keepsFlagged = workflow.keepsFlagged || verification.legalHoldAt !== null;
+  const withdrawn = verification.withdrawnAt !== null;
   const received = link.issuerId !== null;
   return {
     status,
     reason: reason && REASONS_TOLD.includes(reason) ? reason : null,
     is_sandbox: verification.isSandbox,
-    erased: verification.redactedAt !== null,
+    erased: verification.redactedAt !== null && !keepsFlagged,
+    withdrawn,
     attempts_remaining: attemptsRemaining(verification),
     revision: verification.revision,
     consent: { ...consent, accepted: verification.consentVersion !== null },
-    workflow: describeWorkflow(workflow, required),
+    workflow: describeWorkflow({ ...workflow, keepsFlagged }, required),
     document_type: documentType,
     required_media: required,
     missing_media: awaitsPerson(status) ? missingMedia(verification, photos) : [],
@@ -107,6 +117,6 @@ export async function presentCapture(
       received,
       by_email: services.config.mail !== null,
     },
-    redirect_url: received ? null : (readDetails(services, verification).redirect_url ?? null),
+    redirect_url: received || withdrawn ? null : (readDetails(services, verification).redirect_url ?? null),
   };
 }

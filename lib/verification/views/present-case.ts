@@ -1,15 +1,18 @@
-import { eq } from 'drizzle-orm';
 import { type ProofReading, readProofOfAddress } from '@/lib/checks/address/read-proof';
+import { type Difference, listDifferences } from '@/lib/checks/list-differences';
 import type { Risk } from '@/lib/checks/risk';
-import { type Media, media, type Verification } from '@/lib/store/schema';
+import { type AlertView, alertsAbout } from '@/lib/screening/monitoring/alerts';
+import type { Media, Verification } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
 import type { Region } from '@/lib/vision/image/region';
 import type { FrameLayout } from '@/lib/vision/vision';
-import { isClip } from '@/lib/vocabulary/terms';
+import { isClip, type MediaType } from '@/lib/vocabulary/terms';
 import { assembleCase } from '../decide/assemble-case';
 import { assessRisk } from '../decide/assess-risk';
+import { recallEarlier } from '../decide/earlier-photos';
 import { pageIn } from '../media/document-urls';
-import { layoutOf } from '../media/stored-media';
+import { allMedia, layoutOf } from '../media/stored-media';
+import { requestableMedia } from '../review/request-photos';
 import { listReviews, type ReviewView } from '../review/reviews';
 import { findResult, type ResultView, resultsOf } from './present-result';
 import { presentVerification, type VerificationView } from './present-verification';
@@ -32,6 +35,10 @@ export interface CaseView {
   /** The photos that have a straight crop of their document. */
   cropped: string[];
   proof: ProofReading | null;
+  differences: Difference[];
+  /** The photos that a reviewer can ask for again. */
+  requestable: MediaType[];
+  alerts: AlertView[];
 }
 
 function toPhoto(photo: Media): Photo {
@@ -40,13 +47,12 @@ function toPhoto(photo: Media): Photo {
 }
 
 export async function presentCase(services: Services, verification: Verification): Promise<CaseView> {
-  const all = await services.db
-    .select()
-    .from(media)
-    .where(eq(media.verificationId, verification.id))
-    .orderBy(media.createdAt);
+  const all = await allMedia(services, verification.id);
   const current = all.filter(({ replacedAt }) => !replacedAt);
-  const subject = assembleCase(services, verification, current);
+  const subject = {
+    ...assembleCase(services, verification, current),
+    ...(await recallEarlier(services, verification)),
+  };
   const front = subject.evidence.document_front;
   return {
     verification: await presentVerification(services, verification),
@@ -60,5 +66,11 @@ export async function presentCase(services: Services, verification: Verification
     portrait: (front?.kind === 'document' && front.portrait?.region) || null,
     cropped: current.filter((photo) => pageIn(services, verification, photo)).map(({ id }) => id),
     proof: readProofOfAddress(subject),
+    differences: listDifferences(subject),
+    requestable: requestableMedia(
+      verification,
+      current.map(({ type }) => type),
+    ),
+    alerts: await alertsAbout(services, verification.id),
   };
 }

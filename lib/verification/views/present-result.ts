@@ -60,15 +60,21 @@ function summarise({ status, reason, decidedBy, createdAt, attempt, findings }: 
   };
 }
 
-/** The latest result. While an attempt is being decided, the one before it is not passed off as new. */
+/**
+ * The latest result, with the verification's status as it is now. While an attempt is being decided,
+ * the one before it is not passed off as new.
+ */
 export async function findResult(services: Services, verification: Verification): Promise<ResultView | null> {
   const [result, ...earlier] = await resultsOf(services, verification);
   if (!result || verification.status === 'submitted' || verification.status === 'sandbox_pending')
     return null;
   const { extractedData, watchlistHits } = result;
+  const { status, reason } = verification;
   return {
     verification_id: verification.id,
     ...summarise(result),
+    status,
+    reason,
     minimum_age: verification.workflow.minimumAge,
     extracted_data: extractedData
       ? cipherFor(services, verification).openJson(extractedData, verification.id)
@@ -76,7 +82,7 @@ export async function findResult(services: Services, verification: Verification)
     watchlist_hits: watchlistHits
       ? cipherFor(services, verification).openJson(watchlistHits, `${verification.id} hits`)
       : [],
-    history: earlier.map(summarise),
+    history: (result.status === status ? earlier : [result, ...earlier]).map(summarise),
   };
 }
 

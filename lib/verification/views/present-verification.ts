@@ -1,5 +1,7 @@
 import { requiredMedia } from '@/lib/checks/required-media';
+import { isMonitoring } from '@/lib/checks/workflow';
 import { webhookUrlOf } from '@/lib/delivery/webhooks/announce';
+import { isMonitored } from '@/lib/screening/monitoring/monitored-people';
 import type { Verification } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
 import { awaitsPerson, type Decider, isResumable, type Status } from '@/lib/vocabulary/lifecycle';
@@ -37,6 +39,8 @@ export interface VerificationView extends Required<Details> {
   completed_at: string | null;
   expires_at: string;
   redacted_at: string | null;
+  legal_hold: boolean;
+  monitored: boolean;
 }
 
 export async function presentVerification(
@@ -78,6 +82,8 @@ export async function presentVerification(
     completed_at: verification.completedAt?.toISOString() ?? null,
     expires_at: verification.linkExpiresAt.toISOString(),
     redacted_at: verification.redactedAt?.toISOString() ?? null,
+    legal_hold: verification.legalHoldAt !== null,
+    monitored: isMonitoring(workflow) && (await isMonitored(services, verification.id)),
   };
 }
 

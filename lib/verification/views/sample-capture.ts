@@ -14,6 +14,7 @@ export async function sampleCapture(services: Services, scope: Scope): Promise<C
     reason: null,
     is_sandbox: false,
     erased: false,
+    withdrawn: false,
     attempts_remaining: workflow.attempts,
     revision: 0,
     consent: { ...(await getConsentText(services, scope.workspaceId, 'en')), accepted: false },

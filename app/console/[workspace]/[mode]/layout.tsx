@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Shell } from '@/components/console/shell';
 import { currentPath, renderOrLeave } from '@/lib/http/console/console-page';
 import { enterWorkspace, type Place } from '@/lib/http/console/visit';
+import { countOpenAlerts } from '@/lib/screening/monitoring/alerts';
 import { getServices } from '@/lib/store/services';
 import { countQueue } from '@/lib/verification/review/review-queue';
 
@@ -15,8 +16,13 @@ export default function Layout({
 }): Promise<ReactElement> {
   return renderOrLeave(async (headers) => {
     const visit = await enterWorkspace(getServices(), headers, await params, 'viewer');
+    const { services, scope } = visit;
+    const waiting = {
+      '/review': await countQueue(services, scope),
+      '/alerts': await countOpenAlerts(services, scope),
+    };
     return (
-      <Shell visit={visit} path={await currentPath()} waiting={await countQueue(visit.services, visit.scope)}>
+      <Shell visit={visit} path={await currentPath()} waiting={waiting}>
         {children}
       </Shell>
     );

@@ -4,6 +4,7 @@ import { ActionForm } from '@/components/console/forms/action-form';
 import { Field } from '@/components/console/forms/fields';
 import { NewPassword } from '@/components/console/forms/new-password';
 import { Doorway } from '@/components/console/shell';
+import { SsoLink } from '@/components/console/sso-link';
 import { queryString } from '@/components/console/table';
 import { findInvitation } from '@/lib/operators/invitations';
 import { findSignedIn } from '@/lib/operators/sign-in';
@@ -47,8 +48,17 @@ export default async function Page({
         )}
       </Doorway>
     );
+  const { sso } = services.config;
+  const link = sso && <SsoLink name={sso.name} invitation={token} />;
+  if (sso?.isRequired)
+    return (
+      <Doorway title={title} note={note}>
+        {link}
+      </Doorway>
+    );
   return (
     <Doorway title={title} note={note}>
+      {link}
       <ActionForm accountAction="join" submit="Create my account" values={{ token }}>
         <Field
           label="Your name"

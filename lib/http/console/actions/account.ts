@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { type AccountCall, changePassword, confirmTotp, startTotp, stopTotp } from '@/lib/operators/account';
 import type { Browser } from '@/lib/operators/call-auth';
 import { joinAsNew, joinAsSignedIn } from '@/lib/operators/invitations';
+import { recordAccountEvent } from '@/lib/operators/record-account-event';
 import { recover } from '@/lib/operators/recovery';
-import { enterCode, signIn, signOut, startSession } from '@/lib/operators/sign-in';
+import { assertPasswordsAllowed, enterCode, signIn, signOut, startSession } from '@/lib/operators/sign-in';
 import type { Services } from '@/lib/store/services';
 import { PASSWORD_LENGTH } from '@/lib/vocabulary/roles';
 import { readJson } from '../../read-json';
@@ -68,6 +69,7 @@ export const ACCOUNT_ACTIONS = {
   join: forAnyone(
     { token, name, email: operatorEmail, password: newPassword },
     async (services, browser, input) => {
+      assertPasswordsAllowed(services);
       const email = await joinAsNew(services, input.token, input);
       await startSession(services, browser, { email, password: input.password });
       return { redirect: '/console' };
@@ -77,6 +79,7 @@ export const ACCOUNT_ACTIONS = {
     { token, name: name.optional(), password: newPassword },
     async (services, browser, input) => {
       const email = await recover(services, input.token, input);
+      await recordAccountEvent(services, email, 'account.recovered');
       await startSession(services, browser, { email, password: input.password });
       return { redirect: '/console' };
     },
@@ -87,6 +90,7 @@ export const ACCOUNT_ACTIONS = {
   }),
   changePassword: forSignedIn({ current: password, password: newPassword }, async (call, input) => {
     await changePassword(call, input.current, input.password);
+    await recordAccountEvent(call.services, call.account.email, 'account.password_changed');
     return { notice: 'Your password is changed, and every other browser is signed out.' };
   }),
   startTotp: forSignedIn({ password }, async (call, input) => {
@@ -103,10 +107,12 @@ export const ACCOUNT_ACTIONS = {
   }),
   confirmTotp: forSignedIn({ code }, async (call, input) => {
     await confirmTotp(call, input.code);
+    await recordAccountEvent(call.services, call.account.email, 'account.totp_enabled');
     return {};
   }),
   stopTotp: forSignedIn({ password }, async (call, input) => {
     await stopTotp(call, input.password);
+    await recordAccountEvent(call.services, call.account.email, 'account.totp_disabled');
     return {};
   }),
 };

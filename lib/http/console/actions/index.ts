@@ -1,3 +1,4 @@
+import { CASEWORK_ACTIONS } from './casework';
 import { INTEGRATION_ACTIONS } from './integration';
 import { RULE_ACTIONS } from './rules';
 import { VERIFICATION_ACTIONS } from './verifications';
@@ -7,6 +8,7 @@ import { WORKSPACE_SETTING_ACTIONS } from './workspace';
 /** All that the console can change in a workspace. Each calls the operation that the API does. */
 export const WORKSPACE_ACTIONS = {
   ...VERIFICATION_ACTIONS,
+  ...CASEWORK_ACTIONS,
   ...RULE_ACTIONS,
   ...WATCHLIST_ACTIONS,
   ...INTEGRATION_ACTIONS,

@@ -2,40 +2,19 @@ import { z } from 'zod';
 import type { Verification } from '@/lib/store/schema';
 import { endVerification } from '@/lib/verification/change/end-verification';
 import { resumeVerification } from '@/lib/verification/change/resume-verification';
-import { createVerification, type VerificationWithLink } from '@/lib/verification/create/create-verification';
+import { createVerification } from '@/lib/verification/create/create-verification';
 import { chooseTestOutcome } from '@/lib/verification/decide/choose-test-outcome';
 import { reprocessVerification } from '@/lib/verification/decide/reprocess-verification';
 import { eraseVerification } from '@/lib/verification/erase/redact-verification';
-import { findVerification } from '@/lib/verification/find/find-verification';
 import { resendLink } from '@/lib/verification/links/email-link';
-import { presentLink } from '@/lib/verification/links/issue-link';
 import { decideReview } from '@/lib/verification/review/decide-review';
 import { holdReview, nextInQueue, releaseReview } from '@/lib/verification/review/review-queue';
-import type { Role } from '@/lib/vocabulary/roles';
 import { linkSeconds, reviewNotes } from '../../schemas/fields';
 import { createBody, testOutcomeBody } from '../../schemas/verifications';
 import type { Visit } from '../visit';
-import { type Action, action, id } from './action';
+import { action, id } from './action';
+import { onVerification, showLink } from './on-verification';
 import type { Outcome } from './outcome';
-
-/** An action on one verification, which must be of this workspace and mode. */
-function onVerification<Shape extends z.ZodRawShape>(
-  role: Role,
-  shape: Shape,
-  run: (visit: Visit, verification: Verification, input: z.output<z.ZodObject<Shape>>) => Promise<Outcome>,
-): Action {
-  return action(role, z.object({ id }).and(z.object(shape)), async (visit, input) =>
-    run(visit, await findVerification(visit.services, visit.scope, input.id), input),
-  );
-}
-
-async function showLink({ url }: VerificationWithLink, notice: string): Promise<Outcome> {
-  return {
-    notice,
-    reveal: [{ label: 'Link', value: url }],
-    qrCode: (await presentLink(url)).qr_code_data_url,
-  };
-}
 
 async function moveOn({ services, scope, account, base }: Visit, after?: Verification): Promise<Outcome> {
   const next = await nextInQueue(services, scope, account.id, after);
@@ -101,7 +80,7 @@ export const VERIFICATION_ACTIONS = {
     },
   ),
   redact: onVerification('owner', {}, async ({ services }, { id }) => {
-    await eraseVerification(services, id, 'integrator');
+    await eraseVerification(services, id);
     return {};
   }),
 

@@ -3,13 +3,15 @@ import { addWatchlist } from '@/lib/screening/watchlists/import-watchlist';
 import { deleteWatchlist, requestRefresh } from '@/lib/screening/watchlists/manage-watchlists';
 import { ENDPOINTS } from '../../endpoints';
 import { importFromRequest } from '../../import-from-request';
-import { type Action, action, id } from './action';
+import { type Action, action, id, runAction } from './action';
 
 const importWatchlist: Action = {
   role: 'owner',
-  async perform({ services, scope }, request) {
-    const { name } = await importFromRequest(services, scope, request);
-    return { notice: `“${name}” is in force. What was read and skipped is above.` };
+  async perform(visit, request, action) {
+    const { id, name, type } = await importFromRequest(visit.services, visit.scope, request);
+    return runAction(visit, action, { id, name, type }, async () => ({
+      notice: `“${name}” is in force. What was read and skipped is above.`,
+    }));
   },
 };
 

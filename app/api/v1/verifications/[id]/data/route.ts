@@ -3,5 +3,5 @@ import { eraseVerification } from '@/lib/verification/erase/redact-verification'
 import { presentVerification } from '@/lib/verification/views/present-verification';
 
 export const DELETE = verificationRoute('redact', async ({ services, verification }) =>
-  presentVerification(services, await eraseVerification(services, verification.id, 'integrator')),
+  presentVerification(services, await eraseVerification(services, verification.id)),
 );

@@ -5,6 +5,6 @@ export const GET = verificationRoute('listReviews', async ({ services, verificat
   data: await listReviews(services, verification),
 }));
 
-export const POST = verificationRoute('addReview', ({ services, key, verification, input }) =>
-  addReview(services, verification.id, { type: 'api_key', id: key.id, name: key.name }, input),
+export const POST = verificationRoute('addReview', ({ services, reviewer, verification, input }) =>
+  addReview(services, verification.id, reviewer, input),
 );

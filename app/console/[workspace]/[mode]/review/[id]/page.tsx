@@ -1,21 +1,32 @@
 import { redirect } from 'next/navigation';
 import { Checks, whyInReview } from '@/components/console/case/checks';
+import { Pairs, toPair } from '@/components/console/case/differences';
 import { EarlierAttempts, Reviews, RiskSignals } from '@/components/console/case/history';
 import { Identity, titleOf } from '@/components/console/case/identity';
 import { Photos } from '@/components/console/case/photos';
 import { ProofOfAddress } from '@/components/console/case/proof-of-address';
-import { WatchlistHits } from '@/components/console/case/watchlist-hits';
+import { pairsOf, WatchlistHits } from '@/components/console/case/watchlist-hits';
 import { Card, PageHead } from '@/components/console/parts';
 import { DecisionForm } from '@/components/console/review/decision-form';
+import { RequestForm } from '@/components/console/review/request-form';
 import { consolePage } from '@/lib/http/console/console-page';
 import { findVerification } from '@/lib/verification/find/find-verification';
 import { presentCase } from '@/lib/verification/views/present-case';
+import { fullName } from '@/lib/verification/views/summarise-verifications';
 
 export default consolePage('reviewer', async ({ services, scope, base }, { id }) => {
   const verification = await findVerification(services, scope, id);
   const view = await presentCase(services, verification);
   const { result, resultId } = view;
   if (verification.status !== 'review' || !result || !resultId) redirect(`${base}/verifications/${id}`);
+  const {
+    watchlist_hits: [hit],
+    extracted_data: read,
+  } = result;
+  const pairs = [
+    ...view.differences.map(toPair),
+    ...(hit ? pairsOf(hit, fullName(read), read.date_of_birth) : []),
+  ];
   return (
     <>
       <PageHead
@@ -47,7 +58,13 @@ export default consolePage('reviewer', async ({ services, scope, base }, { id })
                 <li key={reason}>{reason}</li>
               ))}
             </ul>
-            <DecisionForm id={id} resultId={resultId} />
+            <Pairs pairs={pairs} />
+            <DecisionForm
+              id={id}
+              resultId={resultId}
+              isGated={!!verification.workflow.hasExternalGate && result.decided_by !== 'external'}
+            />
+            <RequestForm view={view} canEmail={services.config.mail !== null} />
           </Card>
           <WatchlistHits hits={result.watchlist_hits} />
           <Checks result={result} />

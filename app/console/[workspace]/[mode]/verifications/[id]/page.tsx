@@ -1,4 +1,7 @@
+import { AlertCard } from '@/components/console/case/alert';
+import { Casework, GateAnswer, isDisputed } from '@/components/console/case/casework';
 import { Checks } from '@/components/console/case/checks';
+import { Pairs, toPair } from '@/components/console/case/differences';
 import { EarlierAttempts, Reviews, RiskSignals } from '@/components/console/case/history';
 import { Identity, titleOf } from '@/components/console/case/identity';
 import { OnRequest } from '@/components/console/case/on-request';
@@ -8,12 +11,13 @@ import { ConsentRecord, Timeline } from '@/components/console/case/timeline';
 import { VerificationActions } from '@/components/console/case/verification-actions';
 import { WatchlistHits } from '@/components/console/case/watchlist-hits';
 import { KeepFresh } from '@/components/console/keep-fresh';
-import { Card, Details, PageHead, StatusPill } from '@/components/console/parts';
+import { Card, Details, PageHead, Pill, StatusPill } from '@/components/console/parts';
 import { Deliveries } from '@/components/console/settings/deliveries';
 import { Time } from '@/components/console/time';
 import { REASON_WORDS } from '@/components/console/words/outcomes';
 import { deliveriesAbout } from '@/lib/delivery/webhooks/delivery-log';
 import { consolePage } from '@/lib/http/console/console-page';
+import { monitoredAs } from '@/lib/screening/monitoring/monitored-people';
 import { listEvents } from '@/lib/verification/change/audit-trail';
 import { findVerification } from '@/lib/verification/find/find-verification';
 import { presentCase } from '@/lib/verification/views/present-case';
@@ -29,6 +33,7 @@ export default consolePage('viewer', async (visit, { id }) => {
   const consent = events.findLast(({ type }) => type === 'consent_given');
   const { status, reason, metadata, ...verification } = view.verification;
   const isChanging = !isFinal(status) || deliveries.some(({ attempts }) => attempts.length === 0);
+  const [person] = await monitoredAs(services, id);
   const canAct = role !== 'viewer';
 
   return (
@@ -38,13 +43,34 @@ export default consolePage('viewer', async (visit, { id }) => {
         title={titleOf(view)}
         note={
           <>
-            <StatusPill status={status} /> {reason && REASON_WORDS[reason]}
+            <StatusPill status={status} /> {reason && REASON_WORDS[reason]}{' '}
+            {verification.legal_hold && <Pill tone="warn">Legal hold</Pill>}{' '}
+            {verification.monitored && <Pill>Monitored</Pill>}
           </>
         }
       />
       {canAct && <VerificationActions visit={visit} view={view} />}
+      {isDisputed(view) && (
+        <p className="held">
+          A review or a confirmed alert goes against this decision, but is only a record.{' '}
+          {canAct && (
+            <>
+              To change the decision, <a href="#overturn">overturn it</a>.
+            </>
+          )}
+        </p>
+      )}
       <div className="beside">
         <div className="pile">
+          {canAct && status === 'awaiting_external' && <GateAnswer id={id} />}
+          {view.alerts.map((alert) => (
+            <AlertCard key={alert.id} alert={alert} person={person} canAnswer={canAct} />
+          ))}
+          {view.differences.length > 0 && (
+            <Card title="What differs">
+              <Pairs pairs={view.differences.map(toPair)} />
+            </Card>
+          )}
           {view.result && <Checks result={view.result} />}
           <Identity view={view} />
           <WatchlistHits hits={view.result?.watchlist_hits ?? []} />
@@ -76,12 +102,15 @@ export default consolePage('viewer', async (visit, { id }) => {
                 Tags: verification.tags.join(', '),
                 'Attempts left': verification.attempts_remaining,
                 'Link lasts until': awaitsPerson(status) && <Time at={verification.expires_at} />,
-                'To be erased': isFinal(status) && stored.dueAt && <Time at={stored.dueAt} />,
+                'To be erased': isFinal(status) && !verification.legal_hold && stored.dueAt && (
+                  <Time at={stored.dueAt} />
+                ),
                 Erased: verification.redacted_at && <Time at={verification.redacted_at} />,
                 Metadata: metadata && <code>{JSON.stringify(metadata)}</code>,
               }}
             />
           </Card>
+          {canAct && <Casework visit={visit} view={view} />}
           <RiskSignals base={base} risk={view.risk} />
           <ConsentRecord
             given={consent}

@@ -1,0 +1,1 @@
+export { finishSso as GET } from '@/lib/http/console/sso-routes';

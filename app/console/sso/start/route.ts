@@ -1,0 +1,1 @@
+export { startSso as GET } from '@/lib/http/console/sso-routes';

@@ -1,0 +1,125 @@
+import { z } from 'zod';
+import { AUDIT_ACTIONS, AUDIT_SUBJECTS } from '@/lib/vocabulary/audit';
+import { MEDIA_PROBLEMS, MEDIA_TYPES } from '@/lib/vocabulary/terms';
+import {
+  anyObject,
+  document,
+  event,
+  maybeText,
+  pageOf,
+  result,
+  review,
+  time,
+  verification,
+  verificationWithLink,
+} from '../schemas/answers';
+import { linkSeconds, moment, paging, reviewNotes, text } from '../schemas/fields';
+import { entry as blocklistEntry } from './blocklist';
+import type { Endpoints } from './endpoint';
+import { alert } from './monitoring';
+
+const person = z.strictObject({ external_ref: text(255) });
+
+export const CASEWORK = {
+  overturn: {
+    route: 'POST /verifications/{id}/overturn',
+    summary: 'Reverse an approval or a decline. Its tokens are revoked, and its history stays',
+    body: z.strictObject({ status: z.enum(['approved', 'declined']), notes: reviewNotes }),
+    answer: verification,
+  },
+  requestPhotos: {
+    route: 'POST /verifications/{id}/request-photos',
+    summary: 'Ask the person of a verification in review for some photos again, with a new link',
+    body: z.strictObject({
+      photos: z
+        .partialRecord(z.enum(MEDIA_TYPES), z.enum(MEDIA_PROBLEMS))
+        .describe('Each type to take again, with the reason that the person is shown'),
+      notes: reviewNotes.nullish().describe('For the record. The person never sees them'),
+      send_email: z.boolean().nullish().describe('Emails the link to applicant.email'),
+      expires_in: linkSeconds.nullish().describe("The link's life in seconds; 48 hours by default"),
+    }),
+    answer: verificationWithLink,
+  },
+  placeHold: {
+    route: 'POST /verifications/{id}/hold',
+    summary: 'Place a legal hold, which stops retention and erasure',
+    body: z.strictObject({ notes: reviewNotes.nullish() }),
+    answer: verification,
+  },
+  liftHold: {
+    route: 'DELETE /verifications/{id}/hold',
+    summary: 'Lift a legal hold. An erasure that it put off then happens',
+    answer: verification,
+  },
+  exportPerson: {
+    route: 'GET /people/data',
+    summary: 'Export all that is held under one external_ref',
+    query: person.extend({
+      expires_in: z.coerce
+        .number()
+        .int()
+        .min(1)
+        .max(86_400)
+        .optional()
+        .describe("Of the photos' URLs, in seconds; an hour by default"),
+    }),
+    answer: z.object({
+      external_ref: z.string(),
+      exported_at: time,
+      data: z.array(
+        z.object({
+          verification,
+          result: result.nullable(),
+          consent_text: maybeText,
+          documents: z.array(document).describe('With those that were replaced'),
+          reviews: z.array(review),
+          monitored_as: z.array(
+            z.object({ first_name: maybeText, last_name: maybeText, date_of_birth: maybeText }),
+          ),
+          alerts: z.array(alert),
+          blocklist_entries: z.array(blocklistEntry),
+          events: z.array(event),
+        }),
+      ),
+    }),
+  },
+  erasePerson: {
+    route: 'DELETE /people/data',
+    summary: 'Erase every verification of one external_ref, and end their monitoring',
+    query: person,
+    answer: z.object({
+      erased: z.array(z.string()),
+      held: z.array(z.string()).describe('Under a legal hold, and so left as they are'),
+    }),
+  },
+  listAuditLog: {
+    route: 'GET /audit-log',
+    summary: "Read the workspace's audit log, newest first",
+    query: z.strictObject({
+      action: z
+        .enum([...AUDIT_ACTIONS, ...AUDIT_SUBJECTS])
+        .optional()
+        .describe('An action, or the part before its dot'),
+      target: text(64).optional(),
+      created_after: moment.optional(),
+      created_before: moment.optional(),
+      ...paging,
+    }),
+    answer: pageOf(
+      z
+        .object({
+          id: z.string(),
+          action: z.enum(AUDIT_ACTIONS),
+          actor: z.object({
+            type: z.enum(['api_key', 'operator', 'system']),
+            id: maybeText,
+            name: z.string(),
+          }),
+          target: maybeText.describe('The id of what was acted on'),
+          details: anyObject,
+          created_at: time,
+        })
+        .meta({ id: 'AuditEntry' }),
+    ),
+  },
+} satisfies Endpoints;

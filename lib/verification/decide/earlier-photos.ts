@@ -1,0 +1,64 @@
+import { criticalOf, sight } from '@/lib/checks/compare-attempts';
+import type { Case, Sighting } from '@/lib/checks/decision';
+import { sortPhotos } from '@/lib/checks/media/photos';
+import { isDocumentSide } from '@/lib/checks/required-media';
+import type { Media, Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { setFields } from '../change/change-verification';
+import { cipherFor } from '../change/data-key';
+import { resultsOf } from '../views/present-result';
+import { assembleCase } from './assemble-case';
+
+/** `attempt` is the last one that had been spent when it was seen. */
+type Noted = Sighting & { attempt: number };
+
+const NOTHING: Sighting = { flags: [], holder: null, birthDate: null, passport: null, face: null };
+
+function readNoted(services: Services, verification: Verification): Noted[] {
+  const { id, earlier } = verification;
+  return earlier ? cipherFor(services, verification).openJson(earlier, `${id} earlier`) : [];
+}
+
+function note(tx: Services, verification: Verification, sighting: Sighting): Promise<Verification> {
+  const all: Noted[] = [...readNoted(tx, verification), { ...sighting, attempt: verification.attemptsUsed }];
+  return setFields(tx, verification, {
+    earlier: cipherFor(tx, verification).sealJson(all, `${verification.id} earlier`),
+  });
+}
+
+/** For an attempt that another may follow. */
+export const noteAttempt = (tx: Services, verification: Verification, subject: Case): Promise<Verification> =>
+  note(tx, verification, sight(sortPhotos(subject), subject));
+
+/**
+ * Before a document that was never submitted is replaced. People pick up the wrong passport, so it counts against
+ * them only if it showed that they are too young.
+ */
+export async function noteReplaced(
+  tx: Services,
+  verification: Verification,
+  photos: Media[],
+  replaced: Media[],
+): Promise<void> {
+  if (!replaced.some(({ type, attempt }) => isDocumentSide(type) && attempt === null)) return;
+  const subject = assembleCase(tx, verification, photos);
+  const sighting = sight(sortPhotos(subject), subject);
+  if (sighting.flags.length) await note(tx, verification, { ...sighting, face: null });
+}
+
+/** What came before the attempt that is being decided. Deciding the same attempt again is no retake. */
+export async function recallEarlier(
+  services: Services,
+  verification: Verification,
+): Promise<Pick<Case, 'earlier' | 'isRequested'>> {
+  const isEarlier = ({ attempt }: { attempt: number }) => attempt < verification.attemptsUsed;
+  const results = (await resultsOf(services, verification)).filter(isEarlier);
+  const flags = results.flatMap(({ findings }) => criticalOf(findings.flags));
+  return {
+    earlier: [
+      ...readNoted(services, verification).filter(isEarlier),
+      ...(flags.length ? [{ ...NOTHING, flags }] : []),
+    ],
+    isRequested: results.some(({ decidedBy }) => decidedBy === 'reviewer'),
+  };
+}

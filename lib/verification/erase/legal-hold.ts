@@ -1,0 +1,54 @@
+import { DAY } from '@/lib/platform/clock';
+import { isMonitored } from '@/lib/screening/monitoring/monitored-people';
+import type { Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { SYSTEM } from '@/lib/vocabulary/audit';
+import { recordAudit } from '@/lib/workspace/audit-log';
+import { recordEvent } from '../change/audit-trail';
+import { changeVerification, setFields } from '../change/change-verification';
+import { keyForNotes } from '../change/data-key';
+import { invalidState } from '../change/transition';
+import { keepOnlyAgeAnswer } from './keep-only-age-answer';
+import { redactVerification } from './redact-verification';
+
+/** With `keep_flagged`, for a case that has just shown a watchlist hit or a sign of fraud. */
+export async function holdFlagged(tx: Services, verification: Verification): Promise<Verification> {
+  if (!verification.workflow.keepsFlagged || verification.legalHoldAt) return verification;
+  await recordEvent(tx, verification, { type: 'hold_placed', actor: 'system' });
+  await recordAudit(tx, verification, { action: 'hold.placed', actor: SYSTEM, target: verification.id });
+  return setFields(tx, verification, { legalHoldAt: tx.clock.now() });
+}
+
+/** Stops retention and erasure. Placing it again changes nothing. */
+export function placeHold(services: Services, id: string, notes?: string | null): Promise<Verification> {
+  return changeVerification(services, id, async (tx, current) => {
+    if (current.legalHoldAt) return current;
+    if (!current.dataKey && !(await isMonitored(tx, id)))
+      throw invalidState(current, 'be held after its data was erased');
+    const held = await setFields(tx, current, {
+      legalHoldAt: tx.clock.now(),
+      dataKey: keyForNotes(tx, current),
+    });
+    await recordEvent(tx, held, {
+      type: 'hold_placed',
+      actor: 'integrator',
+      personal: { notes: notes ?? null },
+    });
+    return held;
+  });
+}
+
+/** Whatever the hold put off happens now: a withdrawal's erasure at once, and retention at the next sweep. */
+export function liftHold(services: Services, id: string): Promise<Verification> {
+  return changeVerification(services, id, async (tx, current) => {
+    if (!current.legalHoldAt) return current;
+    const { dueAt, completedAt, workflow } = current;
+    const lifted = await setFields(tx, current, {
+      legalHoldAt: null,
+      dueAt: dueAt ?? (completedAt && new Date(completedAt.getTime() + workflow.retentionDays * DAY)),
+    });
+    await recordEvent(tx, lifted, { type: 'hold_lifted', actor: 'integrator' });
+    await keepOnlyAgeAnswer(tx, lifted);
+    return lifted.withdrawnAt ? redactVerification(tx, lifted, 'person') : lifted;
+  });
+}

@@ -1,0 +1,54 @@
+import { watchlistTypesOf } from '@/lib/checks/findings/check-watchlists';
+import { isMonitoring } from '@/lib/checks/workflow';
+import type { ExtractedData } from '@/lib/documents/identity';
+import type { Person } from '@/lib/names/listed/name';
+import { digestOf, toMonitored } from '@/lib/screening/monitoring/monitored-people';
+import { holdersOf } from '@/lib/screening/watchlists/screen-case';
+import type { WatchlistHit } from '@/lib/screening/watchlists/search-watchlists';
+import { monitored, type Result, type Verification } from '@/lib/store/schema';
+import type { Services } from '@/lib/store/services';
+import { WATCHLIST_TYPES } from '@/lib/vocabulary/watchlists';
+import { cipherFor } from '../change/data-key';
+import { assembleCase } from '../decide/assemble-case';
+import { currentMedia } from '../media/stored-media';
+
+type Approval = Pick<Result, 'extractedData' | 'watchlistHits'>;
+
+/** From the photos, or else from the result, which is all that a test verification has. */
+async function findNames(
+  tx: Services,
+  verification: Verification,
+  { extractedData }: Approval,
+): Promise<Person[]> {
+  const read = holdersOf(assembleCase(tx, verification, await currentMedia(tx, verification.id)));
+  if (read.length || !extractedData) return read;
+  const { first_name, last_name, date_of_birth } = cipherFor(tx, verification).openJson<ExtractedData>(
+    extractedData,
+    verification.id,
+  );
+  return first_name || last_name
+    ? [{ firstName: first_name, lastName: last_name, birthDate: date_of_birth }]
+    : [];
+}
+
+/** With `monitor`, keeps the name of someone who is being approved. A workflow that checks no list watches them all. */
+export async function enrolApproved(
+  tx: Services,
+  verification: Verification,
+  approval: Approval,
+): Promise<void> {
+  const { id, workflow } = verification;
+  const ways = isMonitoring(workflow) ? await findNames(tx, verification, approval) : [];
+  if (!ways.length) return;
+  const checked = watchlistTypesOf(workflow);
+  const hits = approval.watchlistHits
+    ? cipherFor(tx, verification).openJson<WatchlistHit[]>(approval.watchlistHits, `${id} hits`)
+    : [];
+  const watch = {
+    types: checked.length ? checked : [...WATCHLIST_TYPES],
+    cleared: hits.map(({ list, entry }) => digestOf(tx, list.type, entry)),
+  };
+  await tx.db.insert(monitored).values(toMonitored(tx, verification, ways, watch));
+  // A list may have changed while the case waited for a reviewer.
+  await tx.jobs.enqueue(tx.db, 'monitor-person', { verificationId: id });
+}

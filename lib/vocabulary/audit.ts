@@ -1,0 +1,51 @@
+import type { Reviewer } from './roles';
+
+export const AUDIT_ACTIONS = [
+  'sign_in.succeeded',
+  'sign_in.failed',
+  'account.password_changed',
+  'account.recovered',
+  'account.totp_enabled',
+  'account.totp_disabled',
+  'member.invited',
+  'member.invitation_withdrawn',
+  'member.joined',
+  'member.role_changed',
+  'workspace.created',
+  'settings.changed',
+  'consent.changed',
+  'workflow.created',
+  'workflow.changed',
+  'workflow.deleted',
+  'workflow.made_default',
+  'key.created',
+  'key.revoked',
+  'webhook.created',
+  'webhook.changed',
+  'webhook.deleted',
+  'webhook.secret_rotated',
+  'watchlist.imported',
+  'watchlist.changed',
+  'watchlist.refresh_requested',
+  'watchlist.deleted',
+  'blocklist.added',
+  'blocklist.removed',
+  'hold.placed',
+  'hold.lifted',
+  'decision.overturned',
+  'alert.resolved',
+  'monitoring.ended',
+  'erasure.verification',
+  'erasure.person',
+  'export.list',
+  'export.person',
+  'export.report',
+] as const;
+export type AuditAction = (typeof AUDIT_ACTIONS)[number];
+
+export const AUDIT_SUBJECTS = [...new Set(AUDIT_ACTIONS.map((action) => action.replace(/\..*/, '')))];
+
+/** `system` is Selfproof by itself, its settings or its command line. */
+export type AuditActor = Reviewer | { type: 'system'; id: null; name: string };
+
+export const SYSTEM: AuditActor = { type: 'system', id: null, name: 'Selfproof' };
