@@ -48,10 +48,11 @@ test("the quickstart's commands work as written", async ({ server, visit }) => {
   });
   await playTester(person, /Approve/);
   await person.sees('You are verified');
-  shell.child.stdin.end(blocks.at(-1));
-  expect([await shell.nextLine(), await shell.nextLine(), (await shell.exited)[0]]).toEqual([
+  shell.child.stdin.end([blocks.at(-1), ...blocksOf('bash')].join('\n'));
+  expect([await shell.nextLine(), await shell.nextLine(), await shell.nextLine(), (await shell.exited)[0]]).toEqual([
     'approved',
     'SPECIMEN',
+    'declined',
     0,
   ]);
 });

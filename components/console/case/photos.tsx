@@ -41,7 +41,7 @@ function Viewers({
 }: {
   base: string;
   shown: Shown[];
-  /** Whether the first stands large beside the next two. */
+  /** Whether the first stands large over the next two. */
   hasLead?: boolean;
   hasKeys?: boolean;
 }): ReactElement {
@@ -76,7 +76,7 @@ function sideOf({ cropped, portrait }: CaseView, photo: Photo): Shown {
   return { label, photo, focus: wholeOf(photo, upright) };
 }
 
-/** The front of the document, large, beside the two faces; then everything else. */
+/** The front of the document, large, over the two faces; then everything else. */
 export function Photos({
   base,
   view,
