@@ -10,6 +10,7 @@ type Content = Record<string, { schema: Schema; example?: unknown }>;
 interface Operation {
   operationId: string;
   summary: string;
+  description: string;
   tags: string[];
   parameters: { name: string; in: 'path' | 'query' | 'header'; required: boolean; schema: Schema }[];
   requestBody?: { content: Content };
@@ -80,6 +81,8 @@ function describe(
   return {
     operationId: name,
     summary,
+    // The reference lists calls by path, and then searches only this for words.
+    description: `${summary}.`,
     tags: [section],
     parameters: [
       ...(route.match(/(?<=\{)\w+/g) ?? []).map((name) => ({
