@@ -53,12 +53,9 @@ test('from the first run to a decided review: the webhook arrives and the open p
   await owner.press('Start reviewing');
   await owner.sees('ANNA MARIA ERIKSSON');
   await expect(page.locator('.why')).toHaveText('The document’s name is not the one that you gave.');
-  await expect(page.getByText('<b>Someone</b> Else')).toBeVisible();
+  await expect(page.locator('.side-by-side').getByText('<b>Someone</b> Else')).toBeVisible();
   await expect(page.getByLabel('Single-key shortcuts')).toBeChecked();
-  const crop = await page
-    .getByRole('img', { name: /straightened/ })
-    .locator('image')
-    .getAttribute('href');
+  const crop = await page.getByRole('img', { name: 'Document front' }).locator('image').getAttribute('href');
   expect((await page.request.get(new URL(crop, page.url()).href)).headers()['content-type']).toBe(
     'image/jpeg',
   );
@@ -68,7 +65,7 @@ test('from the first run to a decided review: the webhook arrives and the open p
     await portrait.locator('g').getAttribute('transform'),
   ];
   const [box, turn] = await look();
-  await page.keyboard.type('2+t');
+  await page.keyboard.type('3+t');
   await expect.poll(look).toEqual([expect.not.stringContaining(box), expect.not.stringContaining(turn)]);
 
   await page.keyboard.press('a');
