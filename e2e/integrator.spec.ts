@@ -49,12 +49,12 @@ test("the quickstart's commands work as written", async ({ server, visit }) => {
   await playTester(person, /Approve/);
   await person.sees('You are verified');
   shell.child.stdin.end([blocks.at(-1), ...blocksOf('bash')].join('\n'));
-  expect([await shell.nextLine(), await shell.nextLine(), await shell.nextLine(), (await shell.exited)[0]]).toEqual([
-    'approved',
-    'SPECIMEN',
-    'declined',
-    0,
-  ]);
+  expect([
+    await shell.nextLine(),
+    await shell.nextLine(),
+    await shell.nextLine(),
+    (await shell.exited)[0],
+  ]).toEqual(['approved', 'SPECIMEN', 'declined', 0]);
 });
 
 test("the quickstart's TypeScript compiles and runs in another project, with the SDK that the server gives", async ({

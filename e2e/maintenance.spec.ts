@@ -5,6 +5,7 @@ import { API_KEY, createClient, until } from '@/test/support/client';
 import { createDatabase } from '@/test/support/database';
 import { createOperator } from '@/test/support/operator';
 import { startS3 } from '@/test/support/s3';
+import { createIssuer } from '@/test/support/wallet';
 import { freePort, newFolder, runCommand } from './support/command';
 import { expect, test } from './support/test';
 
@@ -44,6 +45,10 @@ test('a backup moves everything to another database and S3, and a new key keeps 
     const alert = await until(async () => (await client.api('GET', '/alerts')).body.data[0]);
     await client.api('POST', `/alerts/${alert.id}/resolve`, { status: 'dismissed', notes: 'Someone else' });
     await approved.call('POST', '/hold');
+    const { pem, root } = await createIssuer();
+    await client.api('POST', '/trust-roots', { certificate: pem, kinds: ['mdl'] });
+    const private_key = root.key.export({ format: 'pem', type: 'pkcs8' });
+    await client.api('POST', '/request-certificate', { certificate: pem, private_key });
     const readAll = async () => ({
       verification: await approved.get(),
       result: await approved.result(),
@@ -51,6 +56,8 @@ test('a backup moves everything to another database and S3, and a new key keeps 
       listed: (await client.api('POST', '/watchlist-search', { name: 'Test Specimen' })).body,
       alert: (await client.api('GET', `/alerts/${alert.id}`)).body,
       monitored: (await client.api('GET', '/people/data?external_ref=anna')).body.data[0].monitored_as,
+      roots: (await client.api('GET', '/trust-roots')).body.data,
+      signer: (await client.api('GET', '/request-certificate')).body.certificate,
       audited: (await client.api('GET', '/audit-log?action=hold')).body.data,
       token: (await client.api('POST', '/tokens/validate', { token })).body,
       photos: await Promise.all(
@@ -67,6 +74,8 @@ test('a backup moves everything to another database and S3, and a new key keeps 
       alert: { notes: 'Someone else' },
       monitored: [{ last_name: 'ERIKSSON' }],
       audited: [{ target: approved.id }],
+      roots: [{ kinds: ['mdl'] }],
+      signer: { name: 'Test authority' },
       signIn: 200,
       listed: { total: 1 },
       photos: [expect.stringMatching(/^\/9j\//), expect.any(String)],

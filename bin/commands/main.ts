@@ -14,6 +14,10 @@ const USAGE = `Usage:
       Import one list. Under the name of an existing list, it replaces that one's contents.
   selfproof watchlist list | remove ID
       Show the lists, or delete one.
+  selfproof trust import [--kinds mdl,photo_id,eu_pid,eu_age] [--status-origins URL,URL] [--json] FILE…
+      Trust issuers of digital IDs: PEM or DER roots, or a VICAL with its provider's root.
+  selfproof trust list | remove ID
+      Show the trusted roots, or stop trusting one.
   selfproof recover EMAIL
       Print a link that lets an operator back into the console.
   selfproof backup [FILE] | restore FILE
@@ -32,6 +36,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   backup: async () => (await import('./backup')).backup,
   restore: async () => (await import('./restore')).restore,
   'rotate-key': async () => (await import('./rotate-key')).rotate,
+  trust: async () => (await import('./trust')).trust,
   watchlist: async () => (await import('./watchlist')).watchlist,
 };
 

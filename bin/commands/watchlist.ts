@@ -1,12 +1,10 @@
 import { parseArgs } from 'node:util';
 import { watchlistSettings } from '@/lib/http/endpoints/watchlists';
 import { validate } from '@/lib/http/validate';
-import { readConfig } from '@/lib/platform/config';
-import { RequestError } from '@/lib/platform/request-error';
 import { StartupError } from '@/lib/platform/startup-error';
 import type { WatchlistView } from '@/lib/screening/watchlists/present-watchlist';
-import { SelfproofError } from '@/lib/sdk/client';
-import { openWatchlists, type Watchlists } from './open-watchlists';
+import { WATCHLISTS, type Watchlists } from './open-watchlists';
+import { assertFiles, runInWorkspace } from './reach-workspace';
 
 const TEXT = { type: 'string' } as const;
 const OPTIONS = {
@@ -44,7 +42,7 @@ async function remove(lists: Watchlists, wanted: string): Promise<WatchlistView>
   return lists.remove(list.id);
 }
 
-async function run(args: string[]): Promise<string> {
+export async function watchlist(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const { json, 'date-order': date_order, ...rest } = values;
   const [action, ...operands] = positionals;
@@ -55,31 +53,16 @@ async function run(args: string[]): Promise<string> {
     throw new StartupError(
       'Use `selfproof watchlist import FILE…`, `list` or `remove ID`. See `selfproof --help`.',
     );
-  const settings = validate(watchlistSettings, { ...rest, date_order });
   const show = <Value>(value: Value, describe: (value: Value) => string): string =>
     json ? JSON.stringify(value) : describe(value);
 
-  const lists = await openWatchlists(readConfig(process.env));
-  try {
-    if (action === 'import') return show(await lists.import(operands, settings), describeImport);
+  return runInWorkspace(WATCHLISTS, async (lists) => {
+    const settings = validate(watchlistSettings, { ...rest, date_order });
+    if (action === 'list')
+      return show(await lists.list(), (all) => all.map(summarise).join('\n') || 'There are no watchlists.');
     if (action === 'remove')
       return show(await remove(lists, operands[0] ?? ''), (list) => `Removed ${summarise(list)}`);
-    return show(await lists.list(), (all) => all.map(summarise).join('\n') || 'There are no watchlists.');
-  } finally {
-    await lists.close();
-  }
-}
-
-export async function watchlist(args: string[]): Promise<number> {
-  try {
-    console.log(await run(args));
-    return 0;
-  } catch (error) {
-    if (!(error instanceof RequestError || error instanceof SelfproofError)) throw error;
-    const hint =
-      error.code === 'network_error'
-        ? 'Run this with the PORT and PUBLIC_URL of the running server, or stop it first.'
-        : 'Nothing was changed.';
-    throw new StartupError(`${error.message}\n${hint}`);
-  }
+    await assertFiles(operands);
+    return show(await lists.import(operands, settings), describeImport);
+  });
 }

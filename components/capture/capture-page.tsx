@@ -32,8 +32,8 @@ export function CapturePage({
   const { language, t, changeLanguage } = useLanguage(wording, brand.name);
   const origin = host?.origin;
   const page = useMemo(
-    () => ({ flow, t, isEmbedded: origin !== undefined, phoneCanConnect }),
-    [flow, t, origin, phoneCanConnect],
+    () => ({ flow, t, language, business: brand.name, isEmbedded: origin !== undefined, phoneCanConnect }),
+    [flow, t, language, brand.name, origin, phoneCanConnect],
   );
 
   useEffect(() => {

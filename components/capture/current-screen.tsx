@@ -2,7 +2,7 @@ import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import { currentStep } from '@/lib/capture/flow/current-step';
 import { prepareGuidance } from '@/lib/capture/guidance/guide-camera';
 import { isDocumentSide } from '@/lib/checks/required-media';
-import { CameraScreen, ProofScreen, preloadScreens } from './lazy-screens';
+import { CameraScreen, ProofScreen, preloadScreens, WalletScreen } from './lazy-screens';
 import { useFlowState, usePage } from './page-context';
 import { TestOutcomeScreen } from './sandbox/lazy';
 import { Screen } from './screen';
@@ -52,6 +52,12 @@ export function CurrentScreen(): ReactElement {
       return <ConsentScreen view={view} />;
     case 'consent_declined':
       return <ConsentDeclinedScreen view={view} />;
+    case 'wallet':
+      return (
+        <Suspense fallback={loading}>
+          <WalletScreen view={view} offer={step.offer} />
+        </Suspense>
+      );
     case 'hand_off':
       return <HandOffScreen />;
     case 'following':

@@ -34,6 +34,7 @@ function later<Props extends object>(
 
 export const CameraScreen = later(() => import('./camera/camera-screen'));
 export const ProofScreen = later(() => import('./proof/proof-screen'));
+export const WalletScreen = later(() => import('./wallet/wallet-screen'));
 
 /** Fetches them ahead, while the connection is known to work. */
 export function preloadScreens(required: MediaType[]): void {

@@ -2,11 +2,14 @@ import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import type { Flow } from '@/lib/capture/flow/create-flow';
 import type { FlowState } from '@/lib/capture/flow/flow-state';
+import type { Language } from '@/lib/i18n/languages';
 import type { Translate } from '@/lib/i18n/translate';
 
 export interface Page {
   flow: Flow;
   t: Translate;
+  language: Language;
+  business: string;
   /** Shown by the embed script, whose page decides what follows the outcome. */
   isEmbedded: boolean;
   /** False on localhost and plain HTTP, where a QR code would lead nowhere. */

@@ -20,6 +20,7 @@ const SETTINGS = {
   '/settings/webhooks': 'Webhooks',
   '/settings/blocklist': 'Blocklist',
   '/settings/watchlists': 'Watchlists',
+  '/settings/wallets': 'Digital IDs',
   '/settings/retention': 'Retention',
   '/settings/team': 'Team',
   '/settings/audit-log': 'Audit log',

@@ -7,6 +7,7 @@ type Option =
   | 'countries'
   | 'min_document'
   | 'accept_copies'
+  | 'accept_wallets'
   | 'minimum_age'
   | 'challenge_age'
   | 'allow_file'

@@ -23,7 +23,8 @@ export function sight(photos: Photos, subject: Case): Sighting {
   const { source, selfie } = photos;
   const isAssured = assuranceOfDocument(source) !== null;
   const identity = source && (isAssured || source.identity.verified) ? source.identity : null;
-  const isNamed = identity && (isAssured || source?.agreements?.name === 'agrees');
+  const isNamed =
+    identity && !subject.credential?.age && (isAssured || source?.agreements?.name === 'agrees');
   const isYoung =
     identity &&
     subject.workflow.checks.includes('age') &&

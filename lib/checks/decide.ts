@@ -54,7 +54,7 @@ function judge(
   const { approve } = subject.workflow.thresholds;
   const isClear =
     checks.length > 0 &&
-    checks.every(({ outcome }) => outcome === 'clear') &&
+    checks.every(({ outcome, breakdown }) => outcome === 'clear' || breakdown.method === 'device') &&
     flags.every((code) => FLAGS[code].level === 'info');
   return {
     status: isClear && (weighConfidence(scores) ?? approve) >= approve ? 'approved' : 'review',
@@ -66,9 +66,10 @@ function judge(
 function assuranceOf({ selfie, clip, source }: Photos, unusable: Decision['retake']): Assurance {
   const isDocumentUsable = !unusable.document_front && !unusable.document_back;
   const shown = clip?.isLive ? 'motion' : 'still';
+  const withoutSelfie = source?.identity.source === 'wallet' ? 'device' : null;
   return {
     document: isDocumentUsable ? assuranceOfDocument(source) : null,
-    presence: selfie && !unusable.selfie ? shown : null,
+    presence: selfie && !unusable.selfie ? shown : withoutSelfie,
   };
 }
 

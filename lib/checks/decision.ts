@@ -1,3 +1,4 @@
+import type { Credential } from '@/lib/documents/credential';
 import type { ExtractedData } from '@/lib/documents/identity';
 import type { Holder } from '@/lib/names/match-applicant-name';
 import type { Evidence, FaceTemplate } from '@/lib/vision/evidence';
@@ -7,7 +8,7 @@ import type {
   DocumentType,
   MediaProblem,
   MediaType,
-  Presence,
+  PresenceShown,
   Reason,
 } from '@/lib/vocabulary/terms';
 import type { WatchlistType } from '@/lib/vocabulary/watchlists';
@@ -28,6 +29,8 @@ export interface Case {
   expected: { name: string | null; country: string | null; address?: string | null };
   /** A type is absent until its photo is analysed, and `null` when the analysis failed for good. */
   evidence: Partial<Record<MediaType, Evidence | null>>;
+  /** What a wallet showed, in place of a document's photos. */
+  credential?: Credential;
   /** The photos that replaced an earlier one. */
   retaken?: MediaType[];
   /** Whether asking for a resubmission would now be a decline. */
@@ -91,7 +94,7 @@ export interface Scores {
 /** What a decision rests on. Null where nothing was checked. */
 export interface Assurance {
   document: DocumentAssurance | null;
-  presence: Presence | null;
+  presence: PresenceShown | null;
 }
 
 export interface Decision {

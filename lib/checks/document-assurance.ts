@@ -29,6 +29,7 @@ export const isSure = ({ shortfall }: DocumentReading): boolean => shortfall ===
 
 export function assuranceOfDocument(reading: DocumentReading | null): DocumentAssurance | null {
   if (!reading) return null;
+  if (reading.identity.source === 'wallet') return 'signed';
   if (reading.identity.source === 'print') return reading.shortfall ? null : 'printed';
   const isBorneOut = unconfirmedFields(reading).length === 0 && !reading.isFrontUnrelated;
   return reading.identity.verified && isBorneOut ? 'coded' : null;

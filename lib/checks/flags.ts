@@ -20,6 +20,7 @@ export const FLAGS = {
   possible_blocklist_match: { level: 'warn' },
   earlier_critical_flag: { level: 'warn' },
   details_changed: { level: 'warn' },
+  revocation_unknown: { level: 'warn' },
   photos_requested: { level: 'warn' },
   low_face_match: { level: 'warn' },
   selfie_is_portrait: { level: 'warn' },

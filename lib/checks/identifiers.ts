@@ -26,7 +26,7 @@ export function documentIdentifier(reading: DocumentReading | null): string | nu
 export function identifiersOf(subject: Case): Identifiers {
   const { selfie, front, source } = sortPhotos(subject);
   return {
-    face: (selfie?.face ?? front?.evidence.portrait)?.template ?? null,
+    face: (selfie?.face ?? front?.evidence.portrait ?? subject.credential?.portrait)?.template ?? null,
     document: documentIdentifier(source),
   };
 }

@@ -20,11 +20,11 @@ const differ = (field: Difference['field'], ...values: Difference['values']): Di
   values,
 });
 
-function fromGiven({ source }: Photos, { expected: { name, country } }: Case): Difference[] {
+function fromGiven({ source }: Photos, { expected: { name, country }, credential }: Case): Difference[] {
   if (!source) return [];
   const { identity } = source;
   return [
-    ...(name && !matchesName(name, identity)
+    ...(name && !credential?.age && !matchesName(name, identity)
       ? [differ('name', ['document', nameOfHolder(identity)], ['given', name])]
       : []),
     ...(country && country !== identity.country

@@ -7,10 +7,10 @@ import {
   type MediaType,
   type Presence,
 } from '@/lib/vocabulary/terms';
+import { type WalletTerms, walletWay } from './wallet-rules';
 
 /** The part of a workflow that says which media it takes. */
-interface Asking {
-  checks: readonly CheckType[];
+interface Asking extends WalletTerms {
   presence?: Presence;
   skipsHeadTurn?: boolean;
 }
@@ -40,12 +40,14 @@ export function isDocumentSide(type: MediaType): boolean {
 }
 
 /** Whether a `motion` clip is of any use. It answers the `head_turn` check too, so nobody turns twice. */
-export const takesMotion = ({ checks }: Asking): boolean =>
-  checks.includes('liveness') || checks.includes('head_turn');
+export const takesMotion = (workflow: Asking): boolean =>
+  walletWay(workflow) !== 'device' &&
+  (workflow.checks.includes('liveness') || workflow.checks.includes('head_turn'));
 
 /** The clip without which there is no approval, whether or not the person has skipped it. */
 export function clipRequired(workflow: Asking): ClipType | null {
-  if (workflow.presence === 'motion' && takesMotion(workflow)) return 'motion';
+  if (!takesMotion(workflow)) return null;
+  if (workflow.presence === 'motion') return 'motion';
   return workflow.checks.includes('head_turn') ? 'head_turn' : null;
 }
 
@@ -55,7 +57,12 @@ export function requiredMedia(workflow: Asking, documentType: DocumentType | nul
   const needs = checks.flatMap((check) => NEEDS[check]);
   const isProofAlone = checks.length === 1 && checks[0] === 'proof_of_address';
   if (!needs.includes('document') && !isProofAlone) needs.push('selfie');
-  const types = needs.flatMap((need) => (need === 'document' ? SIDES[documentType ?? 'id_card'] : [need]));
+  const way = walletWay(workflow);
+  const isLeft = (need: string) =>
+    !way || need === 'proof_of_address' || (need === 'selfie' && way === 'portrait');
+  const types = needs
+    .filter(isLeft)
+    .flatMap((need) => (need === 'document' ? SIDES[documentType ?? 'id_card'] : [need]));
   const clip = skipsHeadTurn ? null : clipRequired(workflow);
   return MEDIA_TYPES.filter((type) => types.includes(type) || type === clip);
 }

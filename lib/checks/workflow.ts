@@ -21,10 +21,12 @@ export interface Workflow {
   addressMaxAgeDays?: number;
   /** With `motion`, liveness needs a clip. Absent means `still`. */
   presence?: Presence;
-  /** Under `coded`, print alone goes to review. Absent means `printed`. */
+  /** Under `coded`, print alone goes to review, and under `signed`, photos are not offered. Absent means `printed`. */
   minDocument?: DocumentAssurance;
   /** Absent means that they are accepted. */
   acceptsCopies?: boolean;
+  /** Whether a wallet is offered beside the camera. Absent means not. */
+  acceptsWallets?: boolean;
   /** Absent unless it was set, so that it follows the measured default: read it with `matchThresholdOf`. */
   matchThreshold?: number;
   /** Confidence under `review` declines; from `approve` up it approves. */
@@ -44,6 +46,8 @@ export interface Workflow {
   keepsFlagged?: boolean;
   /** Set in a verification's snapshot when the person cannot move their head, whichever clip was asked for. */
   skipsHeadTurn?: boolean;
+  /** Set in a verification's snapshot once a wallet has given a credential: with a portrait to match, or without. */
+  wallet?: 'portrait' | 'device';
 }
 
 const DEFAULTS = {

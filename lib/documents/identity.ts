@@ -2,8 +2,8 @@ import type { DocumentType } from '@/lib/vocabulary/terms';
 
 /** What a document says. Dates are `YYYY-MM-DD`, countries ISO 3166-1 alpha-2; null is "not read". */
 export interface Identity {
-  source: 'mrz' | 'barcode' | 'print';
-  /** Check digits or error correction vouch for the read. */
+  source: 'mrz' | 'barcode' | 'print' | 'wallet';
+  /** Check digits, error correction or a signature vouch for the read. */
   verified: boolean;
   /** From 0 to 1. */
   confidence: number;

@@ -32,6 +32,11 @@ export const AUDITED: Record<string, AuditAction> = {
   updateWatchlist: 'watchlist.changed',
   refreshWatchlist: 'watchlist.refresh_requested',
   deleteWatchlist: 'watchlist.deleted',
+  importTrustRoots: 'trust.root_imported',
+  updateTrustRoot: 'trust.root_changed',
+  removeTrustRoot: 'trust.root_removed',
+  setRequestCertificate: 'trust.certificate_changed',
+  removeRequestCertificate: 'trust.certificate_changed',
   block: 'blocklist.added',
   unblock: 'blocklist.removed',
   placeHold: 'hold.placed',
@@ -55,7 +60,7 @@ const SLOW = [
   'exportPerson',
 ];
 /** Free text may be personal, and an address may hold a secret. */
-const LEFT_OUT = ['id', 'file', 'note', 'notes', 'text'];
+const LEFT_OUT = ['id', 'file', 'note', 'notes', 'text', 'certificate', 'private_key', 'google_metadata'];
 const ADDRESSES = ['url', 'urls'];
 
 function detailsOf(input: object): Record<string, unknown> {

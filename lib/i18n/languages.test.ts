@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { acceptedLanguages, chooseLanguage, LANGUAGE_CODES, loadMessages } from './languages';
 import { messages as english } from './messages/en';
 import { createTranslator } from './translate';
+import { WALLET_MESSAGES } from './wallet';
 
 const placeholders = (message) => [...new Set((message.other ?? message).match(/\{\w+\}/g))].sort();
 
@@ -12,6 +13,11 @@ describe.each(LANGUAGE_CODES)('%s', async (language) => {
     const shape = (all) =>
       Object.fromEntries(Object.entries(all).map(([key, message]) => [key, placeholders(message)]));
     expect(shape(messages)).toEqual(shape(english));
+  });
+
+  test("has the wallet's messages, with the same placeholders", () => {
+    const shape = (all) => Object.entries(all).map(([key, message]) => [key, placeholders(message)]);
+    expect(shape(WALLET_MESSAGES[language])).toEqual(shape(WALLET_MESSAGES.en));
   });
 
   test('has the plural forms that the language has', () => {

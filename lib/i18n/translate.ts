@@ -6,6 +6,9 @@ export type MessageKey = keyof typeof english;
 export type Messages = { [Key in MessageKey]: (typeof english)[Key] extends string ? string : Plural };
 export type Translate = (key: MessageKey, values?: Record<string, string | number>) => string;
 
+export const fillIn = (text: string, values: Record<string, string | number>): string =>
+  text.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder));
+
 /** Fills `{name}` placeholders. The value `count` chooses the plural form, by the language's own rules. */
 export function createTranslator(
   language: string,
@@ -20,6 +23,6 @@ export function createTranslator(
       typeof message === 'string'
         ? message
         : (message[plurals.select(Number(values.count))] ?? message.other);
-    return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder));
+    return fillIn(text, values);
   };
 }

@@ -22,6 +22,7 @@ export const MASTER_SEALED: Record<string, { context: string; where?: string }> 
   'watchlists.urls': { context: 'id' },
   'watchlist_pages.names': { context: `version_id || ' ' || number` },
   'watchlist_pages.entries': { context: `version_id || ' ' || number` },
+  'request_certificates.contents': { context: 'id' },
   'monitored.person': { context: `verification_id || ' monitored'` },
   'alerts.hit': { context: 'id' },
   'alerts.notes': { context: `id || ' notes'` },

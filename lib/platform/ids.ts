@@ -2,6 +2,8 @@ import { createHash, randomBytes } from 'node:crypto';
 
 type Prefix =
   | 'ws'
+  | 'root'
+  | 'crt'
   | 'key'
   | 'ver'
   | 'lnk'

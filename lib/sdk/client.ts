@@ -187,6 +187,23 @@ export function createClient(options: ClientOptions) {
       list: call<'listBlocklist'>('GET', '/blocklist'),
       remove: actOn<'unblock'>('DELETE', '/blocklist/{id}'),
     },
+    trustRoots: {
+      import: call<
+        'importTrustRoots',
+        | Exclude<Sent<'importTrustRoots'>, { file: unknown }>
+        | WithFile<Extract<Sent<'importTrustRoots'>, { file: unknown }>>
+      >('POST', '/trust-roots'),
+      list: call<'listTrustRoots'>('GET', '/trust-roots'),
+      update: callOn<'updateTrustRoot'>('PATCH', '/trust-roots/{id}'),
+      remove: actOn<'removeTrustRoot'>('DELETE', '/trust-roots/{id}'),
+    },
+    requestCertificate: {
+      set: call<'setRequestCertificate'>('POST', '/request-certificate'),
+      get: (callOptions?: CallOptions): Promise<Answer<'getRequestCertificate'>> =>
+        send('GET', '/request-certificate', undefined, callOptions),
+      remove: (callOptions?: CallOptions): Promise<Answer<'removeRequestCertificate'>> =>
+        send('DELETE', '/request-certificate', undefined, callOptions),
+    },
     watchlists: {
       create: call<'createWatchlist', Sent<'updateWatchlist'> | WithFile<Sent<'updateWatchlist'>>>(
         'POST',

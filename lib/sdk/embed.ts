@@ -46,7 +46,7 @@ function createFrame(isModal: boolean): HTMLIFrameElement {
   const frame = document.createElement('iframe');
   frame.name = deviceId();
   frame.title = 'Verification';
-  frame.allow = 'camera; clipboard-write';
+  frame.allow = 'camera; clipboard-write; digital-credentials-get';
   frame.referrerPolicy = 'no-referrer';
   frame.style.cssText = `display:block;width:100%;height:640px;border:0;${isModal ? 'max-height:100dvh' : ''}`;
   return frame;

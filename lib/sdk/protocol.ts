@@ -4,6 +4,7 @@ export type StepName =
   | 'consent'
   | 'consent_declined'
   | 'hand_off'
+  | 'wallet'
   | 'following'
   | 'document_type'
   | 'document_front'

@@ -6,6 +6,7 @@ export * from './tables/requests';
 export * from './tables/screening';
 export * from './tables/upkeep';
 export * from './tables/verifications';
+export * from './tables/wallets';
 export * from './tables/watchlists';
 export * from './tables/webhooks';
 export * from './tables/workspaces';

@@ -39,6 +39,7 @@ export function startVision({
       await loading;
     },
     normalise: (file) => decoders.run('normalise', [file], timeLimitMs),
+    normalisePortrait: (file) => decoders.run('normalisePortrait', [file], timeLimitMs),
     joinFrames: (files) => decoders.run('joinFrames', [files], timeLimitMs),
     normalisePaper: (file) =>
       decoders.run('normalisePaper', [file], Math.min(timeLimitMs, PAPER_TIME_LIMIT_MS)),

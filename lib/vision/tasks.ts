@@ -9,6 +9,7 @@ import { findFace } from './face/find-face';
 import { toRaster } from './image/raster';
 import { joinFrames } from './motion/sheet';
 import { normalise } from './normalise';
+import { normalisePortrait } from './normalise-portrait';
 import { loadOnnxModels } from './onnx';
 import { cropDocument } from './page/crop-document';
 import { analysePaper } from './paper/analyse-paper';
@@ -21,6 +22,7 @@ import type { WeighPrint } from './text/read-side';
 export const createTasks = (weighPrint: WeighPrint) => ({
   normalise,
   normalisePaper,
+  normalisePortrait,
   cropDocument,
   joinFrames,
   redrawLogo,

@@ -38,6 +38,8 @@ export interface Vision {
   joinFrames(files: Uint8Array[]): Promise<Joined>;
   /** As `normalise`, but takes a PDF too, whose first pages become one JPEG. Gives their text as `pages`. */
   normalisePaper(file: Uint8Array): Promise<Normalised>;
+  /** As `normalise`, for the small JPEG or JPEG 2000 in a wallet's credential. */
+  normalisePortrait(file: Uint8Array): Promise<Normalised>;
   /** A straight JPEG of the document in a photo. Rejects as `analyse` does. */
   cropDocument(jpeg: Uint8Array, page: Page): Promise<Uint8Array>;
   /** Rejects when the worker crashes or overruns its time limit. */

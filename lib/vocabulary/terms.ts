@@ -16,8 +16,12 @@ export const isClip = (type: MediaType): type is ClipType => type === 'head_turn
 export const PRESENCES = ['still', 'motion'] as const;
 export type Presence = (typeof PRESENCES)[number];
 
+/** What a result may rest on. `device` is the key that a wallet's credential is bound to. */
+export const PRESENCES_SHOWN = [...PRESENCES, 'device'] as const;
+export type PresenceShown = (typeof PRESENCES_SHOWN)[number];
+
 /** Weakest first. */
-export const DOCUMENT_ASSURANCES = ['printed', 'coded'] as const;
+export const DOCUMENT_ASSURANCES = ['printed', 'coded', 'signed'] as const;
 export type DocumentAssurance = (typeof DOCUMENT_ASSURANCES)[number];
 
 export const DOCUMENT_TYPES = ['passport', 'id_card', 'driver_license', 'residence_permit'] as const;

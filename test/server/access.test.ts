@@ -6,6 +6,7 @@ import { publishConsentText } from '@/lib/workspace/consent-texts';
 import { passport, selfie } from '../fixtures';
 import { API_KEY, createClient, photoForm, until } from '../support/client';
 import { startInstance } from '../support/instance';
+import { createIssuer } from '../support/wallet';
 
 const SHOP = 'https://shop.example';
 const { api, create, prepare, link, send, routes, services, withKey } = await startInstance({
@@ -32,6 +33,9 @@ const IDS = {
   workflows: (await api('POST', '/workflows', { id: 'live_only' })).body.id,
   blocklist: (await api('POST', '/blocklist', photoForm('face', await selfie('a')))).body.id,
   watchlists: watchlist.body.id,
+  'trust-roots': (
+    await api('POST', '/trust-roots', { certificate: (await createIssuer()).pem, kinds: ['mdl'] })
+  ).body.data[0].id,
   keys: publishable.key.id,
 };
 const STRANGERS = {

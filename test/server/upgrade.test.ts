@@ -69,7 +69,9 @@ test('every encrypted column is either rotated with the master key or sealed by 
     'results.extracted_data',
     'results.watchlist_hits',
     'reviews.notes',
+    'verifications.credential',
     'verifications.details',
     'verifications.earlier',
+    'wallet_requests.secrets',
   ]);
 });

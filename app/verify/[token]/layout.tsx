@@ -3,6 +3,7 @@ import '@/components/capture/capture.css';
 import '@/components/capture/camera/camera.css';
 import '@/components/capture/camera/motion.css';
 import '@/components/capture/proof/proof.css';
+import '@/components/capture/wallet/wallet.css';
 import type { Metadata } from 'next';
 import type { ReactElement, ReactNode } from 'react';
 import { loadCaptureVisit } from '@/lib/http/capture-visit';

@@ -9,10 +9,12 @@ import { usePage } from '../page-context';
 import { Alert, Screen } from '../screen';
 import { useAction } from '../use-action';
 
-function whatIsTaken({ required_media, workflow }: CaptureView): MessageKey {
+function whatIsTaken({ required_media, workflow, wallet }: CaptureView): MessageKey {
   if (!required_media.includes('selfie')) return 'consent.take_document';
   if (required_media.includes('document_front')) return 'consent.take_both';
-  return workflow.checks.includes('age') ? 'consent.take_selfie' : 'consent.take_selfie_only';
+  return workflow.checks.includes('age') && !wallet?.is_required
+    ? 'consent.take_selfie'
+    : 'consent.take_selfie_only';
 }
 
 export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
@@ -25,7 +27,7 @@ export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
   useEffect(() => setLive(true), []);
   const { consent, workflow } = view;
   const isAge = workflow.purpose === 'age';
-  const isProofAlone = view.required_media[0] === 'proof_of_address';
+  const isProofAlone = view.required_media[0] === 'proof_of_address' && !view.wallet;
   const title = isAge ? 'consent.title_age' : 'consent.title_identity';
 
   function agree(): void {
@@ -64,10 +66,17 @@ export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
       }
     >
       <ul className="facts">
-        {!isProofAlone && (
+        {view.wallet?.is_required && (
+          <li>
+            <Icon name="phone" />
+            {t('consent.take_wallet')}
+          </li>
+        )}
+        {view.required_media.some((type) => type !== 'proof_of_address') && (
           <li>
             <Icon name="camera" />
-            {t(whatIsTaken(view))} {view.motion && t('consent.take_clip')}
+            {t(whatIsTaken(view))} {view.motion && t('consent.take_clip')}{' '}
+            {view.wallet?.is_required === false && t('consent.or_wallet')}
           </li>
         )}
         {view.required_media.includes('proof_of_address') && (

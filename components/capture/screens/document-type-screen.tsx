@@ -26,6 +26,14 @@ export function DocumentTypeScreen({ view }: { view: CaptureView }): ReactElemen
             onClick={() => flow.chooseDocument(type)}
           />
         ))}
+        {view.wallet && (
+          <Choice
+            icon="phone"
+            label={t('document.wallet')}
+            note={t('document.in_wallet')}
+            onClick={() => flow.chooseWay('wallet')}
+          />
+        )}
       </ul>
     </Screen>
   );

@@ -12,6 +12,7 @@ function explain({ type, outcome, breakdown }: CheckResult, { flags }: ResultVie
     .flatMap(([check, , meaning]) => (check === type ? [meaning] : []));
   if (outcome === 'clear') return [CHECK_WORDS[type].whenClear, ...own].join(' ');
   if (own.length) return own.join(' ');
+  if (breakdown.method === 'device') return 'The wallet’s key stands in for a selfie.';
   if (breakdown.sandbox) return 'Nothing is checked in test mode.';
   const problem = PROBLEM_WORDS[breakdown.problem as MediaProblem];
   return problem ? `A photo was unusable: ${problem.toLowerCase()}.` : 'It had nothing to judge by.';
@@ -23,7 +24,8 @@ export function whyInReview(result: ResultView, approveFrom: number): string[] {
   if (result.decided_by === 'sandbox') return ['Review was chosen as the test outcome.'];
   const warnings = result.flags.filter(({ level }) => level !== 'info').map(({ code }) => wordsFor(code));
   const unrun = result.checks.filter(
-    ({ type, outcome }) => outcome !== 'clear' && !warnings.some(([check]) => check === type),
+    ({ type, outcome, breakdown }) =>
+      outcome !== 'clear' && breakdown.method !== 'device' && !warnings.some(([check]) => check === type),
   );
   const isUnsure = result.confidence !== null && result.confidence < approveFrom;
   return [

@@ -69,7 +69,7 @@ function Viewers({
 
 /** A document is shown alone and straight wherever it was found in its photo. */
 function sideOf({ cropped, portrait }: CaseView, photo: Photo): Shown {
-  const label = MEDIA_WORDS[photo.type];
+  const label = photo.source === 'wallet' ? 'Portrait, from the wallet' : MEDIA_WORDS[photo.type];
   if (cropped.includes(photo.id)) return { label, photo, isCrop: true };
   const upright =
     photo.type === 'document_front' && portrait ? Math.round(portrait.angle / QUARTER) * QUARTER : 0;
@@ -87,7 +87,8 @@ export function Photos({
   hasKeys?: boolean;
 }): ReactElement {
   const { photos, portrait, cropped } = view;
-  if (!photos.length) return <Empty title="No photos">They have been erased, or none has arrived yet.</Empty>;
+  if (!photos.length)
+    return <Empty title="No photos">None has arrived, none was needed, or they have been erased.</Empty>;
   const ofType = (type: MediaType) => photos.find((photo) => photo.type === type);
   const [selfie, front, back] = [ofType('selfie'), ofType('document_front'), ofType('document_back')];
   const shown: Shown[] = [

@@ -34,7 +34,14 @@ function Preview({
   const frame = useRef<HTMLDivElement>(null);
   const page = useMemo(() => {
     const t = createTranslator('en', messages, { business: look.name });
-    return { flow: createFlow('', { view, closure: null }), t, isEmbedded: false, phoneCanConnect: true };
+    return {
+      flow: createFlow('', { view, closure: null }),
+      t,
+      language: 'en' as const,
+      business: look.name,
+      isEmbedded: false,
+      phoneCanConnect: true,
+    };
   }, [view, messages, look.name]);
   useEffect(() => {
     const { light, dark } = accentColors(look.color);

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { WorkflowView } from '@/lib/checks/workflow-fields';
-import { CHECK_TYPES } from '@/lib/vocabulary/terms';
+import { CHECK_TYPES, PRESENCES } from '@/lib/vocabulary/terms';
 import { ActionForm } from '../forms/action-form';
 import { Field, Select, Tick, Ticks } from '../forms/fields';
 import { ASSURANCE_WORDS, CHECK_WORDS, PRESENCE_WORDS } from '../words/checks';
@@ -82,7 +82,13 @@ export function WorkflowForm({ workflow }: { workflow: WorkflowView }): ReactEle
         name="min_document"
         options={Object.entries(ASSURANCE_WORDS)}
         defaultValue={workflow.min_document}
-        hint="European driving licences have no code. Asking for one sends them to review."
+        hint="European driving licences have no code. Asking for one sends them to review. With a digital ID as the least, photos are not offered."
+      />
+      <Tick
+        label="Offer a digital ID beside the camera"
+        name="accept_wallets"
+        defaultChecked={workflow.accept_wallets}
+        hint="It is offered once you trust an issuer, under Digital IDs. Test mode has a sample wallet."
       />
       <Tick
         label="Accept copies of documents"
@@ -94,7 +100,7 @@ export function WorkflowForm({ workflow }: { workflow: WorkflowView }): ReactEle
         <Select
           label="Presence needs at least"
           name="presence"
-          options={Object.entries(PRESENCE_WORDS)}
+          options={PRESENCES.map((presence) => [presence, PRESENCE_WORDS[presence]])}
           defaultValue={workflow.presence}
           hint="A photo of a photo can pass for one selfie. Movement needs the liveness check."
         />

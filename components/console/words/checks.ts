@@ -3,7 +3,7 @@ import type { CheckResult } from '@/lib/checks/decision';
 import type { FlagCode } from '@/lib/checks/flags';
 import type { SignalCode } from '@/lib/checks/risk';
 import { RECOMMENDED, type Workflow } from '@/lib/checks/workflow';
-import type { CheckType, DocumentAssurance, Presence } from '@/lib/vocabulary/terms';
+import type { CheckType, DocumentAssurance, PresenceShown } from '@/lib/vocabulary/terms';
 
 export const CHECK_WORDS: Record<CheckType, { name: string; whenClear: string }> = {
   document: { name: 'Document', whenClear: 'It was read, is in date and agrees with itself.' },
@@ -27,11 +27,13 @@ export function checkNames(checks: CheckType[]): string {
 export const ASSURANCE_WORDS: Record<DocumentAssurance, string> = {
   printed: 'Print on a known document',
   coded: 'A code that agrees with the print',
+  signed: 'A digital ID that its issuer signed',
 };
 
-export const PRESENCE_WORDS: Record<Presence, string> = {
+export const PRESENCE_WORDS: Record<PresenceShown, string> = {
   still: 'One selfie',
   motion: 'A selfie and head movement',
+  device: 'The key in their wallet',
 };
 
 export const OUTCOME_WORDS: Record<CheckResult['outcome'], [label: string, tone?: Tone]> = {
@@ -153,6 +155,11 @@ const FLAG_WORDS: Record<
     null,
     'Details changed',
     'The name, a date or the face is not the same as in an earlier attempt.',
+  ],
+  revocation_unknown: [
+    'document',
+    'May be revoked',
+    'The issuer’s list of revoked IDs could not be read. Under Digital IDs, see whether its address is allowed.',
   ],
   photos_requested: [null, 'New photos', 'A reviewer asked for photos again, and the person has sent them.'],
   age_unknown: [

@@ -1,10 +1,11 @@
 import type { ErrorCode } from '@/lib/platform/request-error';
+import type { WalletRefusal } from '@/lib/vocabulary/wallets';
 
 export class ApiError extends Error {
   constructor(
     /** `network` stands for every failure that is worth trying again. */
     readonly code: ErrorCode | 'network',
-    readonly details: { state?: string } = {},
+    readonly details: { state?: string; reason?: WalletRefusal } = {},
   ) {
     super(code);
   }

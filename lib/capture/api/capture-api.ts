@@ -3,6 +3,7 @@ import type { LinkView } from '@/lib/verification/links/issue-link';
 import type { MotionChallenge } from '@/lib/verification/media/challenge';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import type { UploadView } from '@/lib/verification/views/present-upload';
+import type { WalletRequestView } from '@/lib/verification/wallet/request-credential';
 import { ApiError, readAnswer } from './api-error';
 
 /** A request that makes no progress for this long is given up, so that it can be tried again. */
@@ -15,6 +16,8 @@ export interface CaptureApi {
   upload(form: FormData, onProgress: (fraction: number) => void): Promise<UploadView>;
   askForChallenge(): Promise<MotionChallenge>;
   skipMotion(): Promise<CaptureView>;
+  askForWallet(): Promise<WalletRequestView>;
+  answerWallet(how: 'response' | 'code' | 'sample', body: object): Promise<CaptureView>;
   submit(): Promise<CaptureView>;
   handOff(email?: string): Promise<LinkView>;
   withdraw(): Promise<CaptureView>;
@@ -65,6 +68,8 @@ export function createCaptureApi(token: string, device: string, language: () => 
     upload: (form, onProgress) => call('POST', '/media', form, onProgress),
     askForChallenge: () => call('POST', '/motion'),
     skipMotion: () => call('DELETE', '/motion'),
+    askForWallet: () => call('POST', '/wallet'),
+    answerWallet: (how, body) => call('POST', `/wallet/${how}`, JSON.stringify(body)),
     submit: () => call('POST', '/submit'),
     handOff: (email) => call('POST', '/handoff', JSON.stringify({ email, locale: language() })),
     withdraw: () => call('DELETE', '/data'),

@@ -4,8 +4,9 @@ import type { TestOutcome } from '@/lib/verification/decide/choose-test-outcome'
 import type { LinkView } from '@/lib/verification/links/issue-link';
 import type { MotionChallenge } from '@/lib/verification/media/challenge';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
+import type { WalletRequestView } from '@/lib/verification/wallet/request-credential';
 import type { DocumentType, MediaType } from '@/lib/vocabulary/terms';
-import { createCaptureApi } from '../api/capture-api';
+import { type CaptureApi, createCaptureApi } from '../api/capture-api';
 import { deviceId } from '../device-id';
 import { currentStep, documentTypeOf, isCovering, problemOf } from './current-step';
 import { type FileProblem, type FlowState, INITIAL_STATE, type Photo, type Upload } from './flow-state';
@@ -23,6 +24,9 @@ export interface Flow {
   giveConsent(consent: CaptureView['consent']): Promise<void>;
   declineConsent(): Promise<void>;
   reconsider(): void;
+  chooseWay(way: FlowState['way']): void;
+  askForWallet(): Promise<WalletRequestView>;
+  answerWallet(...answer: Parameters<CaptureApi['answerWallet']>): Promise<void>;
   chooseDocument(type: DocumentType): void;
   changeDocument(): void;
   retake(types: MediaType[]): void;
@@ -95,6 +99,9 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
       setState({ hasDeclined: true });
     },
     reconsider: () => setState({ hasDeclined: false }),
+    chooseWay: (way) => setState({ way }),
+    askForWallet: () => orRefusal(server().insist(server().api.askForWallet)),
+    answerWallet: (how, body) => ask(server().api.answerWallet(how, body)),
     chooseDocument: (documentChoice) => setState({ documentChoice }),
     changeDocument: () =>
       setState(({ retaking, refusedFiles }) => ({

@@ -1,5 +1,6 @@
 import { isDocumentSide, requiredMedia } from '@/lib/checks/required-media';
 import type { MediaView } from '@/lib/verification/views/describe-media';
+import type { WalletView } from '@/lib/verification/views/describe-wallet';
 import { awaitsPerson, isFinal, type Status } from '@/lib/vocabulary/lifecycle';
 import { type DocumentType, isClip, type MediaType } from '@/lib/vocabulary/terms';
 import type { Closure, FlowState, Problem } from './flow-state';
@@ -25,6 +26,7 @@ export type Step =
         | 'test_outcome';
     }
   | { name: 'camera'; type: MediaType }
+  | { name: 'wallet'; offer: WalletView }
   | { name: 'fix'; faults: Fault[] }
   | { name: 'outcome'; outcome: Outcome }
   | { name: 'closed'; closure: Closure };
@@ -48,7 +50,9 @@ export function documentTypeOf({ documentChoice, view }: FlowState): DocumentTyp
 export function photosRequired(state: FlowState): MediaType[] {
   if (!state.view) return [];
   // Only the sides follow what is chosen here. The rest may come from checks that the page is not told of.
-  const sides = requiredMedia(state.view.workflow, documentTypeOf(state)).filter(isDocumentSide);
+  const sides = state.view.required_media.some(isDocumentSide)
+    ? requiredMedia(state.view.workflow, documentTypeOf(state)).filter(isDocumentSide)
+    : [];
   const rest = state.view.required_media.filter((type) => !isDocumentSide(type) && !isClip(type));
   // The selfie runs on into a clip wherever one is of use, required or not.
   const hasClip = state.view.motion !== null;
@@ -97,6 +101,11 @@ function nextPhoto(state: FlowState): MediaType | undefined {
   );
 }
 
+/** A wallet is offered first, and not again to someone who has begun with the camera. */
+function isAtWallet({ way, view }: FlowState, { is_required, awaits_code }: WalletView): boolean {
+  return is_required || (way ? way === 'wallet' : awaits_code || view?.status === 'created');
+}
+
 /** The one screen that a state calls for. Nothing else is remembered, so a reload resumes by itself. */
 export function currentStep(state: FlowState): Step {
   const { view, closure } = state;
@@ -108,7 +117,10 @@ export function currentStep(state: FlowState): Step {
   if (!awaitsPerson(view.status)) return SETTLED[view.status] ?? { name: 'checking' };
   if (!view.consent.accepted) return { name: state.hasDeclined ? 'consent_declined' : 'consent' };
   if (view.handoff.sent) return { name: 'following' };
-  if (state.handOff) return { name: 'hand_off' };
+  if (state.handOff === 'asked') return { name: 'hand_off' };
+  if (view.wallet && isAtWallet(state, view.wallet)) return { name: 'wallet', offer: view.wallet };
+  if (state.handOff && photosRequired(state).some((type) => type !== 'proof_of_address'))
+    return { name: 'hand_off' };
   // Moving is wasted on a selfie that has to be taken again, and so is a clip that is no longer wanted.
   const isInVain = state.atCamera === 'motion' && (!view.motion || problemOf(state, 'selfie') !== null);
   if (state.atCamera && !isInVain) return { name: 'camera', type: state.atCamera };

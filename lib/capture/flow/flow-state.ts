@@ -39,6 +39,8 @@ export interface FlowState {
   isWithdrawing: boolean;
   /** `offered` on a desktop before the first photo; `asked` when the person wants it midway. */
   handOff: 'offered' | 'asked' | null;
+  /** Where a wallet is offered beside the camera, which the person chose. */
+  way: 'wallet' | 'camera' | null;
   /** The person's choice, until an upload tells the server. `choosing` while they choose again. */
   documentChoice: DocumentType | 'choosing' | null;
   /** Photos that the server holds but that the person is taking again. */
@@ -64,6 +66,7 @@ export const INITIAL_STATE: FlowState = {
   hasDeclined: false,
   isWithdrawing: false,
   handOff: null,
+  way: null,
   documentChoice: null,
   retaking: [],
   atCamera: null,

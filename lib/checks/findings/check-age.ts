@@ -1,3 +1,4 @@
+import { type Credential, readCredential } from '@/lib/documents/credential';
 import { yearsBetween } from '@/lib/documents/dates';
 import type { DocumentReading } from '@/lib/documents/read-document';
 import { median } from '@/lib/vision/statistics';
@@ -6,7 +7,7 @@ import { isSure } from '../document-assurance';
 import { flagsWhere } from '../flags';
 import { dayForAge } from '../local-day';
 import { estimatesAge, type Workflow } from '../workflow';
-import type { Check } from './finding';
+import type { Check, Finding } from './finding';
 
 function isOldEnough(source: DocumentReading, subject: Case): boolean | null {
   const { bornBy } = source.identity;
@@ -44,5 +45,24 @@ const checkEstimatedAge: Check = ({ selfie, clip }, { workflow }) => {
   };
 };
 
-export const checkAge: Check = (photos, subject) =>
-  (estimatesAge(subject.workflow) ? checkEstimatedAge : checkDocumentAge)(photos, subject);
+/** A workflow may have no document check, so this too minds whether the credential is revoked. */
+function checkSignedAge(credential: Credential, subject: Case): Finding {
+  const { age, revocation } = credential;
+  const { minimumAge } = subject.workflow;
+  // An answer for one age settles some others, which matters when a verification is reprocessed.
+  const isSettled = age && (age.isOver ? age.minimum >= minimumAge : age.minimum <= minimumAge);
+  const isOver = isSettled ? age.isOver : isOldEnough(readCredential(credential), subject);
+  return {
+    flags: flagsWhere({
+      age_unknown: isOver === null,
+      age_under_minimum: isOver === false,
+      revocation_unknown: revocation === 'unknown' && estimatesAge(subject.workflow),
+    }),
+    breakdown: { method: 'wallet', minimum_age: minimumAge, over_minimum_age: isOver },
+  };
+}
+
+export const checkAge: Check = (photos, subject) => {
+  if (subject.credential) return checkSignedAge(subject.credential, subject);
+  return (estimatesAge(subject.workflow) ? checkEstimatedAge : checkDocumentAge)(photos, subject);
+};

@@ -8,6 +8,7 @@ import { DOCUMENT } from '../limits';
 import { dayForAge, isExpired } from '../local-day';
 import { hasGlare } from '../media/side-problem';
 import { toScore } from '../scores';
+import { checkCredential } from './check-credential';
 import type { Check, Finding } from './finding';
 
 const MAX_AGE = 120;
@@ -53,7 +54,8 @@ function checkAgreement(source: DocumentReading): Finding {
 }
 
 export const checkDocument: Check = ({ front, back, source }, subject) => {
-  const { expected, workflow } = subject;
+  const { expected, workflow, credential } = subject;
+  if (credential) return checkCredential(credential, subject);
   const isCopied = !!front && isCopy(front.evidence);
   const qualities = [front, back].flatMap((side) => side?.evidence.quality ?? []);
   const sharpness = Math.min(...qualities.map((quality) => quality.sharpness));

@@ -8,8 +8,8 @@ import { toMatchScore } from '../scores';
 import { matchThresholdOf } from '../workflow';
 import type { Check, Finding } from './finding';
 
-export const checkFaceMatch: Check = ({ selfie, clip, front }, { workflow }): Finding | null => {
-  const portrait = front?.evidence.portrait;
+export const checkFaceMatch: Check = ({ selfie, clip, front }, { workflow, credential }): Finding | null => {
+  const portrait = credential?.portrait ?? front?.evidence.portrait;
   if (!selfie?.face || !portrait) return null;
   const moving = clip?.isLive ? clip.evidence.face : null;
   const own = moving ? joinTemplates([selfie.face.template, moving.template]) : selfie.face.template;

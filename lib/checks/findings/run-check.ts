@@ -2,6 +2,7 @@ import type { CheckType, MediaType } from '@/lib/vocabulary/terms';
 import type { Case, CheckResult, Decision } from '../decision';
 import { FLAGS, type FlagCode, flagsWhere } from '../flags';
 import type { Photos } from '../media/photos';
+import { OF_THE_FACE } from '../wallet-rules';
 import { checkAge } from './check-age';
 import { checkBlocklist } from './check-blocklist';
 import { checkDocument } from './check-document';
@@ -39,6 +40,8 @@ export function runCheck(
   unusable: Decision['retake'],
   subject: Case,
 ): CheckResult & Finding {
+  if (subject.credential && subject.workflow.wallet === 'device' && OF_THE_FACE.includes(type))
+    return { type, outcome: 'skipped', breakdown: { method: 'device' }, flags: [] };
   const { run, uses } = CHECKS[type];
   const problems = uses(subject).flatMap((media) => unusable[media] ?? []);
   const finding = problems.length === 0 ? run(photos, subject) : null;

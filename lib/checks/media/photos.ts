@@ -1,4 +1,5 @@
 import { readCode } from '@/lib/documents/codes/read-code';
+import { readCredential } from '@/lib/documents/credential';
 import type { Identity } from '@/lib/documents/identity';
 import { type DocumentReading, readDocument } from '@/lib/documents/read-document';
 import type { DocumentEvidence, MotionEvidence, PaperEvidence, SelfieEvidence } from '@/lib/vision/evidence';
@@ -29,7 +30,7 @@ export interface Photos {
   paper: PaperEvidence | null;
   front: Side | null;
   back: Side | null;
-  /** What the sides say together. */
+  /** What the sides say together, or a wallet's credential. */
   source: DocumentReading | null;
 }
 
@@ -55,7 +56,9 @@ export function sortPhotos(subject: Case): Photos {
     return evidence?.kind === 'document' ? { type, evidence, code: readCode(evidence, subject.today) } : null;
   };
   const [front, back, selfie] = [side('document_front'), side('document_back'), evidenceOf('selfie')];
-  const source = readDocument(front?.evidence ?? null, back?.evidence ?? null, subject.today);
+  const source = subject.credential
+    ? readCredential(subject.credential)
+    : readDocument(front?.evidence ?? null, back?.evidence ?? null, subject.today);
   const paper = evidenceOf('proof_of_address');
   return {
     needed,

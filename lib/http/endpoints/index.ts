@@ -7,6 +7,7 @@ import { OWN_CAPTURE } from './own-capture';
 import { RESULTS } from './results';
 import { TOKENS } from './tokens';
 import { VERIFICATIONS } from './verifications';
+import { WALLETS } from './wallets';
 import { WATCHLISTS } from './watchlists';
 import { WEBHOOKS } from './webhooks';
 import { WORKFLOW_ENDPOINTS } from './workflows';
@@ -22,6 +23,7 @@ export const SECTIONS = {
   Blocklist: BLOCKLIST,
   Watchlists: WATCHLISTS,
   Monitoring: MONITORING,
+  Wallets: WALLETS,
   Keys: KEYS,
 };
 
@@ -37,6 +39,7 @@ export const ENDPOINTS = {
   ...KEYS,
   ...CASEWORK,
   ...MONITORING,
+  ...WALLETS,
 };
 
 type All = typeof ENDPOINTS;

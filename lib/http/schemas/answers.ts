@@ -6,7 +6,7 @@ import {
   DOCUMENT_TYPES,
   MEDIA_PROBLEMS,
   MEDIA_TYPES,
-  PRESENCES,
+  PRESENCES_SHOWN,
 } from '@/lib/vocabulary/terms';
 import { WATCHLIST_TYPES } from '@/lib/vocabulary/watchlists';
 import { reason } from './fields';
@@ -102,7 +102,10 @@ const decision = z
     attempt: z.int(),
     confidence: score,
     assurance: z
-      .object({ document: z.enum(DOCUMENT_ASSURANCES).nullable(), presence: z.enum(PRESENCES).nullable() })
+      .object({
+        document: z.enum(DOCUMENT_ASSURANCES).nullable(),
+        presence: z.enum(PRESENCES_SHOWN).nullable(),
+      })
       .describe('What the decision rests on; null where nothing was checked'),
     over_minimum_age: z.boolean().nullable(),
     scores: z.object({ ocr_confidence: score, face_match: score, liveness: score, doc_quality: score }),

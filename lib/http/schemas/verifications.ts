@@ -75,3 +75,5 @@ export const uploadForm = z
     path: ['file'],
     error: `Must be one file, or up to ${MAX_FRAMES} frames of a clip`,
   });
+
+export const walletCodeBody = z.strictObject({ code: text(20) });

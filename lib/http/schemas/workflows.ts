@@ -16,7 +16,10 @@ const OPTIONS = {
   countries: z.array(country).min(1).max(300).nullable().describe('Accepted issuing countries; null for any'),
   min_document: z
     .enum(DOCUMENT_ASSURANCES)
-    .describe('With coded, a document with print alone goes to review'),
+    .describe(
+      'With coded, a document with print alone goes to review. With signed, only a wallet is offered',
+    ),
+  accept_wallets: z.boolean().describe('Offers a digital ID beside the camera'),
   accept_copies: z
     .boolean()
     .describe('When false, a copy gets one request for the original, and then review'),
@@ -33,6 +36,7 @@ const OPTION_OF: Record<keyof typeof OPTIONS, CheckType> = {
   countries: 'document',
   min_document: 'document',
   accept_copies: 'document',
+  accept_wallets: 'document',
   minimum_age: 'age',
   challenge_age: 'age',
   allow_file: 'liveness',

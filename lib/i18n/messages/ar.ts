@@ -34,6 +34,8 @@ export const messages: Messages = {
   'consent.take_selfie_only': 'سنطلب منك صورة سيلفي. يستغرق ذلك بضع ثوانٍ.',
   'consent.take_clip': 'سنسجّل أيضًا بضع ثوانٍ وأنت تحرّك رأسك، بدون صوت.',
   'consent.take_proof': 'جهّز فاتورة حديثة أو كشف حساب بنكي، ورقيًا أو بصيغة PDF، لإثبات عنوانك.',
+  'consent.take_wallet': 'ستشارك بيانات من هوية رقمية في محفظتك.',
+  'consent.or_wallet': 'يمكنك استخدام هوية رقمية بدلًا من ذلك.',
   'consent.private': 'تُفحص صورك لدى {business} مباشرةً، ولا تُرسل إلى أي طرف ثالث.',
   'consent.kept': {
     zero: 'تُحذف صورك وبياناتك فور انتهاء التحقق.',
@@ -71,6 +73,8 @@ export const messages: Messages = {
   'document.id_card': 'بطاقة الهوية',
   'document.driver_license': 'رخصة القيادة',
   'document.residence_permit': 'تصريح الإقامة',
+  'document.wallet': 'استخدام هوية رقمية',
+  'document.in_wallet': 'من المحفظة على هاتفك',
   'document.one_page': 'الصفحة التي تحمل صورتك',
   'document.two_sides': 'الجهتان الأمامية والخلفية',
 

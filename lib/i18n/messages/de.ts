@@ -28,6 +28,8 @@ export const messages: Messages = {
   'consent.take_clip': 'Außerdem nehmen wir einige Sekunden ohne Ton auf, in denen Sie den Kopf bewegen.',
   'consent.take_proof':
     'Halten Sie als Adressnachweis eine aktuelle Rechnung oder einen Kontoauszug bereit, auf Papier oder als PDF.',
+  'consent.take_wallet': 'Sie teilen Angaben aus einem digitalen Ausweis in Ihrer Wallet.',
+  'consent.or_wallet': 'Sie können stattdessen einen digitalen Ausweis verwenden.',
   'consent.private': '{business} prüft Ihre Fotos selbst. Sie werden nicht an Dritte gesendet.',
   'consent.kept': {
     one: 'Ihre Fotos und Daten werden {count} Tag nach Ende der Prüfung gelöscht.',
@@ -61,6 +63,8 @@ export const messages: Messages = {
   'document.id_card': 'Personalausweis',
   'document.driver_license': 'Führerschein',
   'document.residence_permit': 'Aufenthaltstitel',
+  'document.wallet': 'Digitalen Ausweis verwenden',
+  'document.in_wallet': 'Aus der Wallet auf Ihrem Handy',
   'document.one_page': 'Die Seite mit Ihrem Foto',
   'document.two_sides': 'Vorder- und Rückseite',
 

@@ -25,6 +25,8 @@ export const messages = {
   'consent.take_clip': 'We also record a few seconds of you moving your head, without sound.',
   'consent.take_proof':
     'Have a recent bill or bank statement ready, on paper or as a PDF, to show your address.',
+  'consent.take_wallet': 'You will share details from a digital ID in your wallet.',
+  'consent.or_wallet': 'You can use a digital ID instead.',
   'consent.private': 'Your photos are checked by {business} itself, and not sent to a third party.',
   'consent.kept': {
     one: 'Your photos and details are deleted {count} day after the check ends.',
@@ -56,6 +58,8 @@ export const messages = {
   'document.id_card': 'Identity card',
   'document.driver_license': 'Driving licence',
   'document.residence_permit': 'Residence permit',
+  'document.wallet': 'Use a digital ID',
+  'document.in_wallet': 'From the wallet on your phone',
   'document.one_page': 'The page with your photo',
   'document.two_sides': 'Front and back',
 

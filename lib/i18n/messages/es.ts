@@ -34,6 +34,8 @@ export const messages: Messages = {
   'consent.take_clip': 'También grabaremos unos segundos, sin sonido, mientras mueve la cabeza.',
   'consent.take_proof':
     'Tenga a mano una factura o un extracto bancario reciente, en papel o en PDF, para acreditar su dirección.',
+  'consent.take_wallet': 'Compartirá datos de una identidad digital de su cartera.',
+  'consent.or_wallet': 'También puede usar una identidad digital.',
   'consent.private': '{business} comprueba sus fotos directamente. No se envían a terceros.',
   'consent.kept': {
     one: 'Sus fotos y datos se eliminan {count} día después de finalizar la verificación.',
@@ -67,6 +69,8 @@ export const messages: Messages = {
   'document.id_card': 'Documento de identidad',
   'document.driver_license': 'Permiso de conducir',
   'document.residence_permit': 'Permiso de residencia',
+  'document.wallet': 'Usar una identidad digital',
+  'document.in_wallet': 'Desde la cartera de su móvil',
   'document.one_page': 'La página con su foto',
   'document.two_sides': 'Anverso y reverso',
 

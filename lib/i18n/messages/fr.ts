@@ -35,6 +35,8 @@ export const messages: Messages = {
     'Nous vous filmons aussi quelques secondes, sans le son, pendant que vous bougez la tête.',
   'consent.take_proof':
     'Préparez une facture ou un relevé bancaire récent, sur papier ou en PDF, pour justifier votre adresse.',
+  'consent.take_wallet': 'Vous partagerez des informations d’une identité numérique de votre portefeuille.',
+  'consent.or_wallet': 'Vous pouvez aussi utiliser une identité numérique.',
   'consent.private': 'Vos photos sont vérifiées directement par {business}, sans être transmises à un tiers.',
   'consent.kept': {
     one: 'Vos photos et vos données sont supprimées {count} jour après la fin de la vérification.',
@@ -69,6 +71,8 @@ export const messages: Messages = {
   'document.id_card': 'Carte d’identité',
   'document.driver_license': 'Permis de conduire',
   'document.residence_permit': 'Titre de séjour',
+  'document.wallet': 'Utiliser une identité numérique',
+  'document.in_wallet': 'Depuis le portefeuille de votre téléphone',
   'document.one_page': 'La page avec votre photo',
   'document.two_sides': 'Recto et verso',
 

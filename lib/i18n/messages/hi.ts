@@ -27,6 +27,8 @@ export const messages: Messages = {
   'consent.take_selfie_only': 'आपको एक सेल्फ़ी लेनी होगी। इसमें कुछ सेकंड लगते हैं।',
   'consent.take_clip': 'हम आपके सिर हिलाने के कुछ सेकंड भी बिना आवाज़ के रिकॉर्ड करेंगे।',
   'consent.take_proof': 'पता दिखाने के लिए हाल का बिल या बैंक स्टेटमेंट, काग़ज़ पर या PDF में, तैयार रखें।',
+  'consent.take_wallet': 'आप अपने वॉलेट की डिजिटल आईडी से जानकारी साझा करेंगे।',
+  'consent.or_wallet': 'आप इसकी जगह डिजिटल आईडी भी इस्तेमाल कर सकते हैं।',
   'consent.private': 'आपकी फ़ोटो की जाँच खुद {business} द्वारा की जाती है। इन्हें किसी तीसरे पक्ष को नहीं भेजा जाता।',
   'consent.kept': {
     one: 'सत्यापन खत्म होने के {count} दिन बाद आपकी फ़ोटो और जानकारी मिटा दी जाती हैं।',
@@ -56,6 +58,8 @@ export const messages: Messages = {
   'document.id_card': 'पहचान पत्र',
   'document.driver_license': 'ड्राइविंग लाइसेंस',
   'document.residence_permit': 'निवास परमिट',
+  'document.wallet': 'डिजिटल आईडी इस्तेमाल करें',
+  'document.in_wallet': 'आपके फ़ोन के वॉलेट से',
   'document.one_page': 'आपकी फ़ोटो वाला पेज',
   'document.two_sides': 'आगे और पीछे का हिस्सा',
 

@@ -32,6 +32,8 @@ export const messages: Messages = {
   'consent.take_clip': 'Registriamo anche qualche secondo, senza audio, mentre muove la testa.',
   'consent.take_proof':
     'Tenga pronta una bolletta o un estratto conto recente, su carta o in PDF, per dimostrare il suo indirizzo.',
+  'consent.take_wallet': 'Condividerà i dati di un’identità digitale del suo wallet.',
+  'consent.or_wallet': 'In alternativa può usare un’identità digitale.',
   'consent.private': 'Le sue foto sono controllate direttamente da {business} e non vengono inviate a terzi.',
   'consent.kept': {
     one: 'Le sue foto e i suoi dati vengono eliminati {count} giorno dopo la fine della verifica.',
@@ -66,6 +68,8 @@ export const messages: Messages = {
   'document.id_card': 'Carta d’identità',
   'document.driver_license': 'Patente di guida',
   'document.residence_permit': 'Permesso di soggiorno',
+  'document.wallet': 'Usa un’identità digitale',
+  'document.in_wallet': 'Dal wallet del suo telefono',
   'document.one_page': 'La pagina con la sua foto',
   'document.two_sides': 'Fronte e retro',
 

@@ -27,6 +27,8 @@ export const messages: Messages = {
   'consent.take_selfie_only': 'お顔を撮影します。数秒で終わります。',
   'consent.take_clip': '頭を動かす様子も数秒間、音声なしで撮影します。',
   'consent.take_proof': '住所の確認のため、最近の請求書または銀行の明細書を紙かPDFでご用意ください。',
+  'consent.take_wallet': 'ウォレット内のデジタルIDの情報を共有します。',
+  'consent.or_wallet': '代わりにデジタルIDも使えます。',
   'consent.private': '写真は{business}が自ら確認し、第三者には送信されません。',
   'consent.kept': { other: '写真と情報は、確認の終了から{count}日後に削除されます。' },
   'consent.kept_age': {
@@ -53,6 +55,8 @@ export const messages: Messages = {
   'document.id_card': '身分証明書（IDカード）',
   'document.driver_license': '運転免許証',
   'document.residence_permit': '在留カード',
+  'document.wallet': 'デジタルIDを使う',
+  'document.in_wallet': 'スマートフォンのウォレットから',
   'document.one_page': '顔写真のあるページ',
   'document.two_sides': '表面と裏面',
 

@@ -29,6 +29,8 @@ export const messages: Messages = {
   'consent.take_clip': 'We nemen ook een paar seconden zonder geluid op terwijl u uw hoofd beweegt.',
   'consent.take_proof':
     'Houd een recente rekening of een bankafschrift bij de hand, op papier of als pdf, om uw adres aan te tonen.',
+  'consent.take_wallet': 'U deelt gegevens van een digitaal ID in uw wallet.',
+  'consent.or_wallet': 'U kunt ook een digitaal ID gebruiken.',
   'consent.private': '{business} controleert uw foto’s zelf. Ze gaan niet naar derden.',
   'consent.kept': {
     one: 'Uw foto’s en gegevens worden {count} dag na afloop van de controle verwijderd.',
@@ -61,6 +63,8 @@ export const messages: Messages = {
   'document.id_card': 'Identiteitskaart',
   'document.driver_license': 'Rijbewijs',
   'document.residence_permit': 'Verblijfsvergunning',
+  'document.wallet': 'Digitaal ID gebruiken',
+  'document.in_wallet': 'Uit de wallet op uw telefoon',
   'document.one_page': 'De pagina met uw foto',
   'document.two_sides': 'Voor- en achterkant',
 

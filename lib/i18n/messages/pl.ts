@@ -33,6 +33,8 @@ export const messages: Messages = {
   'consent.take_clip': 'Nagramy też kilka sekund ruchów głowy, bez dźwięku.',
   'consent.take_proof':
     'Przygotuj aktualny rachunek lub wyciąg bankowy, na papierze lub w PDF, aby potwierdzić adres.',
+  'consent.take_wallet': 'Udostępnisz dane z dokumentu cyfrowego w swoim portfelu.',
+  'consent.or_wallet': 'Możesz też użyć dokumentu cyfrowego.',
   'consent.private': 'Firma {business} sama sprawdza Twoje zdjęcia. Nie trafiają one do podmiotów trzecich.',
   'consent.kept': {
     one: 'Twoje zdjęcia i dane zostaną usunięte {count} dzień po zakończeniu weryfikacji.',
@@ -69,6 +71,8 @@ export const messages: Messages = {
   'document.id_card': 'Dowód osobisty',
   'document.driver_license': 'Prawo jazdy',
   'document.residence_permit': 'Karta pobytu',
+  'document.wallet': 'Użyj dokumentu cyfrowego',
+  'document.in_wallet': 'Z portfela w telefonie',
   'document.one_page': 'Strona ze zdjęciem',
   'document.two_sides': 'Przód i tył',
 

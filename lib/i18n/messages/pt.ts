@@ -34,6 +34,8 @@ export const messages: Messages = {
   'consent.take_clip': 'Também gravamos alguns segundos, sem som, enquanto você move a cabeça.',
   'consent.take_proof':
     'Tenha em mãos uma conta ou um extrato bancário recente, em papel ou PDF, para comprovar seu endereço.',
+  'consent.take_wallet': 'Você vai compartilhar dados de uma identidade digital da sua carteira.',
+  'consent.or_wallet': 'Você também pode usar uma identidade digital.',
   'consent.private': '{business} verifica suas fotos diretamente. Elas não são enviadas a terceiros.',
   'consent.kept': {
     one: 'Suas fotos e seus dados são apagados {count} dia após o fim da verificação.',
@@ -69,6 +71,8 @@ export const messages: Messages = {
   'document.id_card': 'Carteira de identidade',
   'document.driver_license': 'Carteira de motorista',
   'document.residence_permit': 'Autorização de residência',
+  'document.wallet': 'Usar uma identidade digital',
+  'document.in_wallet': 'Da carteira no seu celular',
   'document.one_page': 'A página com sua foto',
   'document.two_sides': 'Frente e verso',
 

@@ -28,6 +28,8 @@ export const messages: Messages = {
   'consent.take_clip': 'Ayrıca başınızı hareket ettirirken birkaç saniyelik sessiz bir kayıt alırız.',
   'consent.take_proof':
     'Adresinizi göstermek için yakın tarihli bir faturayı veya hesap ekstresini kâğıt ya da PDF olarak hazır bulundurun.',
+  'consent.take_wallet': 'Cüzdanınızdaki bir dijital kimlikten bilgi paylaşacaksınız.',
+  'consent.or_wallet': 'Bunun yerine dijital kimlik de kullanabilirsiniz.',
   'consent.private':
     'Fotoğraflarınız doğrudan {business} tarafından kontrol edilir, üçüncü taraflara gönderilmez.',
   'consent.kept': {
@@ -60,6 +62,8 @@ export const messages: Messages = {
   'document.id_card': 'Kimlik kartı',
   'document.driver_license': 'Sürücü belgesi',
   'document.residence_permit': 'İkamet izni',
+  'document.wallet': 'Dijital kimlik kullan',
+  'document.in_wallet': 'Telefonunuzdaki cüzdandan',
   'document.one_page': 'Fotoğrafınızın olduğu sayfa',
   'document.two_sides': 'Ön ve arka yüz',
 

@@ -33,6 +33,8 @@ export const messages: Messages = {
   'consent.take_clip': 'Ми також запишемо кілька секунд рухів вашої голови, без звуку.',
   'consent.take_proof':
     'Підготуйте нещодавній рахунок або банківську виписку, на папері чи у PDF, щоб підтвердити адресу.',
+  'consent.take_wallet': 'Ви поділитеся даними цифрового документа зі свого гаманця.',
+  'consent.or_wallet': 'Натомість можна використати цифровий документ.',
   'consent.private': 'Компанія {business} сама перевіряє ваші фото й не надсилає їх третім особам.',
   'consent.kept': {
     one: 'Ваші фото й дані буде видалено через {count} день після завершення перевірки.',
@@ -69,6 +71,8 @@ export const messages: Messages = {
   'document.id_card': 'ID-картка',
   'document.driver_license': 'Посвідчення водія',
   'document.residence_permit': 'Посвідка на проживання',
+  'document.wallet': 'Використати цифровий документ',
+  'document.in_wallet': 'З гаманця у вашому телефоні',
   'document.one_page': 'Сторінка з вашим фото',
   'document.two_sides': 'Лицьовий і зворотний боки',
 

@@ -27,6 +27,8 @@ export const messages: Messages = {
   'consent.take_selfie_only': '您需要自拍一张照片，只需几秒钟。',
   'consent.take_clip': '我们还会录制几秒钟您转动头部的画面，不录声音。',
   'consent.take_proof': '请准备好近期的账单或银行对账单（纸质或 PDF），用于证明住址。',
+  'consent.take_wallet': '您将分享钱包中数字身份证件的信息。',
+  'consent.or_wallet': '您也可以改用数字身份证件。',
   'consent.private': '您的照片由{business}自行核验，不会发送给第三方。',
   'consent.kept': { other: '您的照片和信息将在验证结束 {count} 天后删除。' },
   'consent.kept_age': { other: '得出结果后，您的照片会立即删除；如您未完成验证，则会在 {count} 天内删除。' },
@@ -49,6 +51,8 @@ export const messages: Messages = {
   'document.id_card': '身份证',
   'document.driver_license': '驾驶证',
   'document.residence_permit': '居留许可',
+  'document.wallet': '使用数字身份证件',
+  'document.in_wallet': '来自手机上的钱包',
   'document.one_page': '有本人照片的一页',
   'document.two_sides': '正面和背面',
 

@@ -8,6 +8,7 @@ import { type Screening, screenPerson } from './search-watchlists';
 
 /** The document's holder, by every name that was read. */
 export function holdersOf(subject: Case): Person[] {
+  if (subject.credential?.age) return [];
   const { source } = sortPhotos(subject);
   // An MRZ may hold one name alone. From print, that means that the other was not read.
   return [source?.identity, source?.printed]

@@ -76,6 +76,8 @@ export const verifications = pgTable(
     dueAt: time(),
     /** What earlier photos showed, so that a retake forgets nothing. */
     earlier: sealed(),
+    /** What a wallet showed. */
+    credential: sealed(),
     /** While set, nothing of it is erased. */
     legalHoldAt: time(),
     /** When the person withdrew consent. Under a legal hold, the erasure waits. */
@@ -130,7 +132,7 @@ export const media = pgTable(
     id: text().primaryKey(),
     verificationId: verificationId(),
     type: text().$type<MediaType>().notNull(),
-    source: text().$type<'camera' | 'virtual_camera' | 'file'>(),
+    source: text().$type<'camera' | 'virtual_camera' | 'file' | 'wallet'>(),
     /** For a clip: what it answers, and how its frames lie in the picture. */
     challenge: jsonb().$type<Case['challenge']>(),
     frames: jsonb().$type<FrameLayout>(),

@@ -15,6 +15,7 @@ import { orNotFound } from '../find/find-verification';
 import { searchTermsOf } from '../find/search-terms';
 import { EMAILED_LINK_SECONDS, emailApplicant } from '../links/email-link';
 import { issueLink, LINK_SECONDS } from '../links/issue-link';
+import { assertTrustRoots } from '../wallet/wanted';
 import { assertOnlyActive } from './one-active';
 
 export interface NewVerification extends Details {
@@ -57,6 +58,7 @@ export async function createVerification(
   const workflow = chooseWorkflow(await chosenWorkflow(services, scope, workflow_id), checks);
   // A test verification runs no checks, so it needs no lists.
   if (!scope.isSandbox) await assertWatchlists(services, scope, watchlistTypesOf(workflow));
+  await assertTrustRoots(services, scope, workflow);
   const id = newId('ver');
   const dataKey = newDataKey(services, id);
   const values = {

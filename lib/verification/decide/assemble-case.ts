@@ -14,6 +14,7 @@ export function assembleCase(services: Services, verification: Verification, pho
   const open = ({ id, evidence }: Media): Evidence | null =>
     evidence && cipherFor(services, verification).openJson<Evidence>(evidence, id);
   const analysed = photos.filter((photo) => photo.analysis === 'done' || photo.analysis === 'failed');
+  const { id, credential } = verification;
   const { applicant } = readDetails(services, verification);
   return {
     workflow: verification.workflow,
@@ -25,6 +26,9 @@ export function assembleCase(services: Services, verification: Verification, pho
       address: applicant?.address ?? null,
       country: verification.country,
     },
+    credential: credential
+      ? cipherFor(services, verification).openJson(credential, `${id} credential`)
+      : undefined,
     retaken: photos.filter(({ isRetake }) => isRetake).map(({ type }) => type),
     isLastAttempt: attemptsRemaining(verification) === 0,
     isLastChallenge: challengesRemaining(verification) === 0,

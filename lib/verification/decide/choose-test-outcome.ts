@@ -1,6 +1,7 @@
 import type { Decision } from '@/lib/checks/decision';
 import { clipRequired, requiredMedia } from '@/lib/checks/required-media';
 import { NO_SCORES } from '@/lib/checks/scores';
+import { walletWay } from '@/lib/checks/wallet-rules';
 import { invalidField } from '@/lib/platform/request-error';
 import type { Verification } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
@@ -78,6 +79,11 @@ function decisionFor(
   const retakes = { ...RETAKES };
   if (!hasDocument) retakes.document_quality = { proof_of_address: 'proof_unreadable' };
   if (clip && clipRequired(workflow) === 'motion') retakes.liveness_failed = { [clip]: 'motion_not_live' };
+  const isSigned = walletWay(workflow) !== undefined;
+  const photographed: Decision['assurance'] = {
+    document: hasDocument ? 'coded' : null,
+    presence: hasSelfie ? (clip ? 'motion' : 'still') : null,
+  };
   const isOldEnough =
     status === 'approved' || status === 'review' ? true : reason === 'age_under_minimum' ? false : null;
   return {
@@ -86,8 +92,8 @@ function decisionFor(
     retake: (reason && retakes[reason]) ?? {},
     confidence: null,
     assurance: {
-      document: hasDocument ? 'coded' : null,
-      presence: hasSelfie ? (clip ? 'motion' : 'still') : null,
+      document: isSigned ? 'signed' : photographed.document,
+      presence: isSigned && !hasSelfie ? 'device' : photographed.presence,
     },
     scores: NO_SCORES,
     flags: [],

@@ -1,3 +1,4 @@
+import { eq } from 'drizzle-orm';
 import { chooseWorkflow } from '@/lib/checks/choose-workflow';
 import { watchlistTypesOf } from '@/lib/checks/findings/check-watchlists';
 import { RequestError } from '@/lib/platform/request-error';
@@ -8,7 +9,7 @@ import { findWorkflow } from '@/lib/workspace/workflows';
 import { recordEvent } from '../change/audit-trail';
 import { changeVerification } from '../change/change-verification';
 import { invalidState } from '../change/transition';
-import { currentMedia, isCurrent, missingMedia } from '../media/stored-media';
+import { currentMedia, missingMedia } from '../media/stored-media';
 import { awaitDecision } from './submit-verification';
 
 /** Analyses the stored photos again and decides by today's workflow. It spends no attempt. */
@@ -17,16 +18,18 @@ export function reprocessVerification(services: Services, id: string): Promise<V
     if (verification.status !== 'approved' && verification.status !== 'declined')
       throw invalidState(verification, 'be reprocessed');
     const photos = await currentMedia(tx, id);
-    if (!photos.length) throw invalidState(verification, 'be reprocessed after its photos were erased');
+    if (!photos.length && !verification.credential)
+      throw invalidState(verification, 'be reprocessed after its photos were erased');
 
     // If its workflow has been deleted, the snapshot is all there is.
     const current = await findWorkflow(tx, verification, verification.workflow.id);
     // Only someone who was told of monitoring is monitored.
-    const { skipsHeadTurn, monitors } = verification.workflow;
+    const { skipsHeadTurn, wallet, monitors } = verification.workflow;
     const workflow = current
       ? {
           ...chooseWorkflow(current, verification.checkChoices),
           skipsHeadTurn,
+          wallet,
           monitors: monitors && current.monitors,
         }
       : verification.workflow;
@@ -37,9 +40,10 @@ export function reprocessVerification(services: Services, id: string): Promise<V
     await recordEvent(tx, verification, { type: 'reprocessed', actor: 'integrator' });
     if (!verification.isSandbox) {
       await assertWatchlists(tx, verification, watchlistTypesOf(workflow));
-      await tx.db.update(media).set({ analysis: 'pending' }).where(isCurrent(id));
-      for (const photo of photos)
+      for (const photo of photos.filter(({ source }) => source !== 'wallet')) {
+        await tx.db.update(media).set({ analysis: 'pending' }).where(eq(media.id, photo.id));
         await tx.jobs.enqueue(tx.db, 'analyse', { verificationId: id, mediaId: photo.id });
+      }
     }
     return awaitDecision(tx, verification, 'integrator', { workflow });
   });

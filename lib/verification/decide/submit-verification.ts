@@ -1,3 +1,4 @@
+import { requiresWallet } from '@/lib/checks/wallet-rules';
 import { RequestError } from '@/lib/platform/request-error';
 import { media, type Verification } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
@@ -27,13 +28,21 @@ export async function awaitDecision(
 /** The only operation that spends an attempt. */
 export function submitVerification(services: Services, id: string, caller: Caller): Promise<Verification> {
   return actOnVerification(services, id, caller, 'be submitted', async (tx, verification) => {
+    if (requiresWallet(verification.workflow) && !verification.credential)
+      throw new RequestError(
+        'credential_required',
+        'This workflow takes only a digital ID, which the person gives on the capture page.',
+      );
     const missing = missingMedia(verification, await currentMedia(tx, id));
     if (missing.length) {
       throw new RequestError('missing_media', `Upload ${missing.join(', ')} before submitting.`, { missing });
     }
     const attempt = verification.attemptsUsed + 1;
     await tx.db.update(media).set({ attempt }).where(isCurrent(id));
-    return awaitDecision(tx, verification, caller.actor, {
+    // With a credential there may be no photo to upload, which is what starts an attempt otherwise.
+    const isUnstarted = verification.credential && verification.status !== 'started';
+    const started = isUnstarted ? await transition(tx, verification, 'started', caller.actor) : verification;
+    return awaitDecision(tx, started, caller.actor, {
       attemptsUsed: attempt,
       submittedAt: tx.clock.now(),
     });

@@ -4,6 +4,7 @@ import type { Services } from '@/lib/store/services';
 import { isFinal, isResumable } from '@/lib/vocabulary/lifecycle';
 import { setFields } from '../change/change-verification';
 import { eraseMedia } from '../media/stored-media';
+import { dropRequest } from '../wallet/stored-request';
 
 /** A workflow that keeps no identity has the photos and the hits for a reviewer, and only until the decision. */
 export async function keepOnlyAgeAnswer(tx: Services, verification: Verification): Promise<void> {
@@ -11,5 +12,6 @@ export async function keepOnlyAgeAnswer(tx: Services, verification: Verification
   if (workflow.keeps !== 'age_answer' || !isFinal(status) || isResumable(status) || legalHoldAt) return;
   await eraseMedia(tx, id);
   await tx.db.update(results).set({ watchlistHits: null }).where(eq(results.verificationId, id));
-  await setFields(tx, verification, { earlier: null });
+  await dropRequest(tx, id);
+  await setFields(tx, verification, { earlier: null, credential: null });
 }

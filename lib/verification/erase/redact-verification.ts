@@ -13,6 +13,7 @@ import type { Actor } from '../change/caller';
 import { changeVerification, setFields } from '../change/change-verification';
 import { invalidState, transition } from '../change/transition';
 import { eraseMedia } from '../media/stored-media';
+import { dropRequest } from '../wallet/stored-request';
 
 /** Erases the photos and the personal data for good. The decision, the audit trail and any monitoring remain. */
 export async function redactVerification(
@@ -22,6 +23,7 @@ export async function redactVerification(
 ): Promise<Verification> {
   const { id } = verification;
   await eraseMedia(tx, id);
+  await dropRequest(tx, id);
   await eraseFingerprints(tx, verification);
   await dropFace(tx, { workspaceId: verification.workspaceId, list: 'seen' }, id);
   await tx.db
@@ -39,6 +41,7 @@ export async function redactVerification(
     dataKey: null,
     details: null,
     earlier: null,
+    credential: null,
     searchTerms: [],
     dueAt: null,
     redactedAt: tx.clock.now(),

@@ -42,7 +42,7 @@ export function assertTaken(
   if (required.includes(type) || (type === 'motion' && takesMotion(workflow))) return;
   throw new RequestError(
     'media_not_required',
-    `This verification needs ${required.join(', ')}, and no ${type}.`,
+    `This verification needs ${required.join(', ') || 'only a digital ID'}, and no ${type}.`,
     { required },
   );
 }

@@ -17,6 +17,7 @@ import type { LinkAccess } from '../links/authorise-link';
 import { handOffsBy } from '../links/hand-off';
 import { currentMedia, missingMedia } from '../media/stored-media';
 import { describeMedia, type MediaView } from './describe-media';
+import { describeWallet, type WalletView } from './describe-wallet';
 
 /** Any other reason would tell someone who cheats what gave them away. */
 const REASONS_TOLD: readonly Reason[] = [
@@ -56,6 +57,7 @@ export interface CaptureView {
   media: MediaView[];
   /** Null where no clip is taken, or the person has skipped it. Skipping one that `is_required` leads to review. */
   motion: { is_required: boolean; challenges_remaining: number } | null;
+  wallet: WalletView | null;
   /** `sent` once another device has opened a link from this one; `received` on that device. */
   handoff: { sent: boolean; received: boolean; by_email: boolean };
   /** Null after a hand-off: the first device is the one that redirects. */
@@ -112,6 +114,7 @@ export async function presentCapture(
             challenges_remaining: challengesRemaining(verification),
           }
         : null,
+    wallet: await describeWallet(services, verification, holder),
     handoff: {
       sent: handOffs.some(({ openedAt }) => openedAt !== null),
       received,

@@ -17,7 +17,7 @@ import { listReviews, type ReviewView } from '../review/reviews';
 import { findResult, type ResultView, resultsOf } from './present-result';
 import { presentVerification, type VerificationView } from './present-verification';
 
-export type Photo = Pick<Media, 'id' | 'type' | 'width' | 'height' | 'attempt' | 'rejectedFor'> & {
+export type Photo = Pick<Media, 'id' | 'type' | 'width' | 'height' | 'attempt' | 'rejectedFor' | 'source'> & {
   frames: FrameLayout | null;
 };
 
@@ -42,8 +42,17 @@ export interface CaseView {
 }
 
 function toPhoto(photo: Media): Photo {
-  const { id, type, width, height, attempt, rejectedFor } = photo;
-  return { id, type, width, height, attempt, rejectedFor, frames: isClip(type) ? layoutOf(photo) : null };
+  const { id, type, width, height, attempt, rejectedFor, source } = photo;
+  return {
+    id,
+    type,
+    width,
+    height,
+    attempt,
+    rejectedFor,
+    source,
+    frames: isClip(type) ? layoutOf(photo) : null,
+  };
 }
 
 export async function presentCase(services: Services, verification: Verification): Promise<CaseView> {

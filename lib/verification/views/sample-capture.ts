@@ -24,6 +24,7 @@ export async function sampleCapture(services: Services, scope: Scope): Promise<C
     missing_media: required,
     media: [],
     motion: null,
+    wallet: null,
     handoff: { sent: false, received: false, by_email: false },
     redirect_url: null,
   };

@@ -5,6 +5,7 @@ import { enterWorkspace, type Place } from '@/lib/http/console/visit';
 import { countOpenAlerts } from '@/lib/screening/monitoring/alerts';
 import { getServices } from '@/lib/store/services';
 import { countQueue } from '@/lib/verification/review/review-queue';
+import { countExpiringRoots } from '@/lib/workspace/wallets/trust-roots';
 
 /** A page can be fetched without its layout, so each one passes the gate itself too. */
 export default function Layout({
@@ -20,6 +21,7 @@ export default function Layout({
     const waiting = {
       '/review': await countQueue(services, scope),
       '/alerts': await countOpenAlerts(services, scope),
+      '/settings/wallets': await countExpiringRoots(services, scope),
     };
     return (
       <Shell visit={visit} path={await currentPath()} waiting={waiting}>

@@ -2,6 +2,7 @@ import { CASEWORK_ACTIONS } from './casework';
 import { INTEGRATION_ACTIONS } from './integration';
 import { RULE_ACTIONS } from './rules';
 import { VERIFICATION_ACTIONS } from './verifications';
+import { WALLET_ACTIONS } from './wallets';
 import { WATCHLIST_ACTIONS } from './watchlists';
 import { WORKSPACE_SETTING_ACTIONS } from './workspace';
 
@@ -11,6 +12,7 @@ export const WORKSPACE_ACTIONS = {
   ...CASEWORK_ACTIONS,
   ...RULE_ACTIONS,
   ...WATCHLIST_ACTIONS,
+  ...WALLET_ACTIONS,
   ...INTEGRATION_ACTIONS,
   ...WORKSPACE_SETTING_ACTIONS,
 };

@@ -64,7 +64,9 @@ export default consolePage('reviewer', async ({ services, scope, base }, { id })
               resultId={resultId}
               isGated={!!verification.workflow.hasExternalGate && result.decided_by !== 'external'}
             />
-            <RequestForm view={view} canEmail={services.config.mail !== null} />
+            {view.requestable.length > 0 && (
+              <RequestForm view={view} canEmail={services.config.mail !== null} />
+            )}
           </Card>
           <WatchlistHits hits={result.watchlist_hits} />
           <Checks result={result} />

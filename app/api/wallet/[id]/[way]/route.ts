@@ -1,0 +1,1 @@
+export { giveSignedRequest as GET, takePostedAnswer as POST } from '@/lib/http/wallet-routes';

@@ -1,0 +1,54 @@
+import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { Badge } from '@/components/ui/icon';
+import { takeCarriedCode } from '@/lib/capture/wallet/way-back';
+import { usePage } from '../page-context';
+import { Alert, Screen } from '../screen';
+import type { Wallet } from './use-wallet';
+import { useWords } from './use-words';
+
+export function CodeScreen({ wallet, children }: { wallet: Wallet; children: ReactNode }): ReactElement {
+  const [{ t }, say] = [usePage(), useWords()];
+  const [code, setCode] = useState('');
+  const sendCarried = useEffectEvent(() => {
+    const carried = takeCarriedCode();
+    if (carried) wallet.sendCode(carried);
+  });
+  useEffect(() => sendCarried(), []);
+  return (
+    <Screen
+      title={say('code_title')}
+      picture={<Badge name="phone" />}
+      actions={
+        <>
+          <Button type="submit" form="wallet-code" aria-busy={wallet.isBusy}>
+            {t('consent.continue')}
+          </Button>
+          {children}
+        </>
+      }
+    >
+      <p className="muted">{say('code_body')}</p>
+      <form
+        id="wallet-code"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (!wallet.isBusy) wallet.sendCode(code.normalize('NFKC').replace(/\s/g, ''));
+        }}
+      >
+        <input
+          className="wallet-code"
+          aria-label={say('code')}
+          inputMode="numeric"
+          autoComplete="one-time-code"
+          dir="ltr"
+          required
+          maxLength={9}
+          value={code}
+          onChange={({ target }) => setCode(target.value)}
+        />
+      </form>
+      <Alert>{wallet.fault && say(wallet.fault)}</Alert>
+    </Screen>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Credential } from '@/lib/documents/credential';
+import { matchesName } from '@/lib/names/match-applicant-name';
+import type { Case } from '../decision';
+import { flagsWhere } from '../flags';
+import { isExpired } from '../local-day';
+import { asksAgeAlone } from '../wallet-rules';
+import type { Finding } from './finding';
+
+/** The document check, for a credential from a wallet. */
+export function checkCredential(
+  { identity, age, kind, issuer, revocation }: Credential,
+  subject: Case,
+): Finding {
+  const { expected, workflow } = subject;
+  const hasLapsed = isExpired(identity, subject);
+  return {
+    flags: flagsWhere({
+      // The workflow has come to need more than was asked for.
+      document_not_parsed: !!age && !asksAgeAlone(workflow),
+      revocation_unknown: revocation === 'unknown',
+      expired_document: hasLapsed,
+      name_mismatch: !age && expected.name !== null && !matchesName(expected.name, identity),
+      country_mismatch: expected.country !== null && expected.country !== identity.country,
+    }),
+    breakdown: { source: 'wallet', verified: true, expired: hasLapsed, kind, issuer, revocation },
+  };
+}

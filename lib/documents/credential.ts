@@ -1,0 +1,28 @@
+import type { Face } from '@/lib/vision/evidence';
+import type { CredentialKind } from '@/lib/vocabulary/wallets';
+import type { Identity } from './identity';
+import type { DocumentReading } from './read-document';
+
+/** What a wallet showed, once its signatures have been checked. */
+export interface Credential {
+  kind: CredentialKind;
+  /** The name of the root that vouched for it. */
+  issuer: string;
+  /** `none` when the issuer names no way to revoke it. */
+  revocation: 'valid' | 'unknown' | 'none';
+  /** Where only the age was asked, it has the country and nothing else. */
+  identity: Identity;
+  /** Where only the age was asked. */
+  age: { minimum: number; isOver: boolean } | null;
+  /** The face in its portrait. */
+  portrait: Face | null;
+}
+
+export const readCredential = ({ identity }: Credential): DocumentReading => ({
+  identity,
+  side: 'front',
+  agreements: null,
+  isFrontUnrelated: false,
+  printed: null,
+  shortfall: null,
+});

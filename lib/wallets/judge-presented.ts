@@ -1,0 +1,41 @@
+import type { Presented } from './presented';
+import { type Ask, listAsks, PROFILES, type Wanted } from './profiles';
+import { demand, orRefuse } from './refusal';
+import { type Claims, takeClaims } from './take-claims';
+import { assertCurrent, countryOf, findRoot, nameOf, type Root } from './trust/chain';
+import { checkRevocation, type FetchList, type Revocation } from './trust/revocation';
+
+/** A credential that a trusted issuer signed, and that its holder has just presented to us. */
+export interface Vouched {
+  profile: Ask['profile'];
+  claims: Claims;
+  /** The root's name. */
+  issuer: string;
+  /** By the signer's certificate. */
+  country: string | null;
+  revocation: Revocation;
+}
+
+/** Checks the chain, the dates, that what was asked for came, and revocation. */
+export async function judgePresented(
+  presented: Presented,
+  wanted: Wanted,
+  trust: { roots: Root[]; now: Date; fetchList: FetchList },
+): Promise<Vouched> {
+  const { format, type, chain, validFrom, validUntil, status } = presented;
+  const profile = PROFILES.find((known) => known.format === format && known.type === type);
+  demand(profile, 'not_requested');
+  const { root, path } = await orRefuse('unknown_root', () =>
+    findRoot(chain, profile.kind, trust.roots, trust.now),
+  );
+  assertCurrent(validFrom, validUntil, trust.now);
+  const ask = listAsks(wanted).find((asked) => asked.profile === profile);
+  demand(ask, 'not_requested');
+  return {
+    profile,
+    claims: await orRefuse('malformed', () => takeClaims(presented, ask, wanted.minimumAge)),
+    issuer: nameOf(root.certificate),
+    country: path.map(countryOf).find(Boolean) ?? null,
+    revocation: await checkRevocation(status, { ...trust, root, path }),
+  };
+}

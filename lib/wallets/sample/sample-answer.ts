@@ -1,0 +1,44 @@
+import { DAY } from '@/lib/platform/clock';
+import { encode } from '../encoding/cbor';
+import type { Ask } from '../profiles';
+import { encryptionInfoOf, isoTranscript } from '../protocols/iso-mdoc';
+import type { Session } from '../protocols/session';
+import type { Answer } from '../read-answer';
+import type { Root } from '../trust/chain';
+import { certify } from './certify';
+import { issueMdoc, presentMdoc, sealIsoResponse } from './write-mdoc';
+
+/** Plainly not a person. It has no portrait. */
+const SPECIMEN: Record<string, unknown> = {
+  age_over: true,
+  family_name: 'SPECIMEN',
+  given_name: 'TEST',
+  birth_date: '1990-01-01',
+  document_number: 'TEST00000',
+  expiry_date: '2099-12-31',
+};
+
+/** What a wallet would answer, under a root that is made for this one answer and stored nowhere. */
+export async function sampleAnswer(
+  session: Session,
+  origin: string,
+  { profile, claims }: Ask,
+  country: string,
+  now: Date,
+): Promise<{ answer: Answer; root: Root }> {
+  const authority = await certify(`C=${country}, CN=Sample wallet`, now);
+  const mdoc = issueMdoc(await certify('CN=Sample signer', now, { by: authority }), {
+    ...profile,
+    values: Object.fromEntries(
+      claims.filter(({ claim }) => claim in SPECIMEN).map(({ claim, name }) => [name, SPECIMEN[claim]]),
+    ),
+    validFrom: now,
+    validUntil: new Date(now.getTime() + DAY),
+  });
+  const transcript = isoTranscript(encryptionInfoOf(session), origin);
+  const data = await sealIsoResponse(encode(presentMdoc(mdoc, transcript)), session.key, transcript);
+  return {
+    answer: { protocol: 'org-iso-mdoc', origin, data },
+    root: { certificate: authority.certificate, kinds: [profile.kind], statusOrigins: [] },
+  };
+}

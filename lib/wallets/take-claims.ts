@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import type { Claim } from '@/lib/vocabulary/wallets';
+import { bytes, untag } from './encoding/cbor';
+import { fromBase64 } from './encoding/json';
+import type { Presented } from './presented';
+import type { Ask } from './profiles';
+import { demand } from './refusal';
+
+const text = z
+  .string()
+  .max(300)
+  .regex(/^[^\0]*$/);
+
+/** A date may come with a time. A photo ID's birth date may come in a map. */
+const day = z
+  .preprocess((value) => (value instanceof Map ? untag(value.get('birth_date')) : value), text)
+  .transform((given) => given.slice(0, 10))
+  .pipe(z.iso.date());
+
+const dataUrl = z.string().transform((url) => fromBase64(url.slice(url.indexOf(',') + 1)));
+
+const SHAPES = {
+  age_over: z.boolean(),
+  family_name: text,
+  given_name: text,
+  birth_date: day,
+  document_number: text,
+  expiry_date: day,
+  issuing_country: text,
+  portrait: z.union([bytes, dataUrl]),
+} satisfies Record<Claim, z.ZodType>;
+
+export type Claims = { [Name in Claim]?: z.output<(typeof SHAPES)[Name]> };
+
+/** A wallet without the flag that was asked for may give the nearest that settles it. */
+function answerAge(given: Map<string, unknown>, minimumAge: number): boolean | undefined {
+  const flags = [...given].map(([name, value]) => ({
+    age: Number(/^age_over_(\d+)$/.exec(name)?.[1]),
+    value,
+  }));
+  if (flags.some(({ age, value }) => value === false && age <= minimumAge)) return false;
+  return flags.some(({ age, value }) => value === true && age >= minimumAge) || undefined;
+}
+
+/** Only what was asked for. Anything else that the wallet sent is dropped. */
+export function takeClaims({ claims }: Presented, ask: Ask, minimumAge: number): Claims {
+  const given = claims.get(ask.profile.namespace) ?? new Map<string, unknown>();
+  const taken = ask.claims.flatMap(({ claim, name, isOptional }) => {
+    const value = claim === 'age_over' ? answerAge(given, minimumAge) : given.get(name);
+    demand(value !== undefined || isOptional, 'claims_missing');
+    return value === undefined ? [] : [[claim, SHAPES[claim].parse(value)]];
+  });
+  return Object.fromEntries(taken);
+}
