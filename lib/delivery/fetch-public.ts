@@ -11,6 +11,7 @@ export interface Fetching {
   timeLimitMs: number;
   /** The only origins that it may ask. Absent means any. */
   origins?: string[];
+  accept?: string;
 }
 
 /** Its `code` says why, in words or as one of Node's. */
@@ -18,7 +19,7 @@ const fault = (code: string): Error => Object.assign(new Error(code), { code });
 
 function request(
   url: URL,
-  { allowPrivate, origins }: Fetching,
+  { allowPrivate, origins, accept }: Fetching,
   signal: AbortSignal,
 ): Promise<IncomingMessage> {
   if (!/^https?:$/.test(url.protocol)) throw fault('it redirects to something other than http or https');
@@ -26,7 +27,7 @@ function request(
   // Node looks nothing up for a literal address.
   if (!allowPrivate && isPlainlyPrivate(url.href)) throw fault(REFUSED);
   const options = {
-    headers: { 'User-Agent': 'Selfproof' },
+    headers: { 'User-Agent': 'Selfproof', ...(accept && { Accept: accept }) },
     agent: false,
     lookup: allowPrivate ? undefined : lookUpPublic,
     timeout: SILENCE_MS,

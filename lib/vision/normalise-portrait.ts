@@ -1,5 +1,6 @@
 import sharp, { type Sharp } from 'sharp';
 import { requireHeavyDecoder, TooHeavy } from './decoding/heavy-work';
+import { sniffFormat } from './image/sniff-format';
 import type { Normalised } from './vision';
 
 /** A credential's portrait may be as small as 100 pixels, and its face fills it. */
@@ -29,21 +30,22 @@ async function openJpeg2000(file: Buffer): Promise<Sharp> {
   }
 }
 
-/** The portrait in a credential, a JPEG or a JPEG 2000, as a JPEG of one size. */
+/** The portrait in a credential, usually a JPEG or a JPEG 2000, as a JPEG of one size. */
 export async function normalisePortrait(given: Uint8Array): Promise<Normalised> {
   const file = Buffer.from(given);
   try {
-    const isJpeg = file.readUInt16BE(0) === 0xffd8;
-    const image = isJpeg ? sharp(file, { limitInputPixels: MAX_PIXELS }).rotate() : await openJpeg2000(file);
+    const isPlain = ['JPEG', 'PNG', 'WebP'].includes(sniffFormat(file) ?? '');
+    const image = isPlain ? sharp(file, { limitInputPixels: MAX_PIXELS }).rotate() : await openJpeg2000(file);
     const { data, info } = await image
       .resize(SIDE, SIDE, { fit: 'inside' })
+      .flatten({ background: 'white' })
       .toColourspace('srgb')
       .jpeg({ quality: 92 })
       .toBuffer({ resolveWithObject: true });
     return { jpeg: data, width: info.width, height: info.height };
   } catch (error) {
     if (error instanceof TooHeavy) throw error;
-    const message = 'The portrait is not a whole JPEG or JPEG 2000 of up to 4 megapixels.';
+    const message = 'The portrait is not a whole picture of up to 4 megapixels.';
     return { refusal: { code: 'unsupported_media', message } };
   }
 }

@@ -142,7 +142,7 @@ async function toJpeg2000(image) {
 test.each([
   ['JPEG', (image) => image.jpeg().toBuffer(), 'a', 'approved'],
   ['JPEG 2000', toJpeg2000, 'a', 'approved'],
-  ['JPEG', (image) => image.jpeg().toBuffer(), 'b', 'declined'],
+  ['PNG', (image) => image.png().toBuffer(), 'b', 'declined'],
 ])('a %s portrait is matched to the selfie (%#)', async (_format, write, person, status) => {
   const portrait = await write(sharp(await portraitOf('a')).resize(192));
   const verification = await begin({ workflow_id: 'signed' });

@@ -25,7 +25,9 @@ export function whyInReview(result: ResultView, approveFrom: number): string[] {
   const warnings = result.flags.filter(({ level }) => level !== 'info').map(({ code }) => wordsFor(code));
   const unrun = result.checks.filter(
     ({ type, outcome, breakdown }) =>
-      outcome !== 'clear' && breakdown.method !== 'device' && !warnings.some(([check]) => check === type),
+      ['skipped', 'error'].includes(outcome) &&
+      breakdown.method !== 'device' &&
+      !warnings.some(([check]) => check === type),
   );
   const isUnsure = result.confidence !== null && result.confidence < approveFrom;
   return [

@@ -6,13 +6,20 @@ import type { FetchList } from '@/lib/wallets/trust/revocation';
 /** The person is waiting. */
 const TIME_LIMIT_MS = 8 * SECOND;
 const MAX_BYTES = 4 * 2 ** 20;
+/** A status list's host may choose its form by this. */
+const ACCEPT = 'application/statuslist+jwt, application/statuslist+cwt, */*;q=0.1';
 const KEPT = { seconds: 15 * 60, lists: 30 };
 
 /** Oldest first. */
 const copies = new Map<string, { fetchedAt: number; bytes: Uint8Array }>();
 
 async function download({ config }: Services, url: string, origins: string[]): Promise<Uint8Array> {
-  const fetching = { allowPrivate: config.webhookAllowPrivate, timeLimitMs: TIME_LIMIT_MS, origins };
+  const fetching = {
+    allowPrivate: config.webhookAllowPrivate,
+    timeLimitMs: TIME_LIMIT_MS,
+    origins,
+    accept: ACCEPT,
+  };
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of await fetchPublic(new URL(url), fetching)) {
