@@ -1,6 +1,8 @@
 /** @type {(phase: string) => import('next').NextConfig} */
 export default (phase) => ({
   poweredByHeader: false,
+  // In development Next would print each path, and a link's has its token.
+  logging: { incomingRequests: false },
   images: { unoptimized: true },
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
