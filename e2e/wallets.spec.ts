@@ -193,7 +193,10 @@ test('a newcomer sees the whole flow with the sample wallet', async ({ trusting,
   await person.sees('You are verified');
 });
 
-test('roots are imported in the console and by the command', async ({ trusting, visit }) => {
+test('roots are imported in the console and by the command, and a reviewer sees the portrait', async ({
+  trusting,
+  visit,
+}) => {
   const owner = await becomeOwner(trusting, visit);
   await owner.goTo('Digital IDs');
   const other = await createIssuer('By the console');
@@ -206,6 +209,21 @@ test('roots are imported in the console and by the command', async ({ trusting, 
   await expect(owner.page.getByRole('heading', { name: 'By the console' })).toBeVisible();
   await owner.page.getByText('Change or remove').first().click();
   await look(owner.page, 'console');
+
+  const doubtful = await trusting.prepare({ applicant: { name: 'Someone Else' } });
+  const { call } = trusting.link(doubtful.url);
+  const licence = issuer.mdoc('mdl', { ...ANNA, portrait: await portraitOf('a') });
+  await call(
+    'POST',
+    '/wallet/response',
+    await answerBrowser((await call('POST', '/wallet')).body, 'org-iso-mdoc', trusting.url, licence),
+  );
+  await doubtful.upload('selfie', await selfie('a'));
+  await doubtful.submit();
+  await owner.goTo('Review queue');
+  await owner.press('Start reviewing');
+  await expect(owner.page.getByRole('img', { name: 'Portrait, from the wallet' })).toBeVisible();
+  await look(owner.page, 'review');
 
   const file = join(trusting.folder, 'root.pem');
   writeFileSync(file, (await createIssuer('By the command')).pem);
