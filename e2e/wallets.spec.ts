@@ -130,7 +130,7 @@ test('saying no, or an unknown issuer, leads back to the camera at no cost', asy
     await person.tap('Use the camera');
     await expect(person.view.getByText('5 attempts left')).toBeVisible();
     await person.tap(/Use a digital ID/);
-    await person.sees('Do you have a digital ID?');
+    await expect(person.button('Use a digital ID')).toBeEnabled();
   }
 });
 

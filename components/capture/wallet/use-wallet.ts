@@ -41,6 +41,7 @@ export function useWallet({ awaits_code, refusal }: WalletView): Wallet {
   const [isBusy, setBusy] = useState(false);
   const [round, setRound] = useState(0);
   const leaving = useRef<AbortController>(null);
+  const asking = useRef(Promise.resolve());
 
   // A wallet that was opened by link answers the server, not this page.
   useEffect(() => {
@@ -61,7 +62,11 @@ export function useWallet({ awaits_code, refusal }: WalletView): Wallet {
       setRequest(fresh);
       renewal = window.setTimeout(() => setRound((count) => count + 1), fresh.expires_in * 1000);
     }
-    flow.askForWallet().then(keep, () => controller.signal.aborted || setFault('failed'));
+    function fail(): void {
+      if (!controller.signal.aborted) setFault('failed');
+    }
+    // One after another, since the server keeps only the last that reaches it.
+    asking.current = asking.current.then(() => flow.askForWallet().then(keep, fail));
     return () => {
       controller.abort();
       clearTimeout(renewal);
