@@ -105,3 +105,15 @@ export async function runInWorkspace<Operations>(
     await opened?.close();
   }
 }
+
+/** What follows a command that has `import FILE…`, `list` and `remove ID`. */
+export function readAction(command: string, [action = '', ...operands]: string[]): [string, string[]] {
+  const isValid = { import: operands.length > 0, list: !operands.length, remove: operands.length === 1 }[
+    action
+  ];
+  if (isValid !== true)
+    throw new StartupError(
+      `Use \`selfproof ${command} import FILE…\`, \`list\` or \`remove ID\`. See \`selfproof --help\`.`,
+    );
+  return [action, operands];
+}

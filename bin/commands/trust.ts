@@ -2,9 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { WALLETS } from '@/lib/http/endpoints/wallets';
 import { validate } from '@/lib/http/validate';
-import { StartupError } from '@/lib/platform/startup-error';
 import { importRoots, listRoots, removeRoot, type TrustRootView } from '@/lib/workspace/wallets/trust-roots';
-import { allOf, assertFiles, runInWorkspace, type Ways } from './reach-workspace';
+import { allOf, assertFiles, readAction, runInWorkspace, type Ways } from './reach-workspace';
 
 const OPTIONS = {
   kinds: { type: 'string' },
@@ -42,14 +41,7 @@ function summarise({ id, name, kinds, expires_at, warning, fingerprint }: TrustR
 
 export async function trust(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  const [action, ...operands] = positionals;
-  const isValid = { import: operands.length > 0, list: !operands.length, remove: operands.length === 1 }[
-    action ?? ''
-  ];
-  if (isValid !== true)
-    throw new StartupError(
-      'Use `selfproof trust import FILE…`, `list` or `remove ID`. See `selfproof --help`.',
-    );
+  const [action, operands] = readAction('trust', positionals);
 
   async function act(roots: Roots): Promise<TrustRootView[]> {
     if (action === 'list') return roots.list();
@@ -58,7 +50,7 @@ export async function trust(args: string[]): Promise<number> {
     const file = await Promise.all(operands.map((path) => readFile(path)));
     return roots.import({ file, kinds: values.kinds, status_origins: values['status-origins'] });
   }
-  const verb = { import: 'Trusted ', remove: 'Removed ' }[action ?? ''] ?? '';
+  const verb = { import: 'Trusted ', remove: 'Removed ' }[action] ?? '';
   return runInWorkspace(ROOTS, async (roots) => {
     const found = await act(roots);
     if (values.json) return JSON.stringify(found);

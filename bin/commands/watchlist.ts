@@ -4,7 +4,7 @@ import { validate } from '@/lib/http/validate';
 import { StartupError } from '@/lib/platform/startup-error';
 import type { WatchlistView } from '@/lib/screening/watchlists/present-watchlist';
 import { WATCHLISTS, type Watchlists } from './open-watchlists';
-import { assertFiles, runInWorkspace } from './reach-workspace';
+import { assertFiles, readAction, runInWorkspace } from './reach-workspace';
 
 const TEXT = { type: 'string' } as const;
 const OPTIONS = {
@@ -45,14 +45,7 @@ async function remove(lists: Watchlists, wanted: string): Promise<WatchlistView>
 export async function watchlist(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const { json, 'date-order': date_order, ...rest } = values;
-  const [action, ...operands] = positionals;
-  const isValid = { import: operands.length > 0, list: !operands.length, remove: operands.length === 1 }[
-    action ?? ''
-  ];
-  if (isValid !== true)
-    throw new StartupError(
-      'Use `selfproof watchlist import FILE…`, `list` or `remove ID`. See `selfproof --help`.',
-    );
+  const [action, operands] = readAction('watchlist', positionals);
   const show = <Value>(value: Value, describe: (value: Value) => string): string =>
     json ? JSON.stringify(value) : describe(value);
 

@@ -1,5 +1,5 @@
 import type { Face } from '@/lib/vision/evidence';
-import type { CredentialKind } from '@/lib/vocabulary/wallets';
+import type { CredentialKind, Revocation } from '@/lib/vocabulary/wallets';
 import type { Identity } from './identity';
 import type { DocumentReading } from './read-document';
 
@@ -8,8 +8,7 @@ export interface Credential {
   kind: CredentialKind;
   /** The name of the root that vouched for it. */
   issuer: string;
-  /** `none` when the issuer names no way to revoke it. */
-  revocation: 'valid' | 'unknown' | 'none';
+  revocation: Revocation;
   /** Where only the age was asked, it has the country and nothing else. */
   identity: Identity;
   /** Where only the age was asked. */

@@ -15,6 +15,9 @@ export const CLAIMS = [
 ] as const;
 export type Claim = (typeof CLAIMS)[number];
 
+/** Of a credential that is not known to be revoked. `none` when its issuer names no way to revoke it. */
+export type Revocation = 'valid' | 'unknown' | 'none';
+
 export const WALLET_PROTOCOLS = ['openid4vp-v1-signed', 'openid4vp-v1-unsigned', 'org-iso-mdoc'] as const;
 export type WalletProtocol = (typeof WALLET_PROTOCOLS)[number];
 

@@ -1,9 +1,10 @@
+import type { Revocation } from '@/lib/vocabulary/wallets';
 import type { Presented } from './presented';
 import { type Ask, listAsks, PROFILES, type Wanted } from './profiles';
 import { demand, orRefuse } from './refusal';
 import { type Claims, takeClaims } from './take-claims';
 import { assertCurrent, countryOf, findRoot, nameOf, type Root } from './trust/chain';
-import { checkRevocation, type FetchList, type Revocation } from './trust/revocation';
+import { checkRevocation, type FetchList } from './trust/revocation';
 
 /** A credential that a trusted issuer signed, and that its holder has just presented to us. */
 export interface Vouched {

@@ -1,5 +1,5 @@
 import type { DocumentType } from '@/lib/vocabulary/terms';
-import type { Claim, CredentialKind } from '@/lib/vocabulary/wallets';
+import { CLAIMS, type Claim, type CredentialKind } from '@/lib/vocabulary/wallets';
 import type { Presented } from './presented';
 
 /** One type of credential. To accept another, add a row. */
@@ -91,15 +91,7 @@ export interface Ask {
 
 function claimsOf({ ages }: Profile, { isAgeAlone, minimumAge, hasPortrait }: Wanted): Claim[] {
   if (isAgeAlone) return [ages === 'any' || ages.includes(minimumAge) ? 'age_over' : 'birth_date'];
-  const details = [
-    'family_name',
-    'given_name',
-    'birth_date',
-    'document_number',
-    'expiry_date',
-    'issuing_country',
-  ] as const;
-  return hasPortrait ? [...details, 'portrait'] : [...details];
+  return CLAIMS.filter((claim) => claim !== 'age_over' && (claim !== 'portrait' || hasPortrait));
 }
 
 /** Each credential that would do, and the least to ask of it. */

@@ -1,12 +1,10 @@
 import type { X509Certificate } from 'node:crypto';
 import * as x509 from '@peculiar/x509';
+import type { Revocation } from '@/lib/vocabulary/wallets';
 import type { StatusReference } from '../presented';
 import { demand } from '../refusal';
 import { assertPathCurrent, pathTo, type Root } from './chain';
 import { readStatusList, statusAt } from './status-list';
-
-/** `none` when the issuer names no way to revoke it. */
-export type Revocation = 'valid' | 'unknown' | 'none';
 
 /** Gives what the address holds, from a copy if that is young enough. A redirect must stay within `origins`. */
 export type FetchList = (url: string, origins: string[], maxAgeSeconds?: number) => Promise<Uint8Array>;
