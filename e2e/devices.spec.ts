@@ -13,7 +13,7 @@ const setHidden = (page, hidden) =>
 
 /** The photo in the preview, as it will be uploaded. */
 async function previewed(person) {
-  const url = await person.page.locator('.stage img').evaluate(async (image) => {
+  const url = await person.page.locator('.preview img').evaluate(async (image) => {
     await image.decode();
     const canvas = Object.assign(document.createElement('canvas'), {
       width: image.naturalWidth,

@@ -1,5 +1,5 @@
 import { blurred, emptyDesk, idCardBack, idCardFront, passport, selfie } from '@/test/fixtures';
-import { darkened, reframed, sideBySide, withGlare } from '@/test/support/retouch';
+import { darkened, overexposed, reframed, sideBySide, withGlare } from '@/test/support/retouch';
 import { expect, test } from './support/test';
 
 /** Counts the worker's verdicts, so that "nothing was taken" can wait on frames rather than on time. */
@@ -34,7 +34,7 @@ test('a document gets one hint at a time, and an empty desk is never taken', asy
     [darkened(passport()), /Too dark/],
     [withGlare(passport()), /glare/],
     [blurred(await passport()), /Blurry/],
-    [reframed(passport(), { zoom: 0.62 }), 'Move closer'],
+    [reframed(passport(), { zoom: 0.5 }), 'Move closer'],
     [reframed(passport(), { zoom: 1.38 }), 'Move further away'],
     [emptyDesk(), 'Fit the document in the frame'],
   ]);
@@ -46,7 +46,8 @@ test('a face gets its hints, and is then taken by itself', async ({ server, visi
   await expectHints(person, [
     [reframed(selfie('a'), { zoom: 0.65 }), 'Move closer'],
     [reframed(selfie('a'), { zoom: 1.9 }), 'Move further away'],
-    [reframed(selfie('a'), { across: 0.2 }), 'Centre your face'],
+    [reframed(selfie('a'), { across: 0.3 }), 'Centre your face'],
+    [overexposed(selfie('a')), /Too bright/],
     [sideBySide(selfie('a'), selfie('b')), 'One person only'],
   ]);
   await person.holdUp(selfie('a'));

@@ -1,4 +1,5 @@
-import { LANGUAGE_CODES, loadMessages } from '@/lib/i18n/languages';
+import { loadMessages } from '@/lib/i18n/catalogues';
+import { LANGUAGE_CODES } from '@/lib/i18n/languages';
 import { packagePath } from '@/lib/platform/package-path';
 import { findFaults } from './support/find-faults';
 import { startServer } from './support/server';

@@ -5,11 +5,8 @@ import type { Metadata } from 'next';
 import type { ReactElement, ReactNode } from 'react';
 import { browserLanguage } from '@/lib/http/browser-language';
 import { directionOf } from '@/lib/i18n/languages';
-import { WALLET_MESSAGES } from '@/lib/i18n/wallet';
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: WALLET_MESSAGES[await browserLanguage()].return_title, icons: '/icon.svg' };
-}
+export const metadata: Metadata = { icons: '/icon.svg' };
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactElement> {
   const language = await browserLanguage();

@@ -1,14 +1,25 @@
 import type { ReactElement } from 'react';
 import { WalletReturn } from '@/components/capture/wallet/wallet-return';
 import { browserLanguage } from '@/lib/http/browser-language';
-import { WALLET_MESSAGES } from '@/lib/i18n/wallet';
+import { createTranslator } from '@/lib/i18n/translate';
+import { getServices } from '@/lib/store/services';
+import { findWorkspace, getFirstWorkspace } from '@/lib/workspace/find-workspace';
+import { loadWording } from '@/lib/workspace/wording';
 
-export default async function Page(): Promise<ReactElement> {
-  const { return_title, return_body } = WALLET_MESSAGES[await browserLanguage()];
+interface Props {
+  searchParams: Promise<{ workspace?: string | string[] }>;
+}
+
+export default async function Page({ searchParams }: Props): Promise<ReactElement> {
+  const [services, language] = [getServices(), await browserLanguage()];
+  const id = String((await searchParams).workspace).replace(/[^\w-]/g, '');
+  const workspace = (await findWorkspace(services, id)) ?? (await getFirstWorkspace(services));
+  const t = createTranslator(language, await loadWording(workspace, language));
   return (
     <div className="shell standalone">
+      <title>{t('wallet.return_title')}</title>
       <main className="screen">
-        <WalletReturn title={return_title} body={return_body} />
+        <WalletReturn title={t('wallet.return_title')} body={t('wallet.return_body')} />
       </main>
     </div>
   );

@@ -8,6 +8,7 @@ import { measureBills } from './bills';
 import { DataSet } from './data-set';
 import { measureDocuments } from './documents';
 import { measureFaces } from './faces';
+import { measureGuidance } from './guidance';
 import { measureIdentity } from './identity';
 import { measureLiveness } from './liveness';
 import { measureLookAlikes } from './look-alikes';
@@ -18,6 +19,7 @@ import { measureSelfies } from './selfies';
 const PARTS = {
   motion: measureMotion,
   identity: measureIdentity,
+  guidance: measureGuidance,
   selfies: measureSelfies,
   'look-alikes': measureLookAlikes,
   faces: measureFaces,

@@ -80,7 +80,7 @@ export async function runJourney(
 
     const { worker, scriptBytes } = await begin();
     await page.tap('.choice');
-    await page.waitForSelector('.stage img');
+    await page.waitForSelector('.preview img');
     play(selfie);
     await page.tap('.primary');
     await page.waitForSelector('.guide.face');

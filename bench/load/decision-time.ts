@@ -40,7 +40,7 @@ export async function measureDecisionTime(newLink: () => Promise<string>, people
       await page.waitForSelector('.primary:enabled');
       for (const control of ['input[type=checkbox]', '.primary', '.choice']) await page.tap(control);
       for (const next of ['.guide.face', '.badge.good']) {
-        await page.waitForSelector('.stage img');
+        await page.waitForSelector('.preview img');
         play(selfie);
         await sleep(GLANCE_MS);
         await page.tap('.primary');

@@ -16,7 +16,7 @@ import { bundleCommand, bundleModelPreparation, bundleWorkers } from './bundle-s
 import { root } from './root.js';
 import { runTool } from './run.js';
 
-const SOURCE_FOLDERS = ['app', 'bin', 'components', 'lib'];
+const SOURCE_FOLDERS = ['app', 'bin', 'components', 'lib', 'locales'];
 const SOURCE_FILES = ['next.config.js', 'package.json', 'package-lock.json', 'tsconfig.json'];
 const OUTPUTS = ['dist/site', 'dist/selfproof.js'];
 const STAMP = join(root, 'dist/source-hash');

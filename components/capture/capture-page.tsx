@@ -29,7 +29,7 @@ export function CapturePage({
   phoneCanConnect,
 }: CapturePageProps): ReactElement {
   const [flow] = useState(() => createFlow(token, initial));
-  const { language, t, changeLanguage } = useLanguage(wording, brand.name);
+  const { language, t, changeLanguage } = useLanguage(wording, brand.name, flow);
   const origin = host?.origin;
   const page = useMemo(
     () => ({ flow, t, language, business: brand.name, isEmbedded: origin !== undefined, phoneCanConnect }),

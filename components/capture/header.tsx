@@ -56,7 +56,7 @@ export function Header({ brand, language, onLanguage }: HeaderProps): ReactEleme
         <WithdrawButton />
         <div className="language">
           <Icon name="globe" />
-          <span aria-hidden="true">{language.toUpperCase()}</span>
+          <span aria-hidden="true">{language.slice(0, 2).toUpperCase()}</span>
           <select
             aria-label={t('page.language')}
             value={language}
@@ -65,7 +65,7 @@ export function Header({ brand, language, onLanguage }: HeaderProps): ReactEleme
           >
             {LANGUAGE_CODES.map((code) => (
               <option key={code} value={code} lang={code}>
-                {LANGUAGES[code].name}
+                {LANGUAGES[code]}
               </option>
             ))}
           </select>

@@ -1,9 +1,10 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import type { Flow } from '@/lib/capture/flow/create-flow';
-import type { FlowState } from '@/lib/capture/flow/flow-state';
+import type { FlowState, Photo } from '@/lib/capture/flow/flow-state';
 import type { Language } from '@/lib/i18n/languages';
 import type { Translate } from '@/lib/i18n/translate';
+import type { MediaType } from '@/lib/vocabulary/terms';
 
 export interface Page {
   flow: Flow;
@@ -26,4 +27,9 @@ export function usePage(): Page {
 
 export function useFlowState<Value>(select: (state: FlowState) => Value): Value {
   return useStore(usePage().flow.store, select);
+}
+
+/** The photo of this kind that waits for the person's word. */
+export function usePreview(type: MediaType): Photo | null {
+  return useFlowState(({ preview }) => (preview?.type === type ? preview.photo : null));
 }

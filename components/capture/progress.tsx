@@ -1,6 +1,12 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
 import { currentStep, photosRequired } from '@/lib/capture/flow/current-step';
+import { isDocumentSide } from '@/lib/checks/required-media';
+import type { MediaType } from '@/lib/vocabulary/terms';
 import { useFlowState, usePage } from './page-context';
+
+/** A document is one step however many sides it has, and the clip is a part of the selfie's. */
+const partOf = (type: MediaType): string =>
+  isDocumentSide(type) ? 'document' : type === 'motion' ? 'selfie' : type;
 
 /** How far the photos have got, and the attempts left. */
 export function Progress(): ReactElement | null {
@@ -8,20 +14,22 @@ export function Progress(): ReactElement | null {
   const state = useFlowState((whole) => whole);
   const step = currentStep(state);
   if (!state.view || (step.name !== 'camera' && step.name !== 'document_type')) return null;
-  // The clip is a part of the selfie's step.
-  const photos = photosRequired(state).filter((type) => type !== 'motion');
-  const reached =
-    step.name === 'camera' ? photos.indexOf(step.type === 'motion' ? 'selfie' : step.type) + 1 : 0;
+  const photos = photosRequired(state);
+  const parts = [...new Set(photos.map(partOf))];
+  const reached = photos.slice(0, step.name === 'camera' ? photos.indexOf(step.type) + 1 : 0);
+  const count = (types: MediaType[], part: string) => types.filter((type) => partOf(type) === part).length;
+  const current = parts.indexOf(step.name === 'camera' ? partOf(step.type) : 'document') + 1;
   return (
     <div className="progress">
       <div className="progress-steps">
-        {photos.map((type, index) => (
-          <span key={`${type} of ${photos.length}`} className={index < reached ? 'reached' : undefined} />
+        {parts.map((part) => (
+          <span
+            key={part}
+            style={{ '--done': count(reached, part) / count(photos, part) } as CSSProperties}
+          />
         ))}
       </div>
-      {reached > 0 && (
-        <span className="unseen">{t('page.step', { step: reached, steps: photos.length })}</span>
-      )}
+      <span className="unseen">{t('page.step', { step: current, steps: parts.length })}</span>
       <span>{t('page.attempts', { count: state.view.attempts_remaining })}</span>
     </div>
   );

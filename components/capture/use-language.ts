@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
-import { directionOf, type Language, loadMessages } from '@/lib/i18n/languages';
+import type { Flow } from '@/lib/capture/flow/create-flow';
+import { directionOf, type Language } from '@/lib/i18n/languages';
 import { createTranslator, type Messages, type Translate } from '@/lib/i18n/translate';
 
 export interface Wording {
@@ -13,7 +14,7 @@ interface LanguageState {
   changeLanguage(language: Language): Promise<void>;
 }
 
-export function useLanguage(first: Wording, business: string): LanguageState {
+export function useLanguage(first: Wording, business: string, flow: Flow): LanguageState {
   const [{ language, messages }, setWording] = useState(first);
   const t = useMemo(() => createTranslator(language, messages, { business }), [language, messages, business]);
 
@@ -22,7 +23,7 @@ export function useLanguage(first: Wording, business: string): LanguageState {
   }, [t]);
 
   async function changeLanguage(next: Language): Promise<void> {
-    const loaded = await loadMessages(next);
+    const loaded = await flow.loadMessages(next);
     Object.assign(document.documentElement, { lang: next, dir: directionOf(next) });
     // In the address, so that it survives a reload with no storage.
     const url = new URL(location.href);

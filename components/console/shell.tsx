@@ -14,6 +14,7 @@ const SECTIONS = {
 const SETTINGS = {
   '/settings/workflows': 'Workflows',
   '/settings/consent': 'Consent text',
+  '/settings/wording': 'Wording',
   '/settings/branding': 'Branding',
   '/settings/origins': 'Allowed origins',
   '/settings/keys': 'API keys',

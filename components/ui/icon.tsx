@@ -5,6 +5,8 @@ const circle = (x: number, y: number, r: number): string =>
 const RING = circle(12, 12, 9);
 const CARD = 'M4 5h16a2 2 0 0 1 2 2v10a2 2 0 0 1-2 2H4a2 2 0 0 1-2-2V7a2 2 0 0 1 2-2';
 const CAMERA = 'M5 7h2.5L9 4.5h6L16.5 7H19a2 2 0 0 1 2 2v8.5a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V9a2 2 0 0 1 2-2';
+const SPEAKER = 'M3.5 9.5H7L12 5v14l-5-4.5H3.5z';
+const LENS = `${circle(10.5, 10.5, 7)}M15.5 15.5L21 21M7.5 10.5h6`;
 
 const PATHS = {
   passport: `M7 2.5h10a2 2 0 0 1 2 2v15a2 2 0 0 1-2 2H7a2 2 0 0 1-2-2v-15a2 2 0 0 1 2-2${circle(12, 10, 3.8)}M8.2 10h7.6M12 6.2q-2.6 3.8 0 7.6q2.6-3.8 0-7.6M9 17.5h6`,
@@ -27,6 +29,10 @@ const PATHS = {
   bin: 'M4.5 7h15M9.5 7V4.5h5V7M6.5 7l1 13h9l1-13M10.3 11v5.5M13.7 11v5.5',
   torch: 'M13.5 2.5L5.5 13.5h6l-1 8 8-11h-6z',
   switch: 'M4 11a8 8 0 0 1 14.5-3.5M19 3v4.5h-4.5M20 13a8 8 0 0 1-14.5 3.5M5 21v-4.5h4.5',
+  sound: `${SPEAKER}M15.5 9q2.5 3 0 6M18.5 6.5q4.5 5.5 0 11`,
+  muted: `${SPEAKER}M16 9.5l5 5M21 9.5l-5 5`,
+  zoom_in: `${LENS}M10.5 7.5v6`,
+  zoom_out: LENS,
   paper: 'M14 2.5H7a2 2 0 0 0-2 2v15a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2v-12l-5-5v5h5M9 13h6M9 17h4',
   picture: `${CARD}${circle(8, 9.5, 1.3)}M3 18l6-4.5 3.5 2.5 4.5-5 5 5`,
 };

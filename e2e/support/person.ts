@@ -7,9 +7,11 @@ declare const stagedCamera: { show(base64: string): Promise<void>; play(frames: 
 export const PHONE = { viewport: { width: 390, height: 720 }, isMobile: true, hasTouch: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 
+/** The source of a function, which takes the camera's options. */
+export const STAGED_CAMERA = readFileSync(new URL('./staged-camera.js', import.meta.url), 'utf8');
+
 export function stageCamera(context: BrowserContext, options = {}) {
-  const source = readFileSync(new URL('./staged-camera.js', import.meta.url), 'utf8');
-  return context.addInitScript(`${source}\nstageCamera(${JSON.stringify(options)});`);
+  return context.addInitScript(`(${STAGED_CAMERA})(${JSON.stringify(options)});`);
 }
 
 /** What a person does on the capture page, in a tab or in a frame. */

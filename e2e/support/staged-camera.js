@@ -27,7 +27,14 @@ function stageCamera({
     context.drawImage(picture, 0, 0);
   }
 
+  // Firefox has this on the stream.
+  function sendFrame() {
+    for (const { track, stream } of camera.live()) (track.requestFrame ? track : stream).requestFrame();
+  }
+
   const camera = {
+    // WebKit would collect the object, and what is staged on it.
+    devices: navigator.mediaDevices,
     errors,
     dark,
     release,
@@ -41,7 +48,7 @@ function stageCamera({
     async play(frames) {
       for (const frame of await Promise.all(frames.map(decode))) {
         draw(frame);
-        for (const { track } of camera.live()) track.requestFrame();
+        sendFrame();
         await new Promise((resolve) => setTimeout(resolve, 100));
       }
     },
@@ -53,7 +60,7 @@ function stageCamera({
     // A canvas gives a frame only when something was drawn.
     context.fillStyle = '#777';
     context.fillRect(0, 0, picture ? 1 : canvas.width, picture ? 1 : canvas.height);
-    for (const { track } of camera.live()) track.requestFrame();
+    sendFrame();
   }, 125);
 
   navigator.mediaDevices.enumerateDevices = async () =>
@@ -70,7 +77,7 @@ function stageCamera({
     const blank = Object.assign(document.createElement('canvas'), { width: 0, height: 0 });
     const stream = (camera.dark ? blank : canvas).captureStream(0);
     const [track] = stream.getVideoTracks();
-    const entry = { id: lens.id, track, torch: false };
+    const entry = { id: lens.id, track, stream, torch: false };
     track.getSettings = () => ({ deviceId: lens.id, facingMode: lens.facing });
     track.getCapabilities = () => ({ torch: lens.torch, focusMode: lens.focusMode });
     track.applyConstraints = async ({ advanced }) => Object.assign(entry, ...advanced);

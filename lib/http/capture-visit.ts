@@ -1,12 +1,13 @@
 import { headers } from 'next/headers';
 import { cache } from 'react';
-import { acceptedLanguages, chooseLanguage, type Language, loadMessages } from '@/lib/i18n/languages';
+import { acceptedLanguages, chooseLanguage } from '@/lib/i18n/choose-language';
+import type { Language } from '@/lib/i18n/languages';
 import type { Messages } from '@/lib/i18n/translate';
 import type { Workspace } from '@/lib/store/schema';
 import { getServices } from '@/lib/store/services';
 import { findLink, hasLapsed } from '@/lib/verification/links/authorise-link';
 import { type CaptureView, presentCapture } from '@/lib/verification/views/present-capture';
-import { getFirstWorkspace, getWorkspace } from '@/lib/workspace/find-workspace';
+import { pageMessages, workspaceOf } from './page-wording';
 import { readContext } from './request-context';
 
 export interface CaptureVisit {
@@ -31,22 +32,18 @@ export const loadCaptureVisit = cache(async (token: string): Promise<CaptureVisi
     found?.verification.locale,
     ...acceptedLanguages(requestHeaders.get('Accept-Language')),
   ]);
-  const common = { nonce, wording: { language, messages: await loadMessages(language) } };
-  if (!found)
-    return {
-      ...common,
-      workspace: await getFirstWorkspace(services),
-      initial: { view: null, closure: 'invalid' },
-    };
+  const workspace = await workspaceOf(services, found);
+  const common = {
+    nonce,
+    workspace,
+    wording: { language, messages: await pageMessages(workspace, language) },
+  };
+  if (!found) return { ...common, initial: { view: null, closure: 'invalid' } };
 
   const { link, verification } = found;
   const isFresh =
     verification.status === 'created' && verification.consentVersion === null && !hasLapsed(services, found);
   const holder = { actor: 'person', linkId: link.id, deviceHash: null } as const;
   const view = isFresh ? await presentCapture(services, { ...found, holder }, language) : null;
-  return {
-    ...common,
-    workspace: await getWorkspace(services, verification.workspaceId),
-    initial: { view, closure: null },
-  };
+  return { ...common, initial: { view, closure: null } };
 });

@@ -12,6 +12,7 @@ export const AUDITED: Record<string, AuditAction> = {
   createWorkspace: 'workspace.created',
   saveBranding: 'settings.changed',
   saveOrigins: 'settings.changed',
+  rewordMessage: 'settings.changed',
   publishConsent: 'consent.changed',
   resetConsent: 'consent.changed',
   createWorkflow: 'workflow.created',

@@ -1,28 +1,28 @@
-import type { messages as english } from './messages/en';
+import type english from '@/locales/en.json';
 
-type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+/** A catalogue in i18next's JSON format, version 4: a plural has one key for each form, such as `key_few`. */
+export type Messages = Record<string, string>;
 
-export type MessageKey = keyof typeof english;
-export type Messages = { [Key in MessageKey]: (typeof english)[Key] extends string ? string : Plural };
+type WithoutForm<Key> = Key extends `${infer Plural}_${'one' | 'other'}` ? Plural : Key;
+
+export type MessageKey = WithoutForm<keyof typeof english>;
 export type Translate = (key: MessageKey, values?: Record<string, string | number>) => string;
 
-export const fillIn = (text: string, values: Record<string, string | number>): string =>
-  text.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder));
+export const PLACEHOLDER = /\{\{(\w+)\}\}/g;
 
-/** Fills `{name}` placeholders. The value `count` chooses the plural form, by the language's own rules. */
+/** Fills `{{name}}` placeholders. The value `count` chooses the plural form, by the language's own rules. */
 export function createTranslator(
   language: string,
   messages: Messages,
   always: Record<string, string> = {},
 ): Translate {
-  const plurals = new Intl.PluralRules(language);
   return (key, given = {}) => {
     const values = { ...always, ...given };
-    const message: string | Plural = messages[key];
     const text =
-      typeof message === 'string'
-        ? message
-        : (message[plurals.select(Number(values.count))] ?? message.other);
-    return fillIn(text, values);
+      messages[key] ??
+      messages[`${key}_${new Intl.PluralRules(language).select(Number(values.count))}`] ??
+      messages[`${key}_other`] ??
+      key;
+    return text.replace(PLACEHOLDER, (placeholder, name: string) => String(values[name] ?? placeholder));
   };
 }

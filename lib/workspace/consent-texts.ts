@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { and, desc, eq } from 'drizzle-orm';
-import { DEFAULT_LANGUAGE, LANGUAGE_CODES, type Language, loadMessages } from '@/lib/i18n/languages';
+import { loadMessages } from '@/lib/i18n/catalogues';
+import { DEFAULT_LANGUAGE, LANGUAGE_CODES, type Language } from '@/lib/i18n/languages';
 import { createTranslator } from '@/lib/i18n/translate';
 import { consentTexts, type Workspace } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
@@ -63,11 +64,21 @@ async function builtInTexts(workspace: Workspace): Promise<Record<string, string
   return texts;
 }
 
-/** A text is never edited: any change of wording, the workspace's name included, is a new version. */
+/**
+ * A text is never edited: any change of wording, the workspace's name included, is a new version. A
+ * built-in translation that a release adds joins the version in force, since nobody's text has changed.
+ */
 export async function publishConsentText(services: Services, workspace: Workspace): Promise<void> {
   const texts = workspace.ownConsent ?? (await builtInTexts(workspace));
   const [latest] = await listConsentTexts(services, workspace.id, 1);
   if (isDeepStrictEqual(latest?.texts, texts)) return;
+  if (latest && !workspace.ownConsent && isDeepStrictEqual({ ...texts, ...latest.texts }, texts)) {
+    await services.db
+      .update(consentTexts)
+      .set({ texts })
+      .where(and(eq(consentTexts.workspaceId, workspace.id), eq(consentTexts.version, latest.version)));
+    return;
+  }
   await services.db.insert(consentTexts).values({
     workspaceId: workspace.id,
     version: (latest?.version ?? 0) + 1,

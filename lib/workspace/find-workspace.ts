@@ -7,8 +7,13 @@ export async function findFirstWorkspace({ db }: Services): Promise<Workspace | 
   return first;
 }
 
-export async function getWorkspace({ db }: Services, id: string): Promise<Workspace> {
+export async function findWorkspace({ db }: Services, id: string): Promise<Workspace | undefined> {
   const [workspace] = await db.select().from(workspaces).where(eq(workspaces.id, id));
+  return workspace;
+}
+
+export async function getWorkspace(services: Services, id: string): Promise<Workspace> {
+  const workspace = await findWorkspace(services, id);
   if (!workspace) throw new Error(`There is no workspace ${id}.`);
   return workspace;
 }

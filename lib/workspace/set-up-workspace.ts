@@ -8,6 +8,7 @@ import { SYSTEM } from '@/lib/vocabulary/audit';
 import { newApiKey, setFirstKey } from './api-keys';
 import { recordAudit } from './audit-log';
 import { changeWorkspace, createWorkspace } from './change-workspace';
+import { publishConsentText } from './consent-texts';
 import { findFirstWorkspace } from './find-workspace';
 
 function refuseLogo({ message }: Error): never {
@@ -35,6 +36,8 @@ export async function setUpWorkspace(services: Services): Promise<string | null>
       ([name, value]) => !isDeepStrictEqual(appliedSettings?.[name], value),
     );
     await changeWorkspace(tx, id, { ...Object.fromEntries(changed), appliedSettings: settings });
+    // A new release may bring translations of the built-in consent text.
+    for (const workspace of await tx.db.select().from(workspaces)) await publishConsentText(tx, workspace);
     if (existing && changed.length) {
       const details = { from_environment: changed.map(([name]) => name) };
       await recordAudit(

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { loadMessages } from '@/lib/i18n/languages';
+import { loadMessages } from '@/lib/i18n/catalogues';
 import { HOUR } from '@/lib/platform/clock';
 import { packagePath } from '@/lib/platform/package-path';
 import { until } from '../support/client';

@@ -77,3 +77,9 @@ export async function backlit(photo) {
     .toBuffer();
   return sharp(dim).composite([{ input }]).jpeg({ quality: 92 }).toBuffer();
 }
+
+export const overexposed = async (photo) =>
+  sharp(await photo)
+    .linear(2.2, 40)
+    .jpeg()
+    .toBuffer();

@@ -1,10 +1,12 @@
 import '@/components/ui/base.css';
 import '@/components/capture/capture.css';
 import '@/components/capture/camera/camera.css';
+import '@/components/capture/camera/guide.css';
 import '@/components/capture/camera/motion.css';
+import '@/components/capture/camera/preview.css';
 import '@/components/capture/proof/proof.css';
 import '@/components/capture/wallet/wallet.css';
-import type { Metadata } from 'next';
+import type { Metadata, Viewport } from 'next';
 import type { ReactElement, ReactNode } from 'react';
 import { loadCaptureVisit } from '@/lib/http/capture-visit';
 import { directionOf } from '@/lib/i18n/languages';
@@ -14,6 +16,9 @@ import { accentColors } from '@/lib/workspace/accent-colors';
 interface Props {
   params: Promise<{ token: string }>;
 }
+
+/** The camera's picture runs under the notch, and the page keeps its text clear of it. */
+export const viewport: Viewport = { viewportFit: 'cover' };
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const { workspace, wording } = await loadCaptureVisit((await params).token);

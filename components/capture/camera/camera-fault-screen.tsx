@@ -11,6 +11,7 @@ const WAYS_ON: Record<CameraFault, 'retry' | 'elsewhere' | 'none'> = {
   denied_by_system: 'retry',
   busy: 'retry',
   not_found: 'retry',
+  scrambled: 'retry',
   unsupported: 'elsewhere',
   frame: 'elsewhere',
   insecure: 'none',
@@ -51,6 +52,7 @@ export function CameraFaultScreen({ fault, onRetry, needsCamera, children }: Fau
       }
     >
       <p className="muted">{t(`fault.${kind}.body`)}</p>
+      {kind === 'scrambled' && <code className="panel">about:config → privacy.resistFingerprinting</code>}
       {kind === 'denied' && (
         <ol className="panel">
           <li>{t(`fault.steps.${fault === 'denied' ? browserOf(navigator.userAgent) : 'system'}`)}</li>

@@ -1,16 +1,17 @@
-import { memo, type ReactElement, Suspense, useState } from 'react';
+import { memo, type ReactElement, Suspense } from 'react';
 import { Button } from '@/components/ui/button';
-import { Icon } from '@/components/ui/icon';
 import { photoFromFile, takePhoto } from '@/lib/capture/camera/take-photo';
 import { documentTypeOf } from '@/lib/capture/flow/current-step';
 import type { Photo } from '@/lib/capture/flow/flow-state';
-import type { Subject } from '@/lib/capture/guidance/guide';
+import type { Shot } from '@/lib/capture/guidance/guidance';
+import { previewCrop, type Subject } from '@/lib/capture/guidance/guide';
 import { rememberFront } from '@/lib/capture/guidance/guide-camera';
 import { PDF_TYPE, scanFromFile } from '@/lib/capture/scan-from-file';
+import { signal } from '@/lib/capture/signal';
 import type { MessageKey } from '@/lib/i18n/translate';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import type { DocumentType, MediaType } from '@/lib/vocabulary/terms';
-import { useFlowState, usePage } from '../page-context';
+import { useFlowState, usePage, usePreview } from '../page-context';
 import { photoName } from '../photo-name';
 import { ProofPreview } from '../proof/proof-preview';
 import { SampleButton } from '../sandbox/lazy';
@@ -19,8 +20,11 @@ import { SkipMotionButton } from '../skip-motion-button';
 import { CameraFaultScreen } from './camera-fault-screen';
 import { FileButton, IMAGE_TYPES } from './file-button';
 import { GuideOutline } from './guide-outline';
+import { Help } from './help';
 import { MotionControls, motionMessage } from './motion-controls';
 import { MotionGuide } from './motion-guide';
+import { PhotoPreview } from './photo-preview';
+import { ShutterControls } from './shutter-controls';
 import { Stage } from './stage';
 import { useCamera } from './use-camera';
 import { useGuidance } from './use-guidance';
@@ -46,23 +50,33 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
   const subject = subjectOf(type, documentType);
   const isFace = subject === 'face';
   const open = useCamera(isFace ? 'user' : 'environment');
-  const [photo, setPhoto] = useState<Photo | null>(null);
+  const photo = usePreview(type);
   const { video } = open;
   const isMotion = type === 'motion';
-  const hint = useGuidance(photo || isMotion ? null : video, subject, setPhoto);
+  const guidance = useGuidance(photo || isMotion ? null : video, subject, showShot);
   const motion = useMotion(isMotion ? video : null, open.label);
+
+  function showShot(shot: Shot): void {
+    signal('taken');
+    // A document is never shown mirrored, or it could not be read.
+    flow.showPhoto(type, { ...shot, source: 'camera', isMirrored: isFace && open.isMirrored });
+  }
+
+  function pressShutter(live: HTMLVideoElement): void {
+    const crop = previewCrop(subject, { width: live.videoWidth, height: live.videoHeight });
+    takePhoto(live, subject).then((blob) => showShot({ blob, crop }), open.camera.revive);
+  }
 
   async function onFile(file: File): Promise<void> {
     const chosen = await (isFace ? photoFromFile : scanFromFile)(file, subject).catch(
       () => 'unsupported_media' as const,
     );
     if (typeof chosen === 'string') flow.refuseFile(type, chosen);
-    else setPhoto(chosen);
+    else flow.showPhoto(type, chosen);
   }
 
   function confirm(chosen: Photo): void {
     if (subject === 'card_front' && chosen.blob.type !== PDF_TYPE) rememberFront(chosen.blob);
-    setPhoto(null);
     flow.confirmPhoto(type, chosen, open.label);
   }
 
@@ -87,7 +101,7 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
     <FileButton onFile={onFile} accept={isFace ? IMAGE_TYPES : `${IMAGE_TYPES},${PDF_TYPE},.pdf`} />
   );
   if (photo?.blob.type === PDF_TYPE)
-    return <ProofPreview blob={photo.blob} onUse={() => confirm(photo)} onBack={() => setPhoto(null)} />;
+    return <ProofPreview photo={photo} onUse={() => confirm(photo)} onBack={flow.discardPhoto} />;
   if (open.fault && !photo) {
     return (
       <CameraFaultScreen
@@ -125,48 +139,28 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
       <Stage
         open={open}
         subject={subject}
-        message={t(`hint.${hint}`)}
-        photo={photo}
-        photoName={t(photoName(type, documentType))}
+        message={t(`hint.${guidance.hint}`)}
+        preview={photo && <PhotoPreview key={type} photo={photo} name={t(photoName(type, documentType))} />}
       >
-        <GuideOutline subject={subject} hint={hint} />
+        <GuideOutline subject={subject} {...guidance} />
       </Stage>
+      <Help hint={guidance.needsHelp ? guidance.hint : null} isFace={isFace} />
       {photo ? (
-        <div className="actions" key="preview">
+        <div className="actions">
           <Button onClick={() => confirmPreview(photo)}>{t('preview.use')}</Button>
-          <Button emphasis="secondary" onClick={() => setPhoto(null)}>
+          <Button emphasis="secondary" onClick={flow.discardPhoto}>
             {t('preview.retake')}
           </Button>
         </div>
       ) : (
-        <div className="actions" key="live">
-          <div className="shutter-row">
-            {fileButton}
-            <button
-              type="button"
-              className="shutter"
-              aria-label={t('camera.shutter')}
-              disabled={!video}
-              onClick={() =>
-                video &&
-                takePhoto(video, subject).then(
-                  (blob) => setPhoto({ blob, source: 'camera' }),
-                  open.camera.revive,
-                )
-              }
-            />
-            {!isFace && (
-              <Button emphasis="quiet" onClick={flow.changeDocument}>
-                <Icon name={documentType ?? 'id_card'} />
-                {t('camera.change_document')}
-              </Button>
-            )}
-          </div>
+        <ShutterControls
+          onPress={video && (() => pressShutter(video))}
+          isOffered={guidance.needsHelp}
+          documentType={isFace ? null : documentType}
+          fileButton={fileButton}
+        >
           {sampleButton}
-          <Button emphasis="quiet" onClick={flow.askForHandOff}>
-            {t('action.other_device')}
-          </Button>
-        </div>
+        </ShutterControls>
       )}
     </div>
   );

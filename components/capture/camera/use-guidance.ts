@@ -1,26 +1,34 @@
-import { useEffect, useState } from 'react';
-import type { Photo } from '@/lib/capture/flow/flow-state';
-import type { Hint } from '@/lib/capture/guidance/choose-hint';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { shallow } from 'zustand/vanilla/shallow';
+import type { Guidance, Shot } from '@/lib/capture/guidance/guidance';
 import type { Subject } from '@/lib/capture/guidance/guide';
-import { FIRST_HINT, guideCamera } from '@/lib/capture/guidance/guide-camera';
+import { firstGuidance, guideCamera } from '@/lib/capture/guidance/guide-camera';
 
-/** The hint to show for a live video, which also takes the photo by itself. Pass null to rest. */
+/** By now the hint has not been enough. */
+const HELP_AFTER_MS = 6000;
+
+/** What to show over a live video, which also takes the photo by itself. Pass null to rest. */
 export function useGuidance(
   video: HTMLVideoElement | null,
   subject: Subject,
-  onPhoto: (photo: Photo) => void,
-): Hint {
-  const [hint, setHint] = useState<Hint | null>(null);
+  onShot: (shot: Shot) => void,
+): Guidance & { needsHelp: boolean } {
+  const [guidance, setGuidance] = useState<Guidance | null>(null);
+  const [needsHelp, setNeedsHelp] = useState(false);
+  const report = useEffectEvent(onShot);
   useEffect(() => {
     if (!video) return;
+    const timer = setTimeout(() => setNeedsHelp(true), HELP_AFTER_MS);
     const stop = guideCamera(video, subject, {
-      onHint: setHint,
-      onPhoto: (blob) => onPhoto({ blob, source: 'camera' }),
+      onGuidance: (next) => setGuidance((last) => (shallow(last, next) ? last : next)),
+      onShot: (shot) => report(shot),
     });
     return () => {
       stop();
-      setHint(null);
+      clearTimeout(timer);
+      setGuidance(null);
+      setNeedsHelp(false);
     };
-  }, [video, subject, onPhoto]);
-  return hint ?? FIRST_HINT[subject];
+  }, [video, subject]);
+  return { ...(guidance ?? firstGuidance(subject)), needsHelp };
 }

@@ -1,20 +1,22 @@
 import type { ReactElement } from 'react';
 import { Button } from '@/components/ui/button';
 import { Badge } from '@/components/ui/icon';
+import type { Photo } from '@/lib/capture/flow/flow-state';
 import { PDF_TYPE } from '@/lib/capture/scan-from-file';
 import { PhotoPreview } from '../camera/photo-preview';
 import { usePage } from '../page-context';
 import { Screen } from '../screen';
 
 interface PreviewProps {
-  blob: Blob;
+  photo: Photo;
   onUse(): void;
   onBack(): void;
 }
 
 /** Nothing is sent until the person has seen what they picked: a file list makes it easy to tap the wrong one. */
-export function ProofPreview({ blob, onUse, onBack }: PreviewProps): ReactElement {
+export function ProofPreview({ photo, onUse, onBack }: PreviewProps): ReactElement {
   const { t } = usePage();
+  const { blob } = photo;
   const isPdf = blob instanceof File && blob.type === PDF_TYPE;
   return (
     <Screen
@@ -36,7 +38,7 @@ export function ProofPreview({ blob, onUse, onBack }: PreviewProps): ReactElemen
         </p>
       ) : (
         <div className="proof-photo">
-          <PhotoPreview blob={blob} name={t('photo.proof_of_address')} />
+          <PhotoPreview photo={photo} name={t('photo.proof_of_address')} />
         </div>
       )}
     </Screen>

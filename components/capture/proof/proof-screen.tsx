@@ -1,4 +1,4 @@
-import { type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { Button } from '@/components/ui/button';
 import { Badge, Icon, type IconName } from '@/components/ui/icon';
 import { isProofWarning } from '@/lib/capture/flow/current-step';
@@ -7,7 +7,7 @@ import { scanFromFile } from '@/lib/capture/scan-from-file';
 import type { MessageKey } from '@/lib/i18n/translate';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { MAX_PDF_PAGES } from '@/lib/vision/paper/pdf-limits';
-import { usePage } from '../page-context';
+import { usePage, usePreview } from '../page-context';
 import { SampleButton } from '../sandbox/lazy';
 import { Screen } from '../screen';
 import { PaperDrawing } from './paper-drawing';
@@ -33,7 +33,7 @@ function wordsFor(problem: Problem): MessageKey {
 /** Asks for a proof of address, or for a better one. */
 export default function ProofScreen({ view, problem }: ProofProps): ReactElement {
   const { flow, t } = usePage();
-  const [chosen, setChosen] = useState<Photo | null>(null);
+  const chosen = usePreview('proof_of_address');
   const days = { style: 'unit', unit: 'day', unitDisplay: 'long' } as const;
   const limits = {
     days: view.workflow.address_max_age_days.toLocaleString(document.documentElement.lang, days),
@@ -43,11 +43,10 @@ export default function ProofScreen({ view, problem }: ProofProps): ReactElement
   async function onFile(file: File): Promise<void> {
     const proof = await scanFromFile(file, 'paper').catch(() => 'unsupported_media' as const);
     if (typeof proof === 'string') flow.refuseFile('proof_of_address', proof);
-    else setChosen(proof);
+    else flow.showPhoto('proof_of_address', proof);
   }
   const send = (proof: Photo) => flow.confirmPhoto('proof_of_address', proof, '');
-  if (chosen)
-    return <ProofPreview blob={chosen.blob} onUse={() => send(chosen)} onBack={() => setChosen(null)} />;
+  if (chosen) return <ProofPreview photo={chosen} onUse={() => send(chosen)} onBack={flow.discardPhoto} />;
 
   const actions = (
     <>

@@ -1,18 +1,28 @@
-import { type ReactElement, useState } from 'react';
+import { type CSSProperties, type ReactElement, useState } from 'react';
 import { useFlowState, usePage } from '../page-context';
 import { Screen } from '../screen';
 
+/** One ring: it fills while photos are on their way, and turns while they are checked. */
 export function CheckingScreen(): ReactElement {
   const { t } = usePage();
   const waiting = useFlowState((state) => state.uploads.length);
   const progress = useFlowState((state) => state.uploadProgress);
   const [total] = useState(waiting);
+  const done = 1 - (waiting - progress) / Math.max(total, waiting);
+  const ring = waiting ? (
+    <div
+      className="filling-ring"
+      role="progressbar"
+      aria-label={t('sending.progress')}
+      aria-valuenow={Math.round(done * 100)}
+      style={{ '--done': done } as CSSProperties}
+    />
+  ) : (
+    <div className="spinner" />
+  );
   return (
-    <Screen title={t(waiting ? 'sending.title' : 'checking.title')} picture={<div className="spinner" />}>
+    <Screen title={t(waiting ? 'sending.title' : 'checking.title')} picture={ring}>
       <p className="muted">{t('checking.body')}</p>
-      {total > 0 && (
-        <progress aria-label={t('sending.progress')} max={total} value={total - waiting + progress} />
-      )}
     </Screen>
   );
 }

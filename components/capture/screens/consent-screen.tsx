@@ -17,7 +17,7 @@ function whatIsTaken({ required_media, workflow, wallet }: CaptureView): Message
     : 'consent.take_selfie_only';
 }
 
-export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
+export function ConsentScreen({ view, onTick }: { view: CaptureView; onTick?(): void }): ReactElement {
   const { flow, t } = usePage();
   const { isBusy, failure, run } = useAction();
   const box = useRef<HTMLInputElement>(null);
@@ -52,7 +52,11 @@ export function ConsentScreen({ view }: { view: CaptureView }): ReactElement {
               type="checkbox"
               autoComplete="off"
               aria-describedby="consent-text"
-              onChange={() => setNeedsTick(false)}
+              defaultChecked={consent.accepted}
+              onChange={() => {
+                setNeedsTick(false);
+                onTick?.();
+              }}
             />
             {t('consent.agree')}
           </label>

@@ -46,7 +46,7 @@ export function OutcomeScreen({ view, outcome, isNews }: OutcomeProps): ReactEle
   const actions = url ? (
     <>
       {!stays && <p className="muted">{t('outcome.redirecting')}</p>}
-      <ReturnLink url={url} emphasis="primary" />
+      <ReturnLink />
       {!stays && (
         <Button emphasis="quiet" onClick={() => setStays(true)}>
           {t('outcome.stay')}

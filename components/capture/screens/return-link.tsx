@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
-import type { Emphasis } from '@/components/ui/button';
-import { usePage } from '../page-context';
+import { useFlowState, usePage } from '../page-context';
 
-export function ReturnLink({ url, emphasis }: { url: string; emphasis: Emphasis }): ReactElement {
-  const { t } = usePage();
-  return (
-    <a className={`button ${emphasis}`} href={url}>
+/** The way back to the business. In a frame, the page around it offers that. */
+export function ReturnLink(): ReactElement | null {
+  const { t, isEmbedded } = usePage();
+  const url = useFlowState(({ returnUrl }) => returnUrl);
+  return url && !isEmbedded ? (
+    <a className="button primary" href={url}>
       {t('action.return')}
     </a>
-  );
+  ) : null;
 }

@@ -1,26 +1,26 @@
 import type { ReactElement } from 'react';
 import { Icon, type IconName } from '@/components/ui/icon';
-import type { WalletMessages } from '@/lib/i18n/wallet';
+import type { MessageKey } from '@/lib/i18n/translate';
 import type { Claim } from '@/lib/vocabulary/wallets';
-import { useWords } from './use-words';
+import { usePage } from '../page-context';
 
-const LINES: [Claim, IconName, keyof WalletMessages][] = [
-  ['age_over', 'check', 'age'],
-  ['family_name', 'id_card', 'name'],
-  ['birth_date', 'clock', 'birth'],
-  ['document_number', 'paper', 'document'],
-  ['portrait', 'face', 'portrait'],
+const LINES: [Claim, IconName, MessageKey][] = [
+  ['age_over', 'check', 'wallet.age'],
+  ['family_name', 'id_card', 'wallet.name'],
+  ['birth_date', 'clock', 'wallet.birth'],
+  ['document_number', 'paper', 'wallet.document'],
+  ['portrait', 'face', 'wallet.portrait'],
 ];
 
 /** Exactly what the wallet will be asked for. */
 export function AskedList({ asks, age }: { asks: Claim[]; age: number }): ReactElement {
-  const say = useWords();
+  const { t } = usePage();
   return (
     <ul className="facts">
       {LINES.filter(([claim]) => asks.includes(claim)).map(([claim, icon, key]) => (
         <li key={claim}>
           <Icon name={icon} />
-          {say(key === 'birth' && asks.includes('age_over') ? 'age_or_birth' : key, { age })}
+          {t(claim === 'birth_date' && asks.includes('age_over') ? 'wallet.age_or_birth' : key, { age })}
         </li>
       ))}
     </ul>

@@ -5,10 +5,9 @@ import { takeCarriedCode } from '@/lib/capture/wallet/way-back';
 import { usePage } from '../page-context';
 import { Alert, Screen } from '../screen';
 import type { Wallet } from './use-wallet';
-import { useWords } from './use-words';
 
 export function CodeScreen({ wallet, children }: { wallet: Wallet; children: ReactNode }): ReactElement {
-  const [{ t }, say] = [usePage(), useWords()];
+  const { t } = usePage();
   const [code, setCode] = useState('');
   const sendCarried = useEffectEvent(() => {
     const carried = takeCarriedCode();
@@ -17,7 +16,7 @@ export function CodeScreen({ wallet, children }: { wallet: Wallet; children: Rea
   useEffect(() => sendCarried(), []);
   return (
     <Screen
-      title={say('code_title')}
+      title={t('wallet.code_title')}
       picture={<Badge name="phone" />}
       actions={
         <>
@@ -28,7 +27,7 @@ export function CodeScreen({ wallet, children }: { wallet: Wallet; children: Rea
         </>
       }
     >
-      <p className="muted">{say('code_body')}</p>
+      <p className="muted">{t('wallet.code_body')}</p>
       <form
         id="wallet-code"
         onSubmit={(event) => {
@@ -38,7 +37,7 @@ export function CodeScreen({ wallet, children }: { wallet: Wallet; children: Rea
       >
         <input
           className="wallet-code"
-          aria-label={say('code')}
+          aria-label={t('wallet.code')}
           inputMode="numeric"
           autoComplete="one-time-code"
           dir="ltr"
@@ -48,7 +47,7 @@ export function CodeScreen({ wallet, children }: { wallet: Wallet; children: Rea
           onChange={({ target }) => setCode(target.value)}
         />
       </form>
-      <Alert>{wallet.fault && say(wallet.fault)}</Alert>
+      <Alert>{wallet.fault && t(`wallet.${wallet.fault}`)}</Alert>
     </Screen>
   );
 }

@@ -8,7 +8,6 @@ import { Alert, Screen } from '../screen';
 import { AskedList } from './asked-list';
 import { CodeScreen } from './code-screen';
 import { useWallet } from './use-wallet';
-import { useWords } from './use-words';
 
 export default function WalletScreen({
   view,
@@ -17,7 +16,7 @@ export default function WalletScreen({
   view: CaptureView;
   offer: WalletView;
 }): ReactElement {
-  const [{ flow, t, isEmbedded }, say, wallet] = [usePage(), useWords(), useWallet(offer)];
+  const [{ flow, t, isEmbedded }, wallet] = [usePage(), useWallet(offer)];
   const { request, fault, isBusy } = wallet;
   // Once a wallet has failed, the camera is the way on.
   const leadsToCamera = !!fault && !offer.is_required && !offer.awaits_code;
@@ -27,7 +26,7 @@ export default function WalletScreen({
     </Button>
   ) : (
     <Button emphasis={leadsToCamera ? 'primary' : 'secondary'} onClick={() => flow.chooseWay('camera')}>
-      {say('camera')}
+      {t('wallet.camera')}
     </Button>
   );
   if (offer.awaits_code) return <CodeScreen wallet={wallet}>{otherWay}</CodeScreen>;
@@ -40,10 +39,10 @@ export default function WalletScreen({
   const emphasis = leadsToCamera ? 'secondary' : 'primary';
   return (
     <Screen
-      title={say('title')}
+      title={t('wallet.title')}
       actions={
         <>
-          <Alert>{fault && `${say(fault)} ${say('free')}`}</Alert>
+          <Alert>{fault && `${t(`wallet.${fault}`)} ${t('wallet.free')}`}</Alert>
           {leadsToCamera && otherWay}
           {(hasSheet || !request) && (
             <Button emphasis={emphasis} disabled={!request} aria-busy={isBusy} onClick={wallet.openSheet}>
@@ -57,24 +56,29 @@ export default function WalletScreen({
               href={url}
               target={isEmbedded ? '_blank' : undefined}
             >
-              {hasSheet || place ? say(app === 'eu_age' ? 'open_age' : 'open') : t('document.wallet')}
+              {hasSheet || place
+                ? t(app === 'eu_age' ? 'wallet.open_age' : 'wallet.open')
+                : t('document.wallet')}
             </a>
           ))}
           {view.is_sandbox && (
             <Button emphasis="secondary" disabled={!request} onClick={wallet.sendSample}>
-              {say('sample')}
+              {t('wallet.sample')}
             </Button>
           )}
           {!leadsToCamera && otherWay}
         </>
       }
     >
-      <p className="muted">{say('asks')}</p>
+      <p className="muted">{t('wallet.asks')}</p>
       <AskedList asks={offer.asks} age={view.workflow.minimum_age} />
       {scannable?.qr_code_data_url && (
         <div className="wallet-qr">
-          <img src={scannable.qr_code_data_url} alt={say(scannable.app === 'eu_age' ? 'open_age' : 'open')} />
-          <p className="muted">{say('scan')}</p>
+          <img
+            src={scannable.qr_code_data_url}
+            alt={t(scannable.app === 'eu_age' ? 'wallet.open_age' : 'wallet.open')}
+          />
+          <p className="muted">{t('wallet.scan')}</p>
         </div>
       )}
     </Screen>

@@ -5,7 +5,7 @@ export class ApiError extends Error {
   constructor(
     /** `network` stands for every failure that is worth trying again. */
     readonly code: ErrorCode | 'network',
-    readonly details: { state?: string; reason?: WalletRefusal } = {},
+    readonly details: { state?: string; redirect_url?: string; reason?: WalletRefusal } = {},
   ) {
     super(code);
   }

@@ -1,3 +1,4 @@
+import type { Messages } from '@/lib/i18n/translate';
 import type { TestOutcome } from '@/lib/verification/decide/choose-test-outcome';
 import type { LinkView } from '@/lib/verification/links/issue-link';
 import type { MotionChallenge } from '@/lib/verification/media/challenge';
@@ -11,6 +12,7 @@ const STALL_MS = 20_000;
 
 export interface CaptureApi {
   getState(): Promise<CaptureView>;
+  getMessages(language: string): Promise<Messages>;
   giveConsent(version: string, locale: string): Promise<CaptureView>;
   declineConsent(): Promise<CaptureView>;
   upload(form: FormData, onProgress: (fraction: number) => void): Promise<UploadView>;
@@ -29,7 +31,8 @@ export interface CaptureApi {
 
 export function createCaptureApi(token: string, device: string, language: () => string): CaptureApi {
   const headers = { Authorization: `Bearer ${token}`, 'Capture-Device': device };
-  const urlOf = (path: string): string => `/api/capture${path}?locale=${language()}`;
+  const urlOf = (path: string): string =>
+    `/api/capture${path}${path.includes('?') ? '' : `?locale=${language()}`}`;
 
   // XMLHttpRequest, because fetch reports no upload progress.
   async function call<Value>(
@@ -63,6 +66,7 @@ export function createCaptureApi(token: string, device: string, language: () => 
 
   return {
     getState: () => call('GET', ''),
+    getMessages: (wanted) => call('GET', `/messages?locale=${wanted}`),
     giveConsent: (version, locale) => call('POST', '/consent', JSON.stringify({ version, locale })),
     declineConsent: () => call('DELETE', '/consent'),
     upload: (form, onProgress) => call('POST', '/media', form, onProgress),

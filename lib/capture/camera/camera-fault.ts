@@ -1,5 +1,15 @@
+import { isCanvasScrambled } from './is-canvas-scrambled';
+
 export type CameraFault =
-  'insecure' | 'frame' | 'policy' | 'unsupported' | 'denied' | 'denied_by_system' | 'not_found' | 'busy';
+  | 'insecure'
+  | 'frame'
+  | 'policy'
+  | 'unsupported'
+  | 'denied'
+  | 'denied_by_system'
+  | 'not_found'
+  | 'busy'
+  | 'scrambled';
 
 interface Policy {
   allowsFeature(feature: string): boolean;
@@ -24,7 +34,8 @@ export function foreseeFault(): CameraFault | null {
   if ((permissionsPolicy ?? featurePolicy)?.allowsFeature('camera') === false) {
     return window.parent === window ? 'policy' : 'frame';
   }
-  return typeof navigator.mediaDevices?.getUserMedia === 'function' ? null : 'unsupported';
+  if (typeof navigator.mediaDevices?.getUserMedia !== 'function') return 'unsupported';
+  return isCanvasScrambled() ? 'scrambled' : null;
 }
 
 export function faultOf(error: string | Error): CameraFault {

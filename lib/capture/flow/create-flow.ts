@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { isDocumentSide } from '@/lib/checks/required-media';
+import type { Messages } from '@/lib/i18n/translate';
 import type { TestOutcome } from '@/lib/verification/decide/choose-test-outcome';
 import type { LinkView } from '@/lib/verification/links/issue-link';
 import type { MotionChallenge } from '@/lib/verification/media/challenge';
@@ -10,10 +11,10 @@ import { type CaptureApi, createCaptureApi } from '../api/capture-api';
 import { deviceId } from '../device-id';
 import { currentStep, documentTypeOf, isCovering, problemOf } from './current-step';
 import { type FileProblem, type FlowState, INITIAL_STATE, type Photo, type Upload } from './flow-state';
+import { followBackButton } from './follow-back-button';
 import { linkToServer, type ServerLink, startFollowing } from './server-link';
 import { stayPresent } from './stay-present';
-
-const BOTH_SIDES: MediaType[] = ['document_front', 'document_back'];
+import { chooseDocumentAgain } from './step-back';
 
 /** What the person can do. An action that needs the server rejects when it fails. */
 export interface Flow {
@@ -21,6 +22,7 @@ export interface Flow {
   /** Call once, in the browser. */
   start(): void;
   refresh(): Promise<void>;
+  loadMessages(language: string): Promise<Messages>;
   giveConsent(consent: CaptureView['consent']): Promise<void>;
   declineConsent(): Promise<void>;
   reconsider(): void;
@@ -34,6 +36,8 @@ export interface Flow {
   keepExpired(): void;
   keepProof(): void;
   refuseFile(type: MediaType, problem: FileProblem): void;
+  showPhoto(type: MediaType, photo: Photo): void;
+  discardPhoto(): void;
   /** `camera` is the camera's name. */
   confirmPhoto(type: MediaType, photo: Photo, camera: string): void;
   askForChallenge(): Promise<MotionChallenge>;
@@ -76,6 +80,7 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
   function queue(upload: Upload): void {
     setState(({ retaking, uploads, refusedFiles }) => ({
       atCamera: null,
+      preview: null,
       refusedFiles: { ...refusedFiles, [upload.type]: undefined },
       retaking: retaking.filter((type) => type !== upload.type),
       uploads: [...uploads, upload],
@@ -90,11 +95,19 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
         if (step.name === 'camera' && !state.atCamera) setState({ atCamera: step.type });
       });
       stayPresent(store, server().api);
+      // A frame shares its history with the page around it, which is the integrator's to manage.
+      if (window.parent === window) followBackButton(store);
       void startFollowing(store, server(), !matchMedia('(pointer: coarse)').matches);
     },
     refresh: () => server().refresh(),
-    giveConsent: ({ version, locale }) => ask(server().api.giveConsent(version, locale)),
+    loadMessages: (language) => server().api.getMessages(language),
+    async giveConsent({ version, locale, accepted }) {
+      if (accepted) setState({ isRereading: false });
+      else await ask(server().api.giveConsent(version, locale));
+    },
     async declineConsent() {
+      // After agreeing, to disagree is to withdraw.
+      if (store.getState().isRereading) return setState({ isWithdrawing: true });
       await ask(server().api.declineConsent());
       setState({ hasDeclined: true });
     },
@@ -103,13 +116,7 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
     askForWallet: () => orRefusal(server().insist(server().api.askForWallet)),
     answerWallet: (how, body) => ask(server().api.answerWallet(how, body)),
     chooseDocument: (documentChoice) => setState({ documentChoice }),
-    changeDocument: () =>
-      setState(({ retaking, refusedFiles }) => ({
-        documentChoice: 'choosing',
-        atCamera: null,
-        retaking: [...retaking, ...BOTH_SIDES],
-        refusedFiles: { selfie: refusedFiles.selfie },
-      })),
+    changeDocument: () => setState(chooseDocumentAgain),
     retake: (types) =>
       setState((state) => {
         // What covered the face in the selfie covered it in the clip as well.
@@ -125,7 +132,11 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
     keepExpired: () => setState({ keepsExpired: true }),
     keepProof: () => setState({ keepsProof: true }),
     refuseFile: (type, problem) => setState({ atCamera: null, refusedFiles: { [type]: problem } }),
-    confirmPhoto(type, { blob, source }, camera) {
+    showPhoto: (type, photo) => setState({ preview: { type, photo } }),
+    discardPhoto: () => setState({ preview: null }),
+    confirmPhoto(type, photo, camera) {
+      const { blob, source } = photo;
+      setState(({ taken }) => ({ taken: { ...taken, [type]: photo } }));
       const document_type = isDocumentSide(type) ? documentTypeOf(store.getState()) : null;
       queue({ type, files: [blob], fields: { document_type, source, camera } });
     },
@@ -145,7 +156,7 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
     askToWithdraw: (isWithdrawing) => setState({ isWithdrawing }),
     async withdraw() {
       await ask(server().api.withdraw());
-      setState({ uploads: [] });
+      setState({ uploads: [], taken: {}, preview: null });
     },
     chooseTestOutcome: (outcome) => ask(server().api.chooseTestOutcome(outcome)),
     continueHere: () => setState({ handOff: null }),

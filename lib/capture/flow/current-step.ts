@@ -117,6 +117,7 @@ export function currentStep(state: FlowState): Step {
   if (!awaitsPerson(view.status)) return SETTLED[view.status] ?? { name: 'checking' };
   if (!view.consent.accepted) return { name: state.hasDeclined ? 'consent_declined' : 'consent' };
   if (view.handoff.sent) return { name: 'following' };
+  if (state.isRereading) return { name: 'consent' };
   if (state.handOff === 'asked') return { name: 'hand_off' };
   if (view.wallet && isAtWallet(state, view.wallet)) return { name: 'wallet', offer: view.wallet };
   if (state.handOff && photosRequired(state).some((type) => type !== 'proof_of_address'))

@@ -1,9 +1,14 @@
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import type { DocumentType, MediaProblem, MediaType } from '@/lib/vocabulary/terms';
+import type { Box } from '../guidance/guide';
 
 export interface Photo {
   blob: Blob;
   source: 'camera' | 'file';
+  /** The part to show in the preview, as shares of the photo. All of it is sent. */
+  crop?: Box;
+  /** Shown as the live picture was. It is sent as the camera gave it. */
+  isMirrored?: boolean;
 }
 
 export interface Upload {
@@ -34,8 +39,12 @@ export type Closure =
 export interface FlowState {
   view: CaptureView | null;
   closure: Closure | null;
+  /** The last `redirect_url` that was heard of, which a closed link's view no longer has. */
+  returnUrl: string | null;
   isOffline: boolean;
   hasDeclined: boolean;
+  /** The person has agreed, and has gone back to the consent text. */
+  isRereading: boolean;
   isWithdrawing: boolean;
   /** `offered` on a desktop before the first photo; `asked` when the person wants it midway. */
   handOff: 'offered' | 'asked' | null;
@@ -47,6 +56,10 @@ export interface FlowState {
   retaking: MediaType[];
   /** Keeps news of an earlier photo from snatching the camera away. */
   atCamera: MediaType | null;
+  /** The photo that the person is looking at, and has not yet sent. */
+  preview: { type: MediaType; photo: Photo } | null;
+  /** What they sent in this attempt, to show again if they go back. */
+  taken: Partial<Record<MediaType, Photo>>;
   uploads: Upload[];
   /** Of the first upload, from 0 to 1. */
   uploadProgress: number;
@@ -62,14 +75,18 @@ export interface FlowState {
 export const INITIAL_STATE: FlowState = {
   view: null,
   closure: null,
+  returnUrl: null,
   isOffline: false,
   hasDeclined: false,
+  isRereading: false,
   isWithdrawing: false,
   handOff: null,
   way: null,
   documentChoice: null,
   retaking: [],
   atCamera: null,
+  preview: null,
+  taken: {},
   uploads: [],
   uploadProgress: 0,
   refusedFiles: {},

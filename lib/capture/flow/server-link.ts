@@ -7,9 +7,19 @@ import { followChanges } from '../api/follow-changes';
 import { pause, persist } from '../api/persist';
 import { closureOf } from './closure-of';
 import { isReadyToSubmit } from './current-step';
-import { FILE_PROBLEMS, type FlowState, INITIAL_STATE, type Upload } from './flow-state';
+import { FILE_PROBLEMS, type FlowState, type Upload } from './flow-state';
 
 const SUBMIT_AGAIN_MS = 1000;
+const UNCHOSEN: Partial<FlowState> = {
+  documentChoice: null,
+  retaking: [],
+  atCamera: null,
+  preview: null,
+  taken: {},
+  keepsExpired: false,
+  keepsProof: false,
+  handOff: null,
+};
 
 export interface ServerLink {
   api: CaptureApi;
@@ -38,17 +48,19 @@ export function linkToServer(store: StoreApi<FlowState>, api: CaptureApi): Serve
     const known = getState().view;
     if (known && view.revision < known.revision) return;
     // What was chosen here is void once the attempt is over, or another device has taken over.
-    const { documentChoice, retaking, atCamera, keepsExpired, keepsProof, handOff } = INITIAL_STATE;
     const isVoid = view.handoff.sent || view.attempts_remaining !== (known ?? view).attempts_remaining;
-    setState({
-      view,
-      ...(isVoid && { documentChoice, retaking, atCamera, keepsExpired, keepsProof, handOff }),
-    });
+    setState({ view, returnUrl: view.redirect_url ?? getState().returnUrl, ...(isVoid && UNCHOSEN) });
   }
 
   function refuse(error: unknown): void {
     const closure = closureOf(error);
-    if (closure) setState({ closure, uploads: [] });
+    if (!closure || !(error instanceof ApiError)) return;
+    setState({
+      closure,
+      uploads: [],
+      taken: {},
+      returnUrl: error.details.redirect_url ?? getState().returnUrl,
+    });
   }
 
   const refresh = (): Promise<void> => insist(api.getState).then(accept, refuse);

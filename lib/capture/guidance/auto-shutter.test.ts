@@ -11,15 +11,22 @@ function play(frames) {
     thumbnail: [level],
     time: index * 200,
   }));
-  const taken = offered.map(shutter.offer).filter(Boolean);
+  const verdicts = offered.map(shutter.offer);
+  const taken = verdicts.flatMap((verdict) => verdict.taken ?? []);
   shutter.reset();
-  return { offered, taken, discarded };
+  return { offered, taken, discarded, held: verdicts.map(({ held }) => held) };
 }
 
 test('takes the sharpest frame of a still run, after the person has had time to read', () => {
   const frames = Array.from({ length: 10 }, (_, index) => ({ sharpness: index === 7 ? 0.9 : 0.5 }));
   expect(play(frames.slice(0, 9)).taken).toEqual([]);
   expect(play(frames).taken).toMatchObject([{ time: 1400 }]);
+});
+
+test('the hold fills evenly up to the photo, and empties when a frame is bad', () => {
+  const frames = Array.from({ length: 17 }, (_, index) => ({ isGood: index >= 9 && index !== 11 }));
+  const { held } = play(frames);
+  expect(held.slice(9).map((share) => Math.round(share * 7))).toEqual([0, 2, 0, 0, 2, 4, 6, 7]);
 });
 
 test('takes nothing while the picture moves, or keeps turning bad', () => {

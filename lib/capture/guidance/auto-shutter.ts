@@ -12,18 +12,24 @@ export interface Candidate {
   time: number;
 }
 
+export interface Verdict<Frame> {
+  taken: Frame | null;
+  /** How far the run has got towards the photo, from 0 to 1. */
+  held: number;
+}
+
 function movement(a: number[], b: number[]): number {
   return a.reduce((sum, level, cell) => sum + Math.abs(level - (b[cell] ?? 0)), 0) / a.length;
 }
 
 /**
- * Takes frames one by one, and returns the sharpest of a run that has been good and still for long
- * enough. Every frame that it does not return is handed to `discard`, at the latest on `reset`.
+ * Takes frames one by one, and takes the sharpest of a run that has been good and still for long
+ * enough. Every frame that it does not take is handed to `discard`, at the latest on `reset`.
  */
 export function autoShutter<Frame extends Candidate>(
   startedAt: number,
   discard: (frame: Frame) => void,
-): { offer(frame: Frame): Frame | null; reset(): void } {
+): { offer(frame: Frame): Verdict<Frame>; reset(): void } {
   let run: { best: Frame; since: number; frames: number; last: number[] } | null = null;
 
   function reset(): void {
@@ -31,11 +37,11 @@ export function autoShutter<Frame extends Candidate>(
     run = null;
   }
 
-  function offer(frame: Frame): Frame | null {
+  function offer(frame: Frame): Verdict<Frame> {
     if (!frame.isGood || (run && movement(frame.thumbnail, run.last) >= STILL_BELOW)) reset();
     if (!frame.isGood) {
       discard(frame);
-      return null;
+      return { taken: null, held: 0 };
     }
     run ??= { best: frame, since: frame.time, frames: 0, last: [] };
     run.frames++;
@@ -45,12 +51,12 @@ export function autoShutter<Frame extends Candidate>(
       discard(isSharper ? run.best : frame);
       if (isSharper) run.best = frame;
     }
-    const isDue =
-      frame.time - startedAt >= SETTLE_MS && frame.time - run.since >= STILL_MS && run.frames >= STILL_FRAMES;
-    if (!isDue) return null;
+    const due = Math.max(startedAt + SETTLE_MS, run.since + STILL_MS);
+    if (frame.time < due || run.frames < STILL_FRAMES)
+      return { taken: null, held: Math.min((frame.time - run.since) / (due - run.since), 1) };
     const { best } = run;
     run = null;
-    return best;
+    return { taken: best, held: 1 };
   }
 
   return { offer, reset };

@@ -1,5 +1,5 @@
 import type { Grey, MeanOf } from './grey';
-import type { Box } from './guide';
+import { around, type Box, contains } from './guide';
 
 /** Ink is this much darker than the paper around it. */
 const INK_RATIO = 0.8;
@@ -8,7 +8,7 @@ const SURROUNDINGS = 10;
 /** Letter heights in pixels, with the guide about 550 wide: from small print to a heading. */
 const LETTER_HEIGHT = { min: 5, max: 34 };
 const LETTERS_PER_LINE = 5;
-/** A line with less than this inside the guide is on whatever the document lies on. */
+/** A line with less than this inside the area is on whatever the document lies on. */
 const INSIDE_FROM = 0.8;
 
 export interface Print {
@@ -16,6 +16,8 @@ export interface Print {
   letters: number;
   /** Around those letters. */
   box: Box;
+  /** Around each line of them. */
+  lines: Box[];
 }
 
 function findInk({ pixels, width, height }: Grey, meanOf: MeanOf): Uint8Array {
@@ -50,16 +52,21 @@ function liftBlot(ink: Uint8Array, width: number, start: number): Box & { fill: 
   return { x: left, y, ...size, fill: blot.length / (size.width * size.height) };
 }
 
-function findLetters(grey: Grey, meanOf: MeanOf): Box[] {
+/** Every blot of ink that could be a letter, either way up. */
+function findBlots(grey: Grey, meanOf: MeanOf): Box[] {
   const ink = findInk(grey, meanOf);
-  const letters: Box[] = [];
+  const blots: Box[] = [];
   for (let at = ink.indexOf(1); at >= 0; at = ink.indexOf(1, at)) {
     const blot = liftBlot(ink, grey.width, at);
-    const fits = blot.height >= LETTER_HEIGHT.min && blot.height <= LETTER_HEIGHT.max;
-    if (fits && blot.width <= blot.height * 2.2 && blot.fill > 0.2) letters.push(blot);
+    if (blot.fill > 0.2 && Math.max(blot.width, blot.height) >= LETTER_HEIGHT.min) blots.push(blot);
   }
-  return letters.sort((a, b) => a.x - b.x);
+  return blots;
 }
+
+const isLetter = ({ width, height }: Box): boolean =>
+  height >= LETTER_HEIGHT.min && height <= LETTER_HEIGHT.max && width <= height * 2.2;
+
+const transposed = ({ x, y, width, height }: Box): Box => ({ x: y, y: x, width: height, height: width });
 
 function follows(last: Box, next: Box): boolean {
   const height = Math.max(last.height, next.height);
@@ -73,25 +80,10 @@ function follows(last: Box, next: Box): boolean {
   );
 }
 
-function isMostlyInside(line: Box[], guide: Box): boolean {
-  const inside = line.filter(
-    ({ x, y, width, height }) =>
-      x >= guide.x &&
-      y >= guide.y &&
-      x + width <= guide.x + guide.width &&
-      y + height <= guide.y + guide.height,
-  );
-  return inside.length >= line.length * INSIDE_FROM;
-}
-
-/**
- * Finds lines of print. They are what tells a document from a table top: outlines are too often lost
- * against the background, and grain or cloth has plenty of edges but no rows of like-sized letters.
- */
-export function findPrint(grey: Grey, meanOf: MeanOf, guide: Box): Print | null {
+function joinLines(blots: Box[]): Box[][] {
   const lines: Box[][] = [];
   let open: Box[][] = [];
-  for (const letter of findLetters(grey, meanOf)) {
+  for (const letter of blots.filter(isLetter).sort((a, b) => a.x - b.x)) {
     open = open.filter((line) => (line.at(-1)?.x ?? 0) > letter.x - LETTER_HEIGHT.max * 3);
     const line = open.find((candidate) => follows(candidate.at(-1) ?? letter, letter));
     if (line) line.push(letter);
@@ -101,13 +93,29 @@ export function findPrint(grey: Grey, meanOf: MeanOf, guide: Box): Print | null 
       open.push(started);
     }
   }
-  const letters = lines
-    .filter((line) => line.length >= LETTERS_PER_LINE && isMostlyInside(line, guide))
-    .flat();
-  if (!letters.length) return null;
-  const x = Math.min(...letters.map((letter) => letter.x));
-  const y = Math.min(...letters.map((letter) => letter.y));
-  const right = Math.max(...letters.map((letter) => letter.x + letter.width));
-  const bottom = Math.max(...letters.map((letter) => letter.y + letter.height));
-  return { letters: letters.length, box: { x, y, width: right - x, height: bottom - y } };
+  return lines.filter((line) => line.length >= LETTERS_PER_LINE);
+}
+
+function printOf(lines: Box[][], area: Box): Print | null {
+  const inside = lines.filter(
+    (line) => line.filter((letter) => contains(area, letter)).length >= line.length * INSIDE_FROM,
+  );
+  if (!inside.length) return null;
+  const boxes = inside.map((line) => line.reduce(around));
+  return { letters: inside.flat().length, box: boxes.reduce(around), lines: boxes };
+}
+
+/**
+ * Finds lines of print, across or down, and gives the way to ask for those in an area. They are what tells
+ * a document from a table top: outlines are too often lost against the background, and grain or cloth has
+ * plenty of edges but no rows of like-sized letters.
+ */
+export function findPrint(grey: Grey, meanOf: MeanOf): (area: Box) => Print | null {
+  const blots = findBlots(grey, meanOf);
+  const across = joinLines(blots);
+  const down = joinLines(blots.map(transposed)).map((line) => line.map(transposed));
+  return (area) => {
+    const [upright, sideways] = [printOf(across, area), printOf(down, area)];
+    return (sideways?.letters ?? 0) > (upright?.letters ?? 0) ? sideways : upright;
+  };
 }

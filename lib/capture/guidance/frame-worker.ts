@@ -1,40 +1,54 @@
 import type { Pose } from '@/lib/vision/motion/pose';
-import { encodePhoto, type PhotoKind } from '../camera/encode-photo';
+import { encodeFrame, encodePhoto, type PhotoKind } from '../camera/encode-photo';
+import { isEmptyFrame } from '../camera/is-empty-frame';
 import { autoShutter, type Candidate } from './auto-shutter';
-import type { Hint } from './choose-hint';
 import type { DetectorScope } from './face-detector';
+import type { Guidance, Shot } from './guidance';
 import type { Subject } from './guide';
-import { facesInView, frontSignatureOf, judgeFrame, type Knowledge } from './judge-frame';
+import { facesInView, frontSignatureOf, type Judgement, judgeFrame, type Knowledge } from './judge-frame';
 import { frameOf, toBitmap } from './read-frame';
 
 declare function importScripts(url: string): void;
 
 type Source = VideoFrame | ImageBitmap;
-type Held = Candidate & { image: ImageBitmap };
+type Held = Judgement & Candidate & { image: ImageBitmap };
 
 const knowledge: Knowledge = { detectFaces: null, frontSignature: null };
 let shutter: ReturnType<typeof autoShutter<Held>> | null = null;
 let hasDetectorFailed = false;
 
+async function unlessEmpty(source: Source): Promise<ImageBitmap | null> {
+  const image = await toBitmap(source);
+  if (!isEmptyFrame(image)) return image;
+  image.close();
+  return null;
+}
+
 const TASKS = {
-  async guide(source: Source, subject: Subject): Promise<{ hint: Hint; photo: Blob | null }> {
+  /** Null for an empty frame, which says nothing of what is in view. */
+  async guide(source: Source, subject: Subject): Promise<(Guidance & { shot: Shot | null }) | null> {
     const time = performance.now();
-    const image = await toBitmap(source);
+    const image = await unlessEmpty(source);
+    if (!image) return null;
     shutter ??= autoShutter<Held>(time, (frame) => frame.image.close());
     const judgement = judgeFrame(frameOf(image), subject, knowledge);
-    const taken = shutter.offer({ ...judgement, time, image });
-    return { hint: judgement.hint, photo: taken && (await encodePhoto(taken.image, subject)) };
+    const { taken, held } = shutter.offer({ ...judgement, time, image });
+    const shot = taken && { blob: await encodePhoto(taken.image, subject), crop: taken.crop };
+    return { hint: judgement.hint, isFound: judgement.isFound, held, shot };
   },
 
   /** Which way the head points, with the frame for the clip. The pose is undefined if the detector never will load. */
-  async followHead(source: Source): Promise<{ pose: Pose | null | undefined; photo: Blob }> {
-    const image = await toBitmap(source);
+  async followHead(source: Source): Promise<{ pose: Pose | null | undefined; photo: Blob } | null> {
+    const image = await unlessEmpty(source);
+    if (!image) return null;
     const [face] = facesInView(frameOf(image), knowledge);
     const pose = hasDetectorFailed ? undefined : (face?.pose ?? null);
     return { pose, photo: await encodePhoto(image, 'motion') };
   },
 
-  encode: async (source: Source, kind: PhotoKind): Promise<Blob> => encodePhoto(await toBitmap(source), kind),
+  encodePhoto,
+  encodeFrame: async (source: Source, kind: PhotoKind): Promise<Blob | null> =>
+    encodeFrame(await toBitmap(source), kind),
 
   async rememberFront(photo: Blob): Promise<void> {
     const image = await createImageBitmap(photo).catch(() => null);

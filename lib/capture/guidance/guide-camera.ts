@@ -1,4 +1,5 @@
 import type { Hint } from './choose-hint';
+import type { Guidance, Shot } from './guidance';
 import type { Subject } from './guide';
 import { steadyHint } from './steady-hint';
 import { callWorker, grabFrame } from './worker-client';
@@ -7,12 +8,21 @@ import { callWorker, grabFrame } from './worker-client';
 const REST_MS = 90;
 const REST_AFTER_FAILURE_MS = 2000;
 
-export const FIRST_HINT: Record<Subject, Hint> = {
+/** Something counts as in view for this long after it was last seen, so that the guide does not flicker. */
+const LOST_MS = 600;
+
+const FIRST_HINT: Record<Subject, Hint> = {
   passport: 'place_document',
   card_front: 'place_document',
   card_back: 'turn_over',
   face: 'place_face',
 };
+
+export const firstGuidance = (subject: Subject): Guidance => ({
+  hint: FIRST_HINT[subject],
+  isFound: false,
+  held: 0,
+});
 
 /** Guidance is a help, never a need: without it, the person has the shutter. */
 const ignore = (): void => {};
@@ -27,47 +37,40 @@ export function rememberFront(photo: Blob): void {
   callWorker('rememberFront', photo).catch(ignore);
 }
 
-/** Has frames judged one at a time, until `onAnswer` returns true. Returns the way to stop. */
-function watchFrames<Answer>(
-  video: HTMLVideoElement,
-  judge: (frame: VideoFrame | ImageBitmap) => Promise<Answer>,
-  onAnswer: (answer: Answer) => boolean,
-): () => void {
+interface Listener {
+  onGuidance(guidance: Guidance): void;
+  onShot(shot: Shot): void;
+}
+
+/** Has frames judged one at a time, until the photo has taken itself. Returns the way to stop. */
+export function guideCamera(video: HTMLVideoElement, subject: Subject, listener: Listener): () => void {
+  const steady = steadyHint(FIRST_HINT[subject], performance.now());
+  let foundAt = -Infinity;
   let isStopped = false;
+
   async function next(): Promise<void> {
     if (isStopped) return;
     const answer = await grabFrame(video)
-      .then(judge)
-      .catch(() => null);
-    if (!isStopped && !(answer && onAnswer(answer)))
-      setTimeout(next, answer ? REST_MS : REST_AFTER_FAILURE_MS);
+      .then((frame) => callWorker('guide', frame, subject))
+      .catch(() => 'failed' as const);
+    if (isStopped) return;
+    if (answer && answer !== 'failed') {
+      if (answer.shot) return listener.onShot(answer.shot);
+      const now = performance.now();
+      if (answer.isFound) foundAt = now;
+      listener.onGuidance({
+        hint: steady(answer.hint, now),
+        isFound: now - foundAt < LOST_MS,
+        held: answer.held,
+      });
+    }
+    setTimeout(next, answer === 'failed' ? REST_AFTER_FAILURE_MS : REST_MS);
   }
+
+  prepareGuidance();
   void next();
   return () => {
     isStopped = true;
-  };
-}
-
-interface Listener {
-  onHint(hint: Hint): void;
-  onPhoto(photo: Blob): void;
-}
-
-/** Gives hints until the photo has taken itself. Returns the way to stop. */
-export function guideCamera(video: HTMLVideoElement, subject: Subject, listener: Listener): () => void {
-  const steady = steadyHint(FIRST_HINT[subject], performance.now());
-  prepareGuidance();
-  const stop = watchFrames(
-    video,
-    (frame) => callWorker('guide', frame, subject),
-    ({ hint, photo }) => {
-      listener.onHint(steady(hint, performance.now()));
-      if (photo) listener.onPhoto(photo);
-      return photo !== null;
-    },
-  );
-  return () => {
-    stop();
     prepareGuidance();
   };
 }

@@ -1,23 +1,25 @@
 import type { Grey } from './grey';
 import type { Box } from './guide';
 
-const BLOWN_OUT = 250;
+export const BURNT_OUT = 250;
 /** Wider than the blur that we care to tell apart, in pixels. */
 const EDGE_SPAN = 3;
 
 export interface Light {
   /** The level, from 0 to 255, that the brightest tenth of the area reaches. */
   highlights: number;
-  /** The share of the area that is blown out while the rest is not. */
-  glare: number;
+  /** The share of the area that is burnt out to white. */
+  burntOut: number;
   /** The height of the strongest edges, from 0 to 255. */
   contrast: number;
   /** How much of an edge's height is climbed in one pixel: 1 is crisp, 1/6 is all blur. */
   sharpness: number;
 }
 
+const total = (histogram: Uint32Array): number => histogram.reduce((sum, count) => sum + count, 0);
+
 function levelAt(histogram: Uint32Array, share: number): number {
-  let remaining = share * histogram.reduce((sum, count) => sum + count, 0);
+  let remaining = share * total(histogram);
   return histogram.findIndex((count) => {
     remaining -= count;
     return remaining <= 0;
@@ -55,15 +57,12 @@ export function measureLight(grey: Grey, box: Box): Light {
   };
   const levels = new Uint32Array(256);
   forEach((at) => count(levels, pixels[at] ?? 0));
-  const total = levels.reduce((sum, n) => sum + n, 0) || 1;
-  const blownOut = levels.subarray(BLOWN_OUT).reduce((sum, n) => sum + n, 0) / total;
 
   const [acrossHeight, across] = measureEdges(grey, forEach, 1);
   const [downHeight, down] = measureEdges(grey, forEach, width);
   return {
     highlights: levelAt(levels, 0.9),
-    // White paper in good light is bright all over; glare is a patch.
-    glare: levelAt(levels, 0.5) < BLOWN_OUT - 10 ? blownOut : 0,
+    burntOut: total(levels.subarray(BURNT_OUT)) / Math.max(total(levels), 1),
     contrast: Math.max(acrossHeight, downHeight),
     // A shaking hand blurs one direction only.
     sharpness: Math.min(across, down),

@@ -1,9 +1,9 @@
 import type { Direction, Pose } from '@/lib/vision/motion/pose';
 import { takePhoto } from '../camera/take-photo';
 import { callWorker, grabFrame, isWorkerRunning } from '../guidance/worker-client';
+import { signal } from '../signal';
 import { followMoves, moveUnderWay, overshotPose, type Progress, startMoves } from './follow-moves';
 import { isLeadingIn, pacedPose } from './pace';
-import { signal } from './signal';
 import { addFrame } from './thin-frames';
 
 /** At most fifteen frames a second, and always a rest for a slow phone. */
@@ -21,7 +21,7 @@ interface Listener {
   onDone(frames: Blob[]): void;
 }
 
-async function look(video: HTMLVideoElement, isPaced: boolean): Promise<Sight> {
+async function look(video: HTMLVideoElement, isPaced: boolean): Promise<Sight | null> {
   const blind = async (): Promise<Sight> => ({ pose: undefined, photo: await takePhoto(video, 'motion') });
   if (isPaced) return blind();
   return callWorker('followHead', await grabFrame(video)).catch((error: unknown) =>

@@ -1,9 +1,10 @@
 import sharp from 'sharp';
 import type { Workflow } from '@/lib/checks/workflow';
-import { directionOf, type Language, loadMessages } from '@/lib/i18n/languages';
+import { directionOf, type Language } from '@/lib/i18n/languages';
 import { createTranslator } from '@/lib/i18n/translate';
 import type { Workspace } from '@/lib/store/schema';
 import { accentColors, DEFAULT_COLOR } from '@/lib/workspace/accent-colors';
+import { loadWording } from '@/lib/workspace/wording';
 import type { Email } from './send-email';
 
 /** The reader's time zone is not known. */
@@ -46,7 +47,7 @@ export async function composeLinkEmail({
   expiresAt,
   isTest,
 }: LinkEmail): Promise<Email> {
-  const t = createTranslator(language, await loadMessages(language), { business: workspace.name });
+  const t = createTranslator(language, await loadWording(workspace, language), { business: workspace.name });
   const title = t(workflow.keeps === 'age_answer' ? 'consent.title_age' : 'consent.title_identity', {
     age: workflow.minimumAge,
   });

@@ -31,6 +31,8 @@ export const workspaces = pgTable('workspaces', {
   appliedSettings: jsonb().$type<Record<string, unknown>>(),
   /** The consent text by language, when the workspace has written its own. */
   ownConsent: jsonb().$type<Record<string, string>>(),
+  /** Messages that the workspace has reworded, by language and key. */
+  ownMessages: jsonb().$type<Record<string, Record<string, string>>>().notNull().default({}),
   /** For a verification that names no workflow, in each mode. */
   liveWorkflowId: text().notNull().default('kyc'),
   testWorkflowId: text().notNull().default('kyc'),

@@ -1,5 +1,5 @@
 import { isMonitoring } from '@/lib/checks/workflow';
-import { chooseLanguage } from '@/lib/i18n/languages';
+import { chooseLanguage } from '@/lib/i18n/choose-language';
 import { RequestError } from '@/lib/platform/request-error';
 import { noteFingerprints } from '@/lib/screening/fingerprints';
 import type { Verification } from '@/lib/store/schema';

@@ -4,6 +4,7 @@ import { RequestError } from '@/lib/platform/request-error';
 import { type Link, links, type Verification, verifications } from '@/lib/store/schema';
 import type { Services } from '@/lib/store/services';
 import type { LinkHolder } from '../change/caller';
+import { readDetails } from '../change/data-key';
 
 export interface FoundLink {
   link: Link;
@@ -32,13 +33,18 @@ export function hasLapsed({ clock }: Services, { link, verification }: FoundLink
   return link.closedAt !== null || verification.linkExpiresAt <= clock.now();
 }
 
+/** Where a link's page leads back to. After a hand-off, only the first device does. */
+export function returnUrl(services: Services, { link, verification }: FoundLink): string | null {
+  return link.issuerId === null ? (readDetails(services, verification).redirect_url ?? null) : null;
+}
+
 function admit(services: Services, found: FoundLink | undefined, deviceHash: string | null): LinkAccess {
   if (!found) throw new RequestError('unauthorized', 'The link is not valid.');
   const { link, verification } = found;
-  const details = { state: linkState(verification) };
-  if (hasLapsed(services, found)) throw new RequestError('link_expired', 'The link has expired.', details);
+  const details = () => ({ state: linkState(verification), redirect_url: returnUrl(services, found) });
+  if (hasLapsed(services, found)) throw new RequestError('link_expired', 'The link has expired.', details());
   if (link.deviceHash && link.deviceHash !== deviceHash) {
-    throw new RequestError('link_in_use', 'The link is in use in another browser.', details);
+    throw new RequestError('link_in_use', 'The link is in use in another browser.', details());
   }
   return { ...found, holder: { actor: 'person', linkId: link.id, deviceHash } };
 }

@@ -1,4 +1,4 @@
-import { chooseLanguage } from '@/lib/i18n/languages';
+import { chooseLanguage } from '@/lib/i18n/choose-language';
 import { fromNow, SECOND } from '@/lib/platform/clock';
 import { invalidField, RequestError } from '@/lib/platform/request-error';
 import { countUse } from '@/lib/store/count-use';

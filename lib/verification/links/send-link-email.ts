@@ -1,6 +1,6 @@
 import { composeLinkEmail } from '@/lib/delivery/email/compose-link-email';
 import { isRefusedForGood, sendEmail } from '@/lib/delivery/email/send-email';
-import { chooseLanguage } from '@/lib/i18n/languages';
+import { chooseLanguage } from '@/lib/i18n/choose-language';
 import type { Payloads } from '@/lib/store/queues';
 import type { Services } from '@/lib/store/services';
 import { awaitsPerson } from '@/lib/vocabulary/lifecycle';

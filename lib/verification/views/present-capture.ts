@@ -1,6 +1,6 @@
 import { clipRequired, requiredMedia, takesMotion, visibleChecks } from '@/lib/checks/required-media';
 import { isMonitoring, maxProofAge, type Workflow } from '@/lib/checks/workflow';
-import { chooseLanguage } from '@/lib/i18n/languages';
+import { chooseLanguage } from '@/lib/i18n/choose-language';
 import type { Services } from '@/lib/store/services';
 import { awaitsPerson, type Status } from '@/lib/vocabulary/lifecycle';
 import {
@@ -11,9 +11,8 @@ import {
   type Reason,
 } from '@/lib/vocabulary/terms';
 import { type ConsentText, getConsentText } from '@/lib/workspace/consent-texts';
-import { readDetails } from '../change/data-key';
 import { attemptsRemaining, challengesRemaining } from '../decide/attempts';
-import type { LinkAccess } from '../links/authorise-link';
+import { type LinkAccess, returnUrl } from '../links/authorise-link';
 import { handOffsBy } from '../links/hand-off';
 import { currentMedia, missingMedia } from '../media/stored-media';
 import { describeMedia, type MediaView } from './describe-media';
@@ -120,6 +119,6 @@ export async function presentCapture(
       received,
       by_email: services.config.mail !== null,
     },
-    redirect_url: received || withdrawn ? null : (readDetails(services, verification).redirect_url ?? null),
+    redirect_url: withdrawn ? null : returnUrl(services, { link, verification }),
   };
 }

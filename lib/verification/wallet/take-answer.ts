@@ -132,7 +132,9 @@ export async function takeLinkAnswer(
       expiresAt: fromNow(tx.clock, REQUEST_MS),
     }),
   );
-  return { redirect_uri: `${services.config.publicUrl}/wallet#${id}.${code}` };
+  return {
+    redirect_uri: `${services.config.publicUrl}/wallet?workspace=${verification.workspaceId}#${id}.${code}`,
+  };
 }
 
 /** The browser that asked claims a wallet's answer with its code. */

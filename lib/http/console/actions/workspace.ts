@@ -9,6 +9,7 @@ import { LOGO_MEGAPIXELS } from '@/lib/vision/vision';
 import { ROLES } from '@/lib/vocabulary/roles';
 import { changeWorkspace, createWorkspace } from '@/lib/workspace/change-workspace';
 import { getConsentText } from '@/lib/workspace/consent-texts';
+import { rewordMessage } from '@/lib/workspace/wording';
 import { operatorEmail, text } from '../../schemas/fields';
 import { basePath } from '../visit';
 import { action, id } from './action';
@@ -16,6 +17,7 @@ import { action, id } from './action';
 const name = text(80).trim().min(1);
 const role = z.enum(ROLES);
 const MAX_CONSENT_LENGTH = 20_000;
+const MAX_MESSAGE_LENGTH = 1000;
 
 const branding = z.object({
   name,
@@ -67,6 +69,20 @@ export const WORKSPACE_SETTING_ACTIONS = {
       const own = workspace.ownConsent ?? { [DEFAULT_LANGUAGE]: (await english()).text };
       await changeWorkspace(services, workspace.id, { ownConsent: { ...own, [input.language]: input.text } });
       return { notice: `Version ${(await english()).version} is in force.` };
+    },
+  ),
+  rewordMessage: action(
+    'owner',
+    z.object({
+      language: z.enum(LANGUAGE_CODES),
+      key: text(64),
+      text: text(MAX_MESSAGE_LENGTH).trim().optional(),
+    }),
+    async ({ services, workspace }, input) => {
+      await rewordMessage(services, workspace.id, input);
+      return {
+        notice: input.text ? 'Saved. The capture page shows it now.' : 'The built-in wording is back.',
+      };
     },
   ),
   resetConsent: action('owner', z.object({}), async ({ services, workspace, base }) => {

@@ -1,10 +1,11 @@
 import { ActionForm } from '@/components/console/forms/action-form';
 import { TextArea } from '@/components/console/forms/fields';
-import { Card, PageHead, Pill, Tabs } from '@/components/console/parts';
+import { Card, PageHead, Pill } from '@/components/console/parts';
+import { LanguageForm } from '@/components/console/settings/language-form';
 import { Time } from '@/components/console/time';
 import { consolePage } from '@/lib/http/console/console-page';
 import { languageQuery, PAGE_SIZE } from '@/lib/http/console/queries';
-import { LANGUAGE_CODES, LANGUAGES } from '@/lib/i18n/languages';
+import { LANGUAGES } from '@/lib/i18n/languages';
 import { listConsentTexts } from '@/lib/workspace/consent-texts';
 
 export default consolePage('owner', async ({ services, workspace }, { query }) => {
@@ -28,11 +29,7 @@ export default consolePage('owner', async ({ services, workspace }, { query }) =
         note="Every change is a new version. Each verification records the one that was agreed to."
         tools={workspace.ownConsent && reset}
       />
-      <Tabs
-        label="Language"
-        current={`?language=${language}`}
-        links={LANGUAGE_CODES.map((code) => [`?language=${code}`, LANGUAGES[code].name])}
-      />
+      <LanguageForm language={language} />
       <div className="halves">
         <Card
           title="Wording"
@@ -44,7 +41,7 @@ export default consolePage('owner', async ({ services, workspace }, { query }) =
         >
           <ActionForm action="publishConsent" submit="Publish a new version" values={{ language }}>
             <TextArea
-              label={`Text in ${LANGUAGES[language].name}`}
+              label={`Text in ${LANGUAGES[language]}`}
               name="text"
               rows={10}
               required

@@ -2,9 +2,9 @@ import { LinkLife } from '@/components/console/case/link-life';
 import { ActionForm } from '@/components/console/forms/action-form';
 import { Field, Select, Tick } from '@/components/console/forms/fields';
 import { PageHead } from '@/components/console/parts';
+import { LANGUAGE_OPTIONS } from '@/components/console/settings/language-form';
 import { workflowChoices } from '@/components/console/words/checks';
 import { consolePage } from '@/lib/http/console/console-page';
-import { LANGUAGE_CODES, LANGUAGES } from '@/lib/i18n/languages';
 import { defaultWorkflowId, listWorkflows } from '@/lib/workspace/workflows';
 
 export default consolePage('reviewer', async ({ services, scope }) => {
@@ -41,14 +41,7 @@ export default consolePage('reviewer', async ({ services, scope }) => {
               autoComplete="off"
               hint="Your own id for the person. It outlives erasure."
             />
-            <Select
-              label="Language"
-              name="locale"
-              options={[
-                ['', 'Their browser’s'],
-                ...LANGUAGE_CODES.map((code) => [code, LANGUAGES[code].name] as const),
-              ]}
-            />
+            <Select label="Language" name="locale" options={[['', 'Their browser’s'], ...LANGUAGE_OPTIONS]} />
             <LinkLife />
           </div>
           <Tick

@@ -1,0 +1,1 @@
+ALTER TABLE "workspaces" ADD COLUMN "own_messages" jsonb DEFAULT '{}'::jsonb NOT NULL;
