@@ -35,7 +35,7 @@ test('a document gets one hint at a time, and an empty desk is never taken', asy
     [withGlare(passport()), /glare/],
     [blurred(await passport()), /Blurry/],
     [reframed(passport(), { zoom: 0.5 }), 'Move closer'],
-    [reframed(passport(), { zoom: 1.38 }), 'Move further away'],
+    [reframed(passport(), { zoom: 1.55 }), 'Move further away'],
     [emptyDesk(), 'Fit the document in the frame'],
   ]);
   await expectNothingTaken(person, 'Photo page of your passport');
@@ -45,8 +45,8 @@ test('a face gets its hints, and is then taken by itself', async ({ server, visi
   const person = await visit((await server.prepare({ checks: ['liveness'] })).url);
   await expectHints(person, [
     [reframed(selfie('a'), { zoom: 0.65 }), 'Move closer'],
-    [reframed(selfie('a'), { zoom: 1.9 }), 'Move further away'],
-    [reframed(selfie('a'), { across: 0.3 }), 'Centre your face'],
+    [reframed(selfie('a'), { zoom: 2.5 }), 'Move further away'],
+    [reframed(selfie('a'), { across: 0.24 }), 'Centre your face'],
     [overexposed(selfie('a')), /Too bright/],
     [sideBySide(selfie('a'), selfie('b')), 'One person only'],
   ]);

@@ -1,9 +1,14 @@
-import { loadMessages } from '@/lib/i18n/catalogues';
+import { readFileSync } from 'node:fs';
 import { LANGUAGE_CODES } from '@/lib/i18n/languages';
 import { packagePath } from '@/lib/platform/package-path';
+import { idCardFront } from '@/test/fixtures';
+import { darkened, onUprightPhone } from '@/test/support/retouch';
+import { becomeOwner } from './support/console';
 import { findFaults } from './support/find-faults';
 import { startServer } from './support/server';
 import { expect, test } from './support/test';
+
+const catalogue = (code) => JSON.parse(readFileSync(packagePath(`locales/${code}.json`), 'utf8'));
 
 test("the language comes from the verification's locale, then from the browser", async ({
   server,
@@ -13,7 +18,7 @@ test("the language comes from the verification's locale, then from the browser",
   await expect(page.locator('html')).toHaveAttribute('lang', 'de');
   await page.goto((await server.create({ locale: 'xx' })).url);
   await expect(page.locator('html')).toHaveAttribute('lang', 'fr');
-  await expect(page.getByRole('checkbox')).toHaveAccessibleName((await loadMessages('fr'))['consent.agree']);
+  await expect(page.getByRole('checkbox')).toHaveAccessibleName(catalogue('fr')['consent.agree']);
 });
 
 test('the picker loads only its language, survives a reload, and is named in the consent record', async ({
@@ -23,20 +28,23 @@ test('the picker loads only its language, survives a reload, and is named in the
   const verification = await server.create();
   const bodies = [];
   const before = (page) =>
-    page.on('response', (response) => /verify|_next/.test(response.url()) && bodies.push(response.text()));
+    page.on(
+      'response',
+      (response) => /verify|_next|messages/.test(response.url()) && bodies.push(response.text()),
+    );
   const { page, tap } = await visit(verification.url, { before });
-  const arabic = await loadMessages('ar');
+  const arabic = catalogue('ar');
   await expect(page.getByRole('button', { name: 'Continue' })).toBeEnabled();
   await page.getByLabel('Language').selectOption('ar');
   await expect(page.locator('#consent-text')).toHaveText(
-    arabic['consent.text'].replaceAll('{business}', 'Acme'),
+    arabic['consent.text'].replaceAll('{{business}}', 'Acme'),
   );
 
   const downloaded = (await Promise.all(bodies)).join();
   const present = [];
   for (const code of LANGUAGE_CODES)
-    if (downloaded.includes((await loadMessages(code))['outcome.stay'])) present.push(code);
-  expect(present).toEqual(['ar', 'en']);
+    if (downloaded.includes(catalogue(code)['outcome.stay'])) present.push(code);
+  expect(present).toEqual(['en', 'ar']);
 
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('dir', 'rtl');
@@ -69,5 +77,52 @@ test("the workspace's name stays text, and its logo and pale colour keep the con
     await expect(button('Continue')).toHaveCSS('background-color', 'rgb(255, 230, 0)');
   } finally {
     await server.stop();
+  }
+});
+
+test('an owner rewords a message in the console, and it stays text on the page', async ({ visit }) => {
+  const server = await startServer({ WORKSPACE_NAME: 'Acme' });
+  try {
+    const owner = await becomeOwner(server, visit);
+    await owner.goTo('Wording');
+    await owner.page.getByLabel('Language', { exact: true }).selectOption('de');
+    await owner.fill({ Search: 'I do not agree' });
+    await owner.press('Show');
+    await owner.fill({ 'Your wording': 'Nein, <b>{name}</b>' });
+    await owner.press('Save: consent.decline');
+    await expect(owner.page.getByText('{name} is not a placeholder')).toBeVisible();
+    await owner.fill({ 'Your wording': 'Nein, <b>{{business}}</b>' });
+    await owner.press('Save: consent.decline');
+    await expect(owner.page.getByText('Changed', { exact: true })).toBeVisible();
+    expect(await findFaults(owner.page)).toEqual([]);
+    await owner.page.screenshot({ path: test.info().outputPath('wording.png'), caret: 'initial' });
+
+    const person = await visit((await server.create()).url);
+    await expect(person.button('I do not agree')).toBeEnabled();
+    await person.page.getByLabel('Language').selectOption('de');
+    await expect(person.button('Nein, <b>Acme</b>')).toBeVisible();
+    await person.page.reload();
+    await expect(person.button('Nein, <b>Acme</b>')).toBeVisible();
+  } finally {
+    await server.stop();
+  }
+});
+
+test('in every language, the camera and its help fit a screen 320 pixels wide', async ({ server, visit }) => {
+  const person = await visit((await server.prepare()).url, { viewport: { width: 320, height: 568 } });
+  const { page } = person;
+  await person.holdUp(onUprightPhone(darkened(idCardFront())));
+  await person.tap(/Identity card/);
+  for (const code of LANGUAGE_CODES) {
+    await page.locator('.language select').selectOption(code);
+    await expect(page.locator('.help')).toContainText(catalogue(code)['help.too_dark']);
+    const overflow = await page.evaluate(() => {
+      const { scrollWidth, scrollHeight } = document.documentElement;
+      const [help, guide] = ['.help p', '.guide'].map((name) =>
+        document.querySelector(name).getBoundingClientRect(),
+      );
+      return [scrollWidth - innerWidth, scrollHeight - innerHeight, help.bottom - guide.top - 20];
+    });
+    expect.soft(Math.max(...overflow), code).toBeLessThanOrEqual(0);
   }
 });

@@ -5,18 +5,21 @@ import { packagePath } from '@/lib/platform/package-path';
 import { cameraFrames } from '../support/photos';
 import { startSite, WITHOUT_MOTION } from '../support/start-site';
 import { type Journey, runJourney } from './run-journey';
+import { timeIdentity } from './time-identity';
 
 const RUNS = 5;
+
+type Run = Journey & { identitySeconds: number };
 
 const kB = (bytes: number): number => bytes / 1000;
 const embedBytes = gzipSync(readFileSync(packagePath('public/embed.js'))).length;
 
-const MEASURES: { name: string; limit: number; of(journey: Journey): number }[] = [
-  { name: 'JavaScript before consent is usable, kB', limit: 165, of: (run) => kB(run.scriptBytes) },
+const MEASURES: { name: string; limit: number; of(journey: Run): number }[] = [
+  { name: 'JavaScript before consent is usable, kB', limit: 155, of: (run) => kB(run.scriptBytes) },
   { name: 'Face detector, kB', limit: 550, of: (run) => kB(run.detectorBytes) },
   { name: 'Face detector on a second visit, kB', limit: 0, of: (run) => kB(run.detectorBytesAgain) },
   { name: 'Embed script, kB', limit: 4, of: () => kB(embedBytes) },
-  { name: 'Largest paint, ms', limit: 1500, of: (run) => run.largestPaint },
+  { name: 'Largest paint, ms', limit: 1200, of: (run) => run.largestPaint },
   { name: 'Layout shift', limit: 0, of: (run) => run.layoutShift },
   {
     name: 'Longest task with the camera live, ms (0: none over 50)',
@@ -24,17 +27,20 @@ const MEASURES: { name: string; limit: number; of(journey: Journey): number }[] 
     of: (run) => Math.max(0, ...run.cameraTasks),
   },
   { name: 'Passport and selfie uploaded, kB', limit: 900, of: (run) => kB(run.uploadBytes) },
+  { name: 'Link to outcome in identity, s', limit: 25, of: (run) => run.identitySeconds },
   { name: 'Runs not approved', limit: 0, of: (run) => Number(!run.isApproved) },
   { name: 'Taps', limit: 5, of: (run) => run.taps },
 ];
 
 const frames = await cameraFrames();
 const server = await startSite();
-const journeys: Journey[] = [];
+const journeys: Run[] = [];
 try {
   for (let run = 1; run <= RUNS; run++) {
     console.log(`Run ${run} of ${RUNS}`);
-    journeys.push(await runJourney(() => server.newLink(WITHOUT_MOTION), ...frames));
+    const journey = await runJourney(() => server.newLink(WITHOUT_MOTION), ...frames);
+    const identitySeconds = await timeIdentity(await server.newLink({ workflow_id: 'identity' }), ...frames);
+    journeys.push({ ...journey, identitySeconds });
   }
 } finally {
   await server.stop();

@@ -21,6 +21,12 @@ export interface Journey extends Observations {
   isApproved: boolean;
 }
 
+export async function slowDown(page: Page): Promise<void> {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Network.emulateNetworkConditions', SLOW_4G);
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
+}
+
 async function transferred(
   scope: Page | Worker,
   pattern: string,
@@ -65,9 +71,7 @@ export async function runJourney(
     });
     page.setDefaultTimeout(120_000);
     await page.addInitScript({ path: packagePath('bench/capture/observe-page.js') });
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send('Network.emulateNetworkConditions', SLOW_4G);
-    await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
+    await slowDown(page);
 
     async function begin(): Promise<{ worker: Worker; scriptBytes: number }> {
       await page.goto(await newLink());

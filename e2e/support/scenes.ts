@@ -3,7 +3,7 @@ import { blurred, idCardFront, passport, recentBill, selfie } from '@/test/fixtu
 import { councilLetter } from '@/test/fixtures/bills';
 import { asPdf, asPhoto } from '@/test/fixtures/paper';
 import { clipForm } from '@/test/support/client';
-import { wearing } from '@/test/support/retouch';
+import { onUprightPhone, wearing } from '@/test/support/retouch';
 import { askedMove, renderedWays, wayOut } from './move-head';
 import { DESKTOP } from './person';
 
@@ -24,9 +24,11 @@ export const SCENES = {
     await person.tap(/Identity card/);
     await expect(person.hint).toHaveText('Fit the document in the frame');
     await look('camera-front', page);
-    await person.holdUp(idCardFront());
+    await person.holdUp(onUprightPhone(idCardFront()));
     await person.sees('Can you read every line?');
     await look('preview', page);
+    await person.tap('Zoom in');
+    await look('preview-zoomed', page);
     await person.tap('Use this photo');
     await look('camera-back', page);
     await person.tap('Continue on another device');
@@ -42,6 +44,8 @@ export const SCENES = {
     await person.tap('Retake the photo');
     await expect(person.button('Take the photo')).toBeEnabled();
     await look('camera-selfie', person.page);
+    await expect(person.page.locator('.help')).toContainText('press the round button');
+    await look('camera-help', person.page);
     await person.context.setOffline(true);
     await person.press(blurred(await selfie('b')));
     await expect(person.page.getByText('No connection')).toBeVisible();
@@ -143,6 +147,21 @@ export const SCENES = {
     await person.tap(/Passport/);
     await person.sees('Allow the camera to go on');
     await look('camera-denied', person.page);
+  },
+
+  async 'a browser that scrambles pictures'({ server, visit, look }) {
+    const before = (page) =>
+      page.addInitScript(() => {
+        OffscreenCanvasRenderingContext2D.prototype.getImageData = (_x, _y, width, height) =>
+          new ImageData(
+            new Uint8ClampedArray(width * height * 4).map((_, at) => at * 37),
+            width,
+          );
+      });
+    const person = await visit((await server.prepare()).url, { before });
+    await person.tap(/Passport/);
+    await person.sees('This browser scrambles photos');
+    await look('camera-scrambled', person.page);
   },
 
   async 'a desktop'({ server, visit, look }) {

@@ -31,7 +31,7 @@ test('the link is emailed branded and localised, as text and HTML, with no words
 
   const { subject, text, html, from, attachments } = await nthMailTo('a@example.com');
   expect(subject).toBe(
-    (await loadMessages('ar'))['consent.title_identity'].replace('{business}', branding.WORKSPACE_NAME),
+    (await loadMessages('ar'))['consent.title_identity'].replace('{{business}}', branding.WORKSPACE_NAME),
   );
   expect(from.value).toEqual([{ name: 'Acme', address: 'verify@acme.example' }]);
   expect(text).toContain(url);

@@ -51,6 +51,15 @@ describe('lifetime', () => {
     expect((await longer.state()).status).toBe(200);
   });
 
+  test('a lapsed link tells the way back to the business, except to a device that it was handed to', async () => {
+    const redirect_url = 'https://shop.example/done';
+    const desktop = link((await prepare({ redirect_url })).url, 'desktop');
+    const phone = await handOff(desktop, 'phone');
+    advance(21 * MINUTE);
+    expect((await desktop.state()).body.error.details).toEqual({ state: 'unfinished', redirect_url });
+    expect((await phone.state()).body.error.details).toEqual({ state: 'unfinished' });
+  });
+
   test('it stays alive while its holder works', async () => {
     const person = link((await create()).url);
     for (const work of [

@@ -83,3 +83,11 @@ export const overexposed = async (photo) =>
     .linear(2.2, 40)
     .jpeg()
     .toBuffer();
+
+/** A wide frame's middle, as a phone that is held upright would see it. */
+export async function onUprightPhone(photo: Buffer | Promise<Buffer>) {
+  const middle = await sharp(await photo)
+    .resize(1080, 834)
+    .toBuffer();
+  return sharp(middle).extend({ top: 543, bottom: 543, extendWith: 'copy' }).jpeg({ quality: 92 }).toBuffer();
+}

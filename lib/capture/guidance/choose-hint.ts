@@ -29,6 +29,8 @@ const SHARP_FROM = { document: 0.38, face: 0.26 };
 const LETTERS_FROM = 30;
 /** The print's longer side, as a share of the guide's. On a card's front the portrait takes a third. */
 const PRINT_FILLS_FROM = { passport: 0.48, card_front: 0.4, card_back: 0.55 };
+/** From the middle of a front's print to its last line, in heights of the guide. A back may have a strip only. */
+const HALF_A_FRONT = 0.36;
 /** The face's width as a share of the oval's. */
 const FACE_WIDTH_FROM = 0.5;
 /** As a share of the picture's shorter side. The server, whose box is tighter, refuses from about 0.82. */
@@ -46,7 +48,7 @@ export interface DocumentSight {
   light: Light;
   print: Print | null;
   glare: number;
-  /** Only asked of a frame that is otherwise in place, because it is slow to find out. */
+  /** Only asked of a frame with a document in it, because it is slow to find out. */
   mayBeFront(print: Print): boolean;
 }
 
@@ -65,14 +67,21 @@ export function fillsGuide({ box }: Print, guide: Box, subject: DocumentSight['s
   return Math.max(box.width, box.height) >= guide.width * PRINT_FILLS_FROM[subject];
 }
 
+/** Lines that are out of the picture cannot be seen, but the middle of the rest is then too near its edge. */
+function runsOff(print: Box, guide: Box, safe: Box): boolean {
+  const middle = print.y + print.height / 2;
+  return Math.min(middle - safe.y, safe.y + safe.height - middle) < guide.height * HALF_A_FRONT;
+}
+
 /** The first thing to put right, in the order that a person can do so. */
 export function documentHint({ subject, guide, safe, light, print, glare, mayBeFront }: DocumentSight): Hint {
   const isBlurry = light.contrast >= CONTRAST_FROM && light.sharpness < SHARP_FROM.document;
   if (light.highlights < DARK_BELOW.document) return 'too_dark';
   if (!isDocument(print)) return isBlurry ? 'blurry' : 'place_document';
+  if (mayBeFront(print)) return 'turn_over';
   if (!fillsGuide(print, guide, subject)) return 'closer';
   if (!contains(safe, print.box)) return print.box.width > guide.width * 0.95 ? 'further' : 'place_document';
-  if (mayBeFront(print)) return 'turn_over';
+  if (subject !== 'card_back' && runsOff(print.box, guide, safe)) return 'place_document';
   if (glare >= GLARE_FROM) return 'glare';
   return isBlurry ? 'blurry' : 'hold_still';
 }

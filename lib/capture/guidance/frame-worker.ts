@@ -3,9 +3,11 @@ import { encodeFrame, encodePhoto, type PhotoKind } from '../camera/encode-photo
 import { isEmptyFrame } from '../camera/is-empty-frame';
 import { autoShutter, type Candidate } from './auto-shutter';
 import type { DetectorScope } from './face-detector';
+import { facesInView, findPortrait } from './find-faces';
 import type { Guidance, Shot } from './guidance';
-import type { Subject } from './guide';
-import { facesInView, frontSignatureOf, type Judgement, judgeFrame, type Knowledge } from './judge-frame';
+import { guideBox, type Subject } from './guide';
+import { frontSignatureOf, type Judgement, judgeFrame, type Knowledge } from './judge-frame';
+import { previewCrop } from './preview-crop';
 import { frameOf, toBitmap } from './read-frame';
 
 declare function importScripts(url: string): void;
@@ -24,6 +26,15 @@ async function unlessEmpty(source: Source): Promise<ImageBitmap | null> {
   return null;
 }
 
+async function shotOf({ image, found }: Held, subject: Subject): Promise<Shot> {
+  const frame = frameOf(image);
+  const hasPortrait = subject === 'passport' || subject === 'card_front';
+  const portrait = hasPortrait
+    ? findPortrait(frame, guideBox(subject, frame), knowledge.detectFaces)
+    : undefined;
+  return { crop: previewCrop(subject, frame, { found, portrait }), blob: await encodePhoto(image, subject) };
+}
+
 const TASKS = {
   /** Null for an empty frame, which says nothing of what is in view. */
   async guide(source: Source, subject: Subject): Promise<(Guidance & { shot: Shot | null }) | null> {
@@ -33,7 +44,7 @@ const TASKS = {
     shutter ??= autoShutter<Held>(time, (frame) => frame.image.close());
     const judgement = judgeFrame(frameOf(image), subject, knowledge);
     const { taken, held } = shutter.offer({ ...judgement, time, image });
-    const shot = taken && { blob: await encodePhoto(taken.image, subject), crop: taken.crop };
+    const shot = taken && (await shotOf(taken, subject));
     return { hint: judgement.hint, isFound: judgement.isFound, held, shot };
   },
 
@@ -41,7 +52,7 @@ const TASKS = {
   async followHead(source: Source): Promise<{ pose: Pose | null | undefined; photo: Blob } | null> {
     const image = await unlessEmpty(source);
     if (!image) return null;
-    const [face] = facesInView(frameOf(image), knowledge);
+    const [face] = facesInView(frameOf(image), knowledge.detectFaces);
     const pose = hasDetectorFailed ? undefined : (face?.pose ?? null);
     return { pose, photo: await encodePhoto(image, 'motion') };
   },

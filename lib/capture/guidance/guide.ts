@@ -38,9 +38,6 @@ export function scaleBox(box: Box, factor: number, frame: Size): Box {
   return { x, y, width: right - x, height: bottom - y };
 }
 
-/** How far around the guide a preview reaches: a little past a document's corners, and to a head's shoulders. */
-const PREVIEW = { document: 1.08, face: 1.4 };
-
 export const contains = (outer: Box, { x, y, width, height }: Box): boolean =>
   x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
 
@@ -48,17 +45,4 @@ export function around(a: Box, b: Box): Box {
   const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
   const [right, bottom] = [Math.max(a.x + a.width, b.x + b.width), Math.max(a.y + a.height, b.y + b.height)];
   return { x, y, width: right - x, height: bottom - y };
-}
-
-/** The part of a photo that its preview shows, as shares of the frame: the guide, and whatever was `found` past it. */
-export function previewCrop(subject: Subject, frame: Size, found?: Box): Box {
-  const guide = guideBox(subject, frame);
-  const reach = subject === 'face' ? PREVIEW.face : PREVIEW.document;
-  const { x, y, width, height } = scaleBox(around(guide, found ?? guide), reach, frame);
-  return {
-    x: x / frame.width,
-    y: y / frame.height,
-    width: width / frame.width,
-    height: height / frame.height,
-  };
 }

@@ -1,4 +1,9 @@
-import type { Frame } from './judge-frame';
+import type { Box, Size } from './guide';
+
+/** A camera frame from which any part can be read at any size. */
+export interface Frame extends Size {
+  read(part: Box, size: Size): ImageData;
+}
 
 const canvas = new OffscreenCanvas(1, 1);
 

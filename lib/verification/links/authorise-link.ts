@@ -41,7 +41,10 @@ export function returnUrl(services: Services, { link, verification }: FoundLink)
 function admit(services: Services, found: FoundLink | undefined, deviceHash: string | null): LinkAccess {
   if (!found) throw new RequestError('unauthorized', 'The link is not valid.');
   const { link, verification } = found;
-  const details = () => ({ state: linkState(verification), redirect_url: returnUrl(services, found) });
+  const details = () => ({
+    state: linkState(verification),
+    redirect_url: returnUrl(services, found) ?? undefined,
+  });
   if (hasLapsed(services, found)) throw new RequestError('link_expired', 'The link has expired.', details());
   if (link.deviceHash && link.deviceHash !== deviceHash) {
     throw new RequestError('link_in_use', 'The link is in use in another browser.', details());
