@@ -13,6 +13,7 @@ import { join } from 'node:path';
 import { bundleBrowser } from './bundle-browser.js';
 import { bundleSdk } from './bundle-sdk.js';
 import { bundleCommand, bundleModelPreparation, bundleWorkers } from './bundle-server.js';
+import { precompress } from './precompress.js';
 import { root } from './root.js';
 import { runTool } from './run.js';
 
@@ -66,5 +67,6 @@ export async function buildApp() {
   };
   runTool('next/dist/bin/next', ['build'], { settings, isQuiet: true });
   assembleSite();
+  await precompress();
   writeFileSync(STAMP, sourceHash);
 }

@@ -1,7 +1,6 @@
 import { type ReactElement, useEffect } from 'react';
 import type { Step } from '@/lib/capture/flow/current-step';
 import { prepareGuidance } from '@/lib/capture/guidance/guide-camera';
-import { prepareSound } from '@/lib/capture/signal';
 import { isDocumentSide } from '@/lib/checks/required-media';
 import type { CaptureView } from '@/lib/verification/views/present-capture';
 import { CameraScreen, ProofScreen, WalletScreen } from './lazy-screens';
@@ -20,9 +19,6 @@ interface StepProps {
   /** False when the link was opened after the decision. */
   isNews: boolean;
 }
-
-// This file loads when the consent box is ticked, so the next tap comes before any camera.
-if (typeof window !== 'undefined') addEventListener('click', prepareSound, { once: true });
 
 export default function AfterConsent({ view, step, isNews }: StepProps): ReactElement | null {
   // The detector downloads while the person chooses and photographs a document.

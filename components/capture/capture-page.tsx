@@ -4,6 +4,7 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { createFlow } from '@/lib/capture/flow/create-flow';
 import type { FlowState } from '@/lib/capture/flow/flow-state';
 import { reportToHost, tellHost } from '@/lib/capture/report-to-host';
+import { prepareSound } from '@/lib/capture/signal';
 import { CurrentScreen } from './current-screen';
 import { type Brand, Header } from './header';
 import { PageContext } from './page-context';
@@ -38,6 +39,7 @@ export function CapturePage({
 
   useEffect(() => {
     flow.start();
+    addEventListener('click', prepareSound, { once: true });
     if (origin) reportToHost(flow.store, origin);
   }, [flow, origin]);
 

@@ -18,8 +18,9 @@ function stageCamera({
     release = resolve;
   });
 
-  const decode = (base64) =>
-    createImageBitmap(new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]));
+  const bytesOf = (base64) =>
+    Uint8Array.fromBase64?.(base64) ?? Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  const decode = (base64) => createImageBitmap(new Blob([bytesOf(base64)]));
   function draw(next) {
     picture = next;
     if (canvas.width !== picture.width)

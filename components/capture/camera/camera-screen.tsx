@@ -58,7 +58,8 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
   const motion = useMotion(isMotion ? video : null, open.label);
 
   function showShot(shot: Shot): void {
-    signal('taken');
+    // In a task of its own: with the preview's drawing it would make a long one on a slow phone.
+    setTimeout(signal, 0, 'taken');
     // A document is never shown mirrored, or it could not be read.
     flow.showPhoto(type, { ...shot, source: 'camera', isMirrored: isFace && open.isMirrored });
   }

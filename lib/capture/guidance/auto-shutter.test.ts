@@ -18,9 +18,9 @@ function play(frames) {
 }
 
 test('takes the sharpest frame of a still run, after the person has had time to read', () => {
-  const frames = Array.from({ length: 10 }, (_, index) => ({ sharpness: index === 7 ? 0.9 : 0.5 }));
-  expect(play(frames.slice(0, 9)).taken).toEqual([]);
-  expect(play(frames).taken).toMatchObject([{ time: 1400 }]);
+  const frames = Array.from({ length: 8 }, (_, index) => ({ sharpness: index === 5 ? 0.9 : 0.5 }));
+  expect(play(frames.slice(0, 7)).taken).toEqual([]);
+  expect(play(frames).taken).toMatchObject([{ time: 1000 }]);
 });
 
 test('the hold fills evenly up to the photo, and empties when a frame is bad', () => {

@@ -1,5 +1,5 @@
 /** Time to read the screen, and for the camera to set its focus and exposure. */
-const SETTLE_MS = 1800;
+const SETTLE_MS = 1400;
 const STILL_MS = 700;
 const STILL_FRAMES = 3;
 /** The mean change between thumbnails, in grey levels, that a steady hand stays under. */

@@ -50,9 +50,9 @@ export function guideCamera(video: HTMLVideoElement, subject: Subject, listener:
 
   async function next(): Promise<void> {
     if (isStopped) return;
-    const answer = await grabFrame(video)
-      .then((frame) => callWorker('guide', frame, subject))
-      .catch(() => 'failed' as const);
+    // A video that has only just started has no frame to give yet.
+    const frame = await grabFrame(video).catch(() => null);
+    const answer = frame && (await callWorker('guide', frame, subject).catch(() => 'failed' as const));
     if (isStopped) return;
     if (answer && answer !== 'failed') {
       if (answer.shot) return listener.onShot(answer.shot);

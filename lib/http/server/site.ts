@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Config } from '@/lib/platform/config';
 import { packagePath } from '@/lib/platform/package-path';
 import { loadRouteNames } from './route-names';
+import { servePrecompressed } from './serve-precompressed';
 
 /** The routes and pages of `app`, which Next serves. */
 export interface Site {
@@ -24,6 +25,9 @@ export const BUILT_SITE: Site = {
     const { log } = console;
     Object.assign(console, { log: () => {} });
     await app.prepare().finally(() => Object.assign(console, { log }));
-    return app.getRequestHandler();
+    const [handle, serveStatic] = [app.getRequestHandler(), servePrecompressed(packagePath('dist/brotli'))];
+    return async (request, response) => {
+      if (!(await serveStatic(request, response))) await handle(request, response);
+    };
   },
 };
