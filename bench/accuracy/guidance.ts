@@ -85,7 +85,7 @@ async function play(page: Page, view: CameraView): Promise<Played> {
 }
 
 /** What `kyc` makes of this photo by itself. */
-export async function problemWith(
+async function problemWith(
   data: DataSet,
   view: CameraView,
   photo: Buffer,

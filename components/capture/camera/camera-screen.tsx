@@ -85,7 +85,8 @@ function CameraStep({ view, type }: { view: CaptureView; type: MediaType }): Rea
   /** With no camera there can be no clip. Where one is required, the next screen says what to do. */
   async function confirmPreview(chosen: Photo): Promise<void> {
     if (isFace && open.fault && view.motion?.is_required === false) await flow.skipMotion().catch(() => {});
-    confirm(chosen);
+    // Out of the tap's task, to which the browser would add the next screen's layout.
+    setTimeout(confirm, 0, chosen);
   }
 
   async function confirmSample(sample: Photo): Promise<void> {

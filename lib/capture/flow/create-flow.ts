@@ -136,6 +136,9 @@ export function createFlow(token: string, initial: Pick<FlowState, 'view' | 'clo
     discardPhoto: () => setState({ preview: null }),
     confirmPhoto(type, photo, camera) {
       const { blob, source } = photo;
+      const { uploads, retaking } = store.getState();
+      // A double tap.
+      if (uploads.some(({ files }) => files[0] === blob) && !retaking.includes(type)) return;
       setState(({ taken }) => ({ taken: { ...taken, [type]: photo } }));
       const document_type = isDocumentSide(type) ? documentTypeOf(store.getState()) : null;
       queue({ type, files: [blob], fields: { document_type, source, camera } });

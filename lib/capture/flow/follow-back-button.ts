@@ -12,11 +12,13 @@ export function followBackButton(store: StoreApi<FlowState>): void {
   let depth = depthInHistory();
   let address = location.href;
 
-  store.subscribe((state) => {
-    const wanted = stepsBehind(state);
+  function addEntries(): void {
+    const wanted = stepsBehind(store.getState());
     address = location.href;
     while (depth < wanted) history.pushState({ ...history.state, depth: ++depth }, '');
-  });
+  }
+  // In a task of its own, since drawing the next screen is work enough for a slow phone.
+  store.subscribe(() => setTimeout(addEntries));
 
   function onMove(event: PopStateEvent): void {
     // Next's router would take it for a visit to another page.
