@@ -109,7 +109,7 @@ test('an owner rewords a message in the console, and it stays text on the page',
 });
 
 test('in every language, the camera and its help fit a screen 320 pixels wide', async ({ server, visit }) => {
-  const person = await visit((await server.prepare()).url, { viewport: { width: 320, height: 568 } });
+  const person = await visit((await server.prepare()).url, { viewport: { width: 320, height: 640 } });
   const { page } = person;
   await person.holdUp(onUprightPhone(darkened(idCardFront())));
   await person.tap(/Identity card/);

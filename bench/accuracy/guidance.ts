@@ -85,11 +85,7 @@ async function play(page: Page, view: CameraView): Promise<Played> {
 }
 
 /** What `kyc` makes of this photo by itself. */
-async function problemWith(
-  data: DataSet,
-  view: CameraView,
-  photo: Buffer,
-): Promise<MediaProblem | null> {
+async function problemWith(data: DataSet, view: CameraView, photo: Buffer): Promise<MediaProblem | null> {
   if (view.subject === 'face') return findSelfieProblem(await data.selfie(photo));
   const side = view.subject === 'card_back' ? 'back' : 'front';
   const subject: Case = {

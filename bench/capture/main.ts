@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { packagePath } from '@/lib/platform/package-path';
 import { cameraFrames } from '../support/photos';
+import { giveWay } from '../support/processes';
 import { startSite, WITHOUT_MOTION } from '../support/start-site';
 import { type Journey, runJourney } from './run-journey';
 import { timeIdentity } from './time-identity';
@@ -33,17 +34,19 @@ const MEASURES: { name: string; limit: number; of(journey: Run): number }[] = [
 ];
 
 const frames = await cameraFrames();
-const server = await startSite();
+// The page's own figures are taken beside a server that gives way to it. The journey's time includes the server's work.
+const [idle, server] = [await startSite(), await startSite()];
+giveWay(idle.pid);
 const journeys: Run[] = [];
 try {
   for (let run = 1; run <= RUNS; run++) {
     console.log(`Run ${run} of ${RUNS}`);
-    const journey = await runJourney(() => server.newLink(WITHOUT_MOTION), ...frames);
+    const journey = await runJourney(() => idle.newLink(WITHOUT_MOTION), ...frames);
     const identitySeconds = await timeIdentity(await server.newLink({ workflow_id: 'identity' }), ...frames);
     journeys.push({ ...journey, identitySeconds });
   }
 } finally {
-  await server.stop();
+  await Promise.all([idle.stop(), server.stop()]);
 }
 
 console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);

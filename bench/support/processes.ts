@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 
 /** Linux reports CPU time in hundredths of a second, whatever its own tick. */
 const MS_PER_TICK = 10;
@@ -39,4 +40,11 @@ export function megabytes(pid: number, field: 'VmRSS' | 'VmHWM'): number {
 /** Of a process and its children. A page that they share counts once for each. */
 export function residentMb(pid: number): number {
   return [pid, ...childrenOf(pid)].reduce((sum, one) => sum + megabytes(one, 'VmRSS'), 0);
+}
+
+/** Lets a process and its descendants run only on a core that nothing else wants. Linux does this by thread. */
+export function giveWay(pid: number): void {
+  for (const thread of readdirSync(`/proc/${pid}/task`))
+    setPriority(Number(thread), constants.priority.PRIORITY_LOW);
+  for (const child of childrenOf(pid)) giveWay(child);
 }

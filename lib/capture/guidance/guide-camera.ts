@@ -44,7 +44,8 @@ interface Listener {
 
 /** Has frames judged one at a time, until the photo has taken itself. Returns the way to stop. */
 export function guideCamera(video: HTMLVideoElement, subject: Subject, listener: Listener): () => void {
-  const steady = steadyHint(FIRST_HINT[subject], performance.now());
+  // The first hint rests on nothing seen, so it gives way without waiting to be read.
+  const steady = steadyHint(FIRST_HINT[subject], -Infinity);
   let foundAt = -Infinity;
   let isStopped = false;
 

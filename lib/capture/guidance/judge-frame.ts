@@ -21,7 +21,7 @@ const OCCUPIED_FROM = 80;
 export interface Judgement extends Omit<Candidate, 'time'> {
   hint: Hint;
   isFound: boolean;
-  /** The face, or the print. */
+  /** The face, or all the print in view. */
   found: Box | undefined;
 }
 
@@ -36,15 +36,15 @@ function printInView(
   { grey, meanOf, field, place }: Reduced,
   guide: Box,
   subject: Exclude<Subject, 'face'>,
-): Print | null {
+): Record<'print' | 'allPrint', Print | null> {
   const printIn = findPrint(grey, meanOf);
-  const inGuide = printIn(guide);
-  return isDocument(inGuide) && fillsGuide(inGuide, guide, subject) ? inGuide : printIn(place(field));
+  const [inGuide, allPrint] = [printIn(guide), printIn(place(field))];
+  return { allPrint, print: isDocument(inGuide) && fillsGuide(inGuide, guide, subject) ? inGuide : allPrint };
 }
 
 export function frontSignatureOf(frame: Frame): number[] | null {
   const reduced = reduceFrame(frame, 'card_front');
-  const print = printInView(reduced, reduced.place(guideBox('card_front', frame)), 'card_front');
+  const { print } = printInView(reduced, reduced.place(guideBox('card_front', frame)), 'card_front');
   return print && signatureOf(reduced.meanOf, print.box);
 }
 
@@ -73,7 +73,7 @@ function seeDocument(
   const { grey, meanOf, place, inFrame } = reduced;
   const { detectFaces, frontSignature } = knowledge;
   const guide = place(guideBox(subject, frame));
-  const print = printInView(reduced, guide, subject);
+  const { print, allPrint } = printInView(reduced, guide, subject);
   const light = measureLight(grey, isDocument(print) ? print.box : scaleBox(guide, 0.8, grey));
   const [x, y] = [guide.width * PRINT_MARGIN.x, guide.width * PRINT_MARGIN.y];
   const hint = documentHint({
@@ -93,7 +93,7 @@ function seeDocument(
   return {
     hint,
     isFound: hint !== 'turn_over' && (isDocument(print) || light.contrast >= OCCUPIED_FROM),
-    found: print ? inFrame(print.box) : undefined,
+    found: allPrint ? inFrame(allPrint.box) : undefined,
     sharpness: light.sharpness,
   };
 }
