@@ -61,3 +61,18 @@ test('lost answers and proxy errors store one photo and spend one attempt', asyn
     'submitted',
   ]);
 });
+
+test('scripts come with Brotli to a browser that takes it, and say the same as without', async ({
+  server,
+}) => {
+  const html = await (await fetch((await server.create()).url)).text();
+  const url = server.url + html.match(/\/_next\/static\/[^"]+\.js/)[0];
+  const get = (encodings) => fetch(url, { headers: { 'Accept-Encoding': encodings } });
+  const [brotli, other] = [await get('gzip, br'), await get('gzip, br;q=0')];
+  expect([brotli, other].map(({ headers }) => headers.get('Content-Encoding') === 'br')).toEqual([
+    true,
+    false,
+  ]);
+  expect(brotli.headers.get('X-Content-Type-Options')).toBe('nosniff');
+  expect(await brotli.text()).toBe(await other.text());
+});
