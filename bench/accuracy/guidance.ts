@@ -56,16 +56,7 @@ async function openAt(browser: Browser, site: Site, subject: Subject): Promise<P
 
 async function play(page: Page, view: CameraView): Promise<Played> {
   const person = personAt(page);
-  await person.holdUp(await view.frame());
-  await page
-    .locator('video')
-    .evaluate(
-      (video: HTMLVideoElement) =>
-        new Promise((resolve) =>
-          video.requestVideoFrameCallback(() => video.requestVideoFrameCallback(resolve)),
-        ),
-    );
-  await person.tap('Retake');
+  await person.tapShowing(view.frame(), 'Retake');
   const start = performance.now();
   const ms = await page
     .waitForFunction(() => document.querySelector('.preview'), null, { timeout: IN_TIME_MS })
