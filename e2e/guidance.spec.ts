@@ -35,7 +35,7 @@ test('a document gets one hint at a time, and an empty desk is never taken', asy
     [withGlare(passport()), /glare/],
     [blurred(await passport()), /Blurry/],
     [reframed(passport(), { zoom: 0.5 }), 'Move closer'],
-    [reframed(passport(), { zoom: 1.55 }), 'Move further away'],
+    [reframed(passport(), { zoom: 1.38 }), 'Move further away'],
     [emptyDesk(), 'Fit the document in the frame'],
   ]);
   await expectNothingTaken(person, 'Photo page of your passport');

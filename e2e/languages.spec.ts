@@ -80,6 +80,20 @@ test("the workspace's name stays text, and its logo and pale colour keep the con
   }
 });
 
+test('a link that is mistyped or closed can be read in another language', async ({ server, visit }) => {
+  const revoked = await server.create();
+  await revoked.call('POST', '/revoke');
+  for (const [url, closure] of [
+    [`${server.url}/verify/mistyped`, 'invalid'],
+    [revoked.url, 'revoked'],
+  ]) {
+    const person = await visit(url);
+    await person.page.waitForLoadState('networkidle');
+    await person.page.getByLabel('Language').selectOption('zh-Hant');
+    await person.sees(catalogue('zh-Hant')[`closed.${closure}.title`]);
+  }
+});
+
 test('an owner rewords a message in the console, and it stays text on the page', async ({ visit }) => {
   const server = await startServer({ WORKSPACE_NAME: 'Acme' });
   try {

@@ -12,8 +12,10 @@ const WATCH = `
     if (document.querySelector('.badge.good')) window.decidedAt ??= performance.now();
   }).observe(document, { childList: true, subtree: true });`;
 
+const SUBMIT = `performance.getEntriesByType('resource').find(({ name }) => name.includes('/submit'))`;
+
 const READ = `({
-  afterSubmit: decidedAt - performance.getEntriesByType('resource').find(({ name }) => name.includes('/submit')).startTime,
+  afterSubmit: decidedAt - ${SUBMIT}.startTime,
   afterLastTap: decidedAt - tappedAt,
 })`;
 
@@ -46,6 +48,8 @@ export async function measureDecisionTime(newLink: () => Promise<string>, people
         await page.tap('.primary');
         await page.waitForSelector(next);
       }
+      // The outcome may come by the event stream before the submit has been answered.
+      while (!(await page.evaluate(`Boolean(${SUBMIT})`))) await sleep(50);
       waits.push(await page.evaluate(READ));
     }
   } finally {

@@ -23,11 +23,13 @@ export function useLanguage(first: Wording, business: string, flow: Flow): Langu
   }, [t]);
 
   async function changeLanguage(next: Language): Promise<void> {
-    const loaded = await flow.loadMessages(next);
-    Object.assign(document.documentElement, { lang: next, dir: directionOf(next) });
     // In the address, so that it survives a reload with no storage.
     const url = new URL(location.href);
     url.searchParams.set('lang', next);
+    // A link that was never valid gets no wording from the API, and has nothing to lose.
+    if (flow.store.getState().closure === 'invalid') return location.replace(url);
+    const loaded = await flow.loadMessages(next);
+    Object.assign(document.documentElement, { lang: next, dir: directionOf(next) });
     history.replaceState(history.state, '', url);
     setWording({ language: next, messages: loaded });
   }

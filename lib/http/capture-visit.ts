@@ -7,7 +7,8 @@ import type { Workspace } from '@/lib/store/schema';
 import { getServices } from '@/lib/store/services';
 import { findLink, hasLapsed } from '@/lib/verification/links/authorise-link';
 import { type CaptureView, presentCapture } from '@/lib/verification/views/present-capture';
-import { pageMessages, workspaceOf } from './page-wording';
+import { getFirstWorkspace, getWorkspace } from '@/lib/workspace/find-workspace';
+import { pageMessages } from './page-wording';
 import { readContext } from './request-context';
 
 export interface CaptureVisit {
@@ -32,7 +33,9 @@ export const loadCaptureVisit = cache(async (token: string): Promise<CaptureVisi
     found?.verification.locale,
     ...acceptedLanguages(requestHeaders.get('Accept-Language')),
   ]);
-  const workspace = await workspaceOf(services, found);
+  const workspace = await (found
+    ? getWorkspace(services, found.verification.workspaceId)
+    : getFirstWorkspace(services));
   const common = {
     nonce,
     workspace,

@@ -78,9 +78,9 @@ export async function backlit(photo) {
   return sharp(dim).composite([{ input }]).jpeg({ quality: 92 }).toBuffer();
 }
 
-export const overexposed = async (photo) =>
+export const overexposed = async (photo, gain = 2.2, lift = 40) =>
   sharp(await photo)
-    .linear(2.2, 40)
+    .linear(gain, lift)
     .jpeg()
     .toBuffer();
 

@@ -47,6 +47,8 @@ export interface DocumentSight {
   safe: Box;
   light: Light;
   print: Print | null;
+  /** In a wide picture: some print, in the guide or not, reaches the picture's top or bottom. */
+  isCutOff: boolean;
   glare: number;
   /** Only asked of a frame with a document in it, because it is slow to find out. */
   mayBeFront(print: Print): boolean;
@@ -74,14 +76,24 @@ function runsOff(print: Box, guide: Box, safe: Box): boolean {
 }
 
 /** The first thing to put right, in the order that a person can do so. */
-export function documentHint({ subject, guide, safe, light, print, glare, mayBeFront }: DocumentSight): Hint {
+export function documentHint({
+  subject,
+  guide,
+  safe,
+  light,
+  print,
+  isCutOff,
+  glare,
+  mayBeFront,
+}: DocumentSight): Hint {
   const isBlurry = light.contrast >= CONTRAST_FROM && light.sharpness < SHARP_FROM.document;
   if (light.highlights < DARK_BELOW.document) return 'too_dark';
   if (!isDocument(print)) return isBlurry ? 'blurry' : 'place_document';
   if (mayBeFront(print)) return 'turn_over';
+  if (isCutOff) return 'further';
+  if (subject !== 'card_back' && runsOff(print.box, guide, safe)) return 'place_document';
   if (!fillsGuide(print, guide, subject)) return 'closer';
   if (!contains(safe, print.box)) return print.box.width > guide.width * 0.95 ? 'further' : 'place_document';
-  if (subject !== 'card_back' && runsOff(print.box, guide, safe)) return 'place_document';
   if (glare >= GLARE_FROM) return 'glare';
   return isBlurry ? 'blurry' : 'hold_still';
 }

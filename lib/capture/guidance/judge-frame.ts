@@ -18,6 +18,7 @@ import { isSameSide, signatureOf } from './same-side';
 const PRINT_MARGIN = { x: 0.012, y: 0.035 };
 /** Edges this strong are something in the guide, though its print cannot be made out yet. */
 const OCCUPIED_FROM = 80;
+
 export interface Judgement extends Omit<Candidate, 'time'> {
   hint: Hint;
   isFound: boolean;
@@ -47,6 +48,9 @@ export function frontSignatureOf(frame: Frame): number[] | null {
   const { print } = printInView(reduced, reduced.place(guideBox('card_front', frame)), 'card_front');
   return print && signatureOf(reduced.meanOf, print.box);
 }
+
+const reachesPast = ({ y, height }: Box, top: number, bottom: number): boolean =>
+  y < top || y + height > bottom;
 
 type Sight = Pick<Judgement, 'hint' | 'isFound' | 'found' | 'sharpness'>;
 
@@ -82,6 +86,9 @@ function seeDocument(
     safe: { x, y, width: grey.width - 2 * x, height: grey.height - 2 * y },
     light,
     print,
+    // An upright phone sees far past the guide, where print is more likely the table's than the document's.
+    isCutOff:
+      frame.width > frame.height && allPrint !== null && reachesPast(allPrint.box, y, grey.height - y),
     glare: print ? measureGlare(grey, meanOf, print) : 0,
     mayBeFront: ({ box }) =>
       subject === 'card_back' &&
