@@ -46,7 +46,7 @@ test('a face gets its hints, and is then taken by itself', async ({ server, visi
   await expectHints(person, [
     [reframed(selfie('a'), { zoom: 0.65 }), 'Move closer'],
     [reframed(selfie('a'), { zoom: 2.5 }), 'Move further away'],
-    [reframed(selfie('a'), { across: 0.24 }), 'Centre your face'],
+    [reframed(selfie('a'), { across: 0.2 }), 'Centre your face'],
     [overexposed(selfie('a')), /Too bright/],
     [sideBySide(selfie('a'), selfie('b')), 'One person only'],
   ]);

@@ -105,7 +105,7 @@ test('a licence’s portrait leads on to the selfie, and the first screen has no
   };
   const person = await visit((await trusting.create()).url, { before });
   await expect(person.button('Continue')).toBeEnabled();
-  expect((await Promise.all(scripts)).join()).not.toMatch(/DigitalCredential|Do you have a digital ID/);
+  expect((await Promise.all(scripts)).join()).not.toMatch(/DigitalCredential|wallet-qr/);
   await look(person.page, 'consent');
   await agree(person);
   await look(person.page, 'identity');

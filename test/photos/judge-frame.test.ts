@@ -11,7 +11,7 @@ const hintFor = async (photo, subject, frontSignature = null) =>
 
 async function lowered(photo) {
   const { width, height } = await sharp(await photo).metadata();
-  const top = Math.round(height * 0.33);
+  const top = Math.round(height * 0.27);
   return sharp(await photo)
     .extract({ left: 0, top: 0, width, height: height - top })
     .extend({ top, extendWith: 'copy' })
