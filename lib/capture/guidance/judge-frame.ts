@@ -4,7 +4,7 @@ import type { DetectFaces } from './face-detector';
 import { facesInView, findPortrait } from './find-faces';
 import { findPrint, type Print } from './find-print';
 import { thumbnail } from './grey';
-import { type Box, guideBox, type Subject, scaleBox } from './guide';
+import { type Box, contains, guideBox, type Subject, scaleBox } from './guide';
 import { measureGlare } from './measure-glare';
 import { measureLight } from './measure-light';
 import type { Frame } from './read-frame';
@@ -58,7 +58,9 @@ function seeFace(frame: Frame, { grey, place }: Reduced, knowledge: Knowledge): 
   const guide = guideBox('face', frame);
   const faces = facesInView(frame, knowledge.detectFaces);
   const [face] = faces;
-  const light = measureLight(grey, scaleBox(place(face ?? guide), 0.8, grey));
+  // A face whose middle is outside the guide is hardly in the reduced picture, and would measure as dark.
+  const lit = face && contains(guide, scaleBox(face, 0, frame)) ? face : guide;
+  const light = measureLight(grey, scaleBox(place(lit), 0.8, grey));
   const hint = faceHint({ guide, frame, light, faces });
   return {
     hint,
