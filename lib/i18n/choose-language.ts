@@ -17,7 +17,11 @@ function catalogueFor(tag: string): Language | undefined {
 
 /** The first of the wanted tags that we speak, whatever its region: `pt-BR` gives `pt`. */
 export function chooseLanguage(wanted: (string | null | undefined)[]): Language {
-  return wanted.map((tag) => catalogueFor(tag ?? '')).find(Boolean) ?? DEFAULT_LANGUAGE;
+  for (const tag of wanted) {
+    const language = catalogueFor(tag ?? '');
+    if (language) return language;
+  }
+  return DEFAULT_LANGUAGE;
 }
 
 /** The tags of an Accept-Language header, most wanted first. */

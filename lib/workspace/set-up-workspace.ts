@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { sql } from 'drizzle-orm';
+import { ne, sql } from 'drizzle-orm';
 import { StartupError } from '@/lib/platform/startup-error';
 import { workspaces } from '@/lib/store/schema';
 import { inTransaction, type Services } from '@/lib/store/services';
@@ -36,8 +36,9 @@ export async function setUpWorkspace(services: Services): Promise<string | null>
       ([name, value]) => !isDeepStrictEqual(appliedSettings?.[name], value),
     );
     await changeWorkspace(tx, id, { ...Object.fromEntries(changed), appliedSettings: settings });
-    // A new release may bring translations of the built-in consent text.
-    for (const workspace of await tx.db.select().from(workspaces)) await publishConsentText(tx, workspace);
+    // A new release may bring translations of the built-in consent text, which the first has just been given.
+    for (const workspace of await tx.db.select().from(workspaces).where(ne(workspaces.id, id)))
+      await publishConsentText(tx, workspace);
     if (existing && changed.length) {
       const details = { from_environment: changed.map(([name]) => name) };
       await recordAudit(

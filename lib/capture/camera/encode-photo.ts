@@ -1,5 +1,5 @@
 import type { Subject } from '../guidance/guide';
-import { isEmptyFrame } from './is-empty-frame';
+import { unlessEmpty } from './unless-empty';
 
 /** `motion` is one frame of a clip, and `paper` a proof of address. */
 export type PhotoKind = Subject | 'motion' | 'paper';
@@ -55,7 +55,5 @@ export async function encodePhoto(image: ImageBitmap, kind: PhotoKind): Promise<
 
 /** The same for a camera's frame, which is null if it is empty. */
 export async function encodeFrame(image: ImageBitmap, kind: PhotoKind): Promise<Blob | null> {
-  if (!isEmptyFrame(image)) return encodePhoto(image, kind);
-  image.close();
-  return null;
+  return unlessEmpty(image) && encodePhoto(image, kind);
 }

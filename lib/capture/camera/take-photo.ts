@@ -1,3 +1,4 @@
+import { pause } from '../api/persist';
 import type { FileProblem, Photo } from '../flow/flow-state';
 import { callWorker, grabFrame, isWorkerRunning } from '../guidance/worker-client';
 import { encodeFrame, encodePhoto, type PhotoKind } from './encode-photo';
@@ -20,7 +21,7 @@ export async function takePhoto(video: HTMLVideoElement, kind: PhotoKind): Promi
       async () => encodeFrame(await createImageBitmap(video), kind),
     );
     if (photo) return photo;
-    await new Promise((resolve) => setTimeout(resolve, EMPTY.waitMs));
+    await pause(EMPTY.waitMs);
   }
   throw new Error('The camera gives only empty frames.');
 }

@@ -1,6 +1,6 @@
 import type { Pose } from '@/lib/vision/motion/pose';
 import { encodeFrame, encodePhoto, type PhotoKind } from '../camera/encode-photo';
-import { isEmptyFrame } from '../camera/is-empty-frame';
+import { unlessEmpty } from '../camera/unless-empty';
 import { autoShutter, type Candidate } from './auto-shutter';
 import type { DetectorScope } from './face-detector';
 import { facesInView, findPortrait } from './find-faces';
@@ -19,13 +19,6 @@ const knowledge: Knowledge = { detectFaces: null, frontSignature: null };
 let shutter: ReturnType<typeof autoShutter<Held>> | null = null;
 let hasDetectorFailed = false;
 
-async function unlessEmpty(source: Source): Promise<ImageBitmap | null> {
-  const image = await toBitmap(source);
-  if (!isEmptyFrame(image)) return image;
-  image.close();
-  return null;
-}
-
 async function shotOf({ image, found }: Held, subject: Subject): Promise<Shot> {
   const frame = frameOf(image);
   const hasPortrait = subject === 'passport' || subject === 'card_front';
@@ -39,7 +32,7 @@ const TASKS = {
   /** Null for an empty frame, which says nothing of what is in view. */
   async guide(source: Source, subject: Subject): Promise<(Guidance & { shot: Shot | null }) | null> {
     const time = performance.now();
-    const image = await unlessEmpty(source);
+    const image = unlessEmpty(await toBitmap(source));
     if (!image) return null;
     shutter ??= autoShutter<Held>(time, (frame) => frame.image.close());
     const judgement = judgeFrame(frameOf(image), subject, knowledge);
@@ -50,7 +43,7 @@ const TASKS = {
 
   /** Which way the head points, with the frame for the clip. The pose is undefined if the detector never will load. */
   async followHead(source: Source): Promise<{ pose: Pose | null | undefined; photo: Blob } | null> {
-    const image = await unlessEmpty(source);
+    const image = unlessEmpty(await toBitmap(source));
     if (!image) return null;
     const [face] = facesInView(frameOf(image), knowledge.detectFaces);
     const pose = hasDetectorFailed ? undefined : (face?.pose ?? null);

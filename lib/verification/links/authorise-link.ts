@@ -38,8 +38,13 @@ export function returnUrl(services: Services, { link, verification }: FoundLink)
   return link.issuerId === null ? (readDetails(services, verification).redirect_url ?? null) : null;
 }
 
-function admit(services: Services, found: FoundLink | undefined, deviceHash: string | null): LinkAccess {
+export function requireLink(found: FoundLink | undefined): FoundLink {
   if (!found) throw new RequestError('unauthorized', 'The link is not valid.');
+  return found;
+}
+
+function admit(services: Services, given: FoundLink | undefined, deviceHash: string | null): LinkAccess {
+  const found = requireLink(given);
   const { link, verification } = found;
   const details = () => ({
     state: linkState(verification),
