@@ -80,6 +80,22 @@ test("the workspace's name stays text, and its logo and pale colour keep the con
   }
 });
 
+test('a picked language holds when the server has news', async ({ server, visit }) => {
+  const verification = await server.create();
+  const streams = [];
+  const before = (page) =>
+    page.on('response', (response) => /events/.test(response.url()) && streams.push(response));
+  const { page } = await visit(verification.url, { before });
+  await expect.poll(() => streams.length).toBe(1);
+  await page.getByLabel('Language').selectOption('de');
+  await expect(page.locator('#consent-text')).toHaveAttribute('lang', 'de');
+
+  const next = page.waitForResponse(/capture\?locale=de/);
+  await server.link(verification.url).call('POST', '/keep-alive');
+  await next;
+  await expect(page.locator('#consent-text')).toHaveAttribute('lang', 'de');
+});
+
 test('a link that is mistyped or closed can be read in another language', async ({ server, visit }) => {
   const revoked = await server.create();
   await revoked.call('POST', '/revoke');

@@ -11,6 +11,8 @@ import { ApiError, readAnswer } from './api-error';
 const STALL_MS = 20_000;
 
 export interface CaptureApi {
+  /** The one that a view's consent text is asked for in. */
+  language(): string;
   getState(): Promise<CaptureView>;
   getMessages(language: string): Promise<Messages>;
   giveConsent(version: string, locale: string): Promise<CaptureView>;
@@ -64,8 +66,16 @@ export function createCaptureApi(token: string, device: string, language: () => 
     return readAnswer(request.status, request.responseText);
   }
 
+  /** Asks again if the person picked another language meanwhile. */
+  async function getState(): Promise<CaptureView> {
+    const asked = language();
+    const view = await call<CaptureView>('GET', '');
+    return asked === language() ? view : getState();
+  }
+
   return {
-    getState: () => call('GET', ''),
+    language,
+    getState,
     getMessages: (wanted) => call('GET', `/messages?locale=${wanted}`),
     giveConsent: (version, locale) => call('POST', '/consent', JSON.stringify({ version, locale })),
     declineConsent: () => call('DELETE', '/consent'),

@@ -23,12 +23,14 @@ async function readStream(api: CaptureApi, follower: Follower): Promise<void> {
   let watchdog = setTimeout(giveUp, FIRST_EVENT_MS);
   addEventListener('offline', giveUp);
   try {
+    const language = api.language();
     const response = await api.openEvents(abort.signal);
     const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
     let unfinished = '';
     while (reader && response.ok && !follower.isDone()) {
       const { done, value } = await reader.read();
-      if (done) return;
+      // A stream keeps the language that it was opened in, and would undo the person's choice.
+      if (done || language !== api.language()) return;
       clearTimeout(watchdog);
       watchdog = setTimeout(giveUp, SILENCE_MS);
       const events = (unfinished + value).split('\n\n');
